@@ -1,0 +1,1 @@
+"""The bracket scorer: parameter files, evalb's rules, and alignment."""

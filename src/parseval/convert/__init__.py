@@ -1,0 +1,1 @@
+"""Conversions between representations: trees to GRs, and GRs to FAME."""

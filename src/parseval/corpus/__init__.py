@@ -1,0 +1,1 @@
+"""Bytes to sentences: decoding, format detection, one reader per format, and pairing."""

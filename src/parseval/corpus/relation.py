@@ -1,0 +1,49 @@
+"""A grammatical relation, and a sentence's worth of them."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+UNSPECIFIED = "_"
+ELLIPSIS = "ellip"
+PASSIVE = "passive"
+SLOTS = ("subtype", "head", "dependent", "initial-gr")
+
+SlotTable = Mapping[str, tuple[str, ...]]
+"""The slots that each relation name takes, in the order of `SLOTS`."""
+
+
+class Relation(NamedTuple):
+    """One relation. A slot that its type does not have is None; `(passive V)` has an empty dependent.
+
+    Positions count words from 1, and are None where the file gives none.
+    """
+
+    type: str
+    head: str
+    dependent: str
+    subtype: str | None = None
+    initial: str | None = None
+    head_at: int | None = None
+    dependent_at: int | None = None
+    weight: float = 1
+
+    def values(self) -> list[str]:
+        """The slot values, in the order in which they are written."""
+        return [value for value in (self.subtype, self.head, self.dependent, self.initial) if value]
+
+    def unplaced(self) -> "Relation":
+        """The same relation without positions."""
+        return Relation(*self[:5], weight=self.weight)
+
+    def __str__(self) -> str:
+        weight = "" if self.weight == 1 else f"{self.weight:g} "
+        return f"{weight}({' '.join((self.type, *self.values()))})"
+
+
+class Sentence(NamedTuple):
+    """The relations of a sentence, the line where it starts, and its number and words if the file has them."""
+
+    relations: list[Relation]
+    line: int
+    number: int | None = None
+    words: Sequence[str] = ()

@@ -1,0 +1,59 @@
+"""What goes wrong: exceptions, which end a run, and notices, which do not."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+
+class Notice(NamedTuple):
+    """A warning: what is wrong and what to do, with the file and line where there is one."""
+
+    message: str
+    file: str | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        if self.file is None:
+            return self.message
+        place = self.file if self.line is None else f"{self.file}:{self.line}"
+        return f"{place}: {self.message}"
+
+
+Warn = Callable[[Notice], None]
+
+
+class ParsevalError(Exception):
+    """The base of every exception that parseval raises. `file` and `line` may be None."""
+
+    def __init__(self, message: str, file: str | None = None, line: int | None = None) -> None:
+        super().__init__(message, file, line)
+        self.message, self.file, self.line = message, file, line
+
+    def __str__(self) -> str:
+        return str(Notice(self.message, self.file, self.line))
+
+
+class InputError(ParsevalError):
+    """A file or sentence cannot be read, or does not go with its partner."""
+
+
+class UsageError(ParsevalError):
+    """A setting is invalid, or two settings do not go together."""
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """The clause that offers the nearest known name, or nothing if none is near."""
+    from difflib import get_close_matches
+
+    close = get_close_matches(name[:80], list(known), n=1)
+    return f"; did you mean {close[0]}?" if close else ""
+
+
+def excerpt(text: str, width: int = 60) -> str:
+    """Users' text, cut to fit in a one-line message."""
+    flat = " ".join(text[: 4 * width].split())
+    return flat if len(flat) <= width else flat[: width - 3] + "..."
+
+
+def counted(number: int, noun: str) -> str:
+    """`1 sentence`, `2 sentences`."""
+    return f"{number} {noun}" + ("" if number == 1 else "s")

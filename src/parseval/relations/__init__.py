@@ -1,0 +1,1 @@
+"""The relation scorers: inventories, matching, pairing, totals, the compat rules, and FAME."""

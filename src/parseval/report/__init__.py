@@ -1,0 +1,1 @@
+"""Results as documents: one table model, and one renderer per format."""
