@@ -15,7 +15,7 @@ def folder(name: str) -> Path:
 def locate(name: str | os.PathLike[str], suffix: str) -> Path:
     """The file at `name` or, if there is none, the bundled file in `params/` of that name."""
     path = Path(name)
-    if os.path.exists(path) and not path.is_dir():  # noqa: PTH110 (Path.exists raises on an overlong name)
+    if os.path.exists(path) and not path.is_dir():  # Path.exists raises on an overlong name
         return path
     choices = sorted(folder("params").glob(f"*{suffix}"))
     for choice in choices:

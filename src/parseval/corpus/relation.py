@@ -8,8 +8,8 @@ ELLIPSIS = "ellip"
 PASSIVE = "passive"
 SLOTS = ("subtype", "head", "dependent", "initial-gr")
 
-SlotTable = Mapping[str, tuple[str, ...]]
-"""The slots that each relation name takes, in the order of `SLOTS`."""
+Vocabulary = Mapping[str, tuple[str, tuple[str, ...]]]
+"""For each name that a file may use, the type that it stands for and its slots, in the order of `SLOTS`."""
 
 
 class Relation(NamedTuple):
@@ -41,9 +41,12 @@ class Relation(NamedTuple):
 
 
 class Sentence(NamedTuple):
-    """The relations of a sentence, the line where it starts, and its number and words if the file has them."""
+    """The relations of a sentence and where it starts, with its number and words if the file has them."""
 
     relations: list[Relation]
+    file: str
     line: int
     number: int | None = None
     words: Sequence[str] = ()
+    lines: Sequence[int] = ()
+    """The line of each relation, where they stand on lines of their own."""
