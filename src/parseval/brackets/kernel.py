@@ -1,0 +1,56 @@
+"""The optional compiled kernel, which counts ordinary pairs of trees and hands the rest back."""
+
+import os
+
+from parseval.brackets.counts import Counts
+from parseval.brackets.settings import Settings
+from parseval.corpus.tree import WRAPPERS
+
+try:
+    from parseval.brackets import _kernel
+
+    _BUILT = True
+except ImportError:
+    _BUILT = False
+
+
+def in_use() -> bool:
+    return _BUILT and os.environ.get("PARSEVAL_KERNEL") != "0"
+
+
+class Kernel:
+    """The C code knows no rule about labels: it asks here, and compares the numbers that it is given."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._forget()
+
+    def count(self, golds: list[str], tests: list[str]) -> list[Counts | None]:
+        """The counts of each pair, or None where the Python scorer must decide."""
+        if not in_use():
+            return [None] * len(golds)
+        if len(self._described) > 50_000:
+            self._forget()
+        labelled, ignore_root = bool(self._settings.params.labelled), self._settings.ignore_root
+        return _kernel.count(golds, tests, self._describe, self._equal, labelled, ignore_root, Counts)
+
+    def _forget(self) -> None:
+        self._numbers: dict[str, int] = {}
+        self._described: dict[str, tuple[int, int, bool, bool, bool]] = {}
+        self._equal = [(self._number(a), self._number(b)) for a, b in self._settings.params.equal_labels]
+
+    def _number(self, label: str) -> int:
+        return self._numbers.setdefault(label, len(self._numbers))
+
+    def _describe(self, label: str) -> tuple[int, int, bool, bool, bool]:
+        if label not in self._described:
+            settings = self._settings
+            phrase = settings.phrase(label)
+            self._described[label] = (
+                self._number(settings.tag(label)),
+                -1 if phrase is None else self._number(phrase),
+                settings.keeps_word(label),
+                settings.counts_word(label),
+                label in WRAPPERS,
+            )
+        return self._described[label]
