@@ -1,0 +1,74 @@
+"""`--compat`: the behaviour of RASP's own scorers, quirks included, for reproducing published figures."""
+
+from collections.abc import Callable
+
+from parseval.corpus.relation import PASSIVE, Relation
+from parseval.relations.matching import SlotMatcher, fold_passives, types_match
+from parseval.relations.options import Compat, Match, Slots
+from parseval.relations.pairing import Pair, Pairer, Pairing
+from parseval.relations.scheme import Scheme
+
+_MAY_STAND_FOR_A_LEAF = {"mod", "subj", "obj", "clausal", "comp"}
+
+
+def _is_part_of(gold: str, test: str) -> bool:
+    return gold in test if "_" in test else "_" in gold and test in gold
+
+
+class CompatPairer:
+    """Greedy, so the order of the lines matters."""
+
+    def __init__(self, scheme: Scheme) -> None:
+        self._inventory, self._match = scheme.inventory, scheme.match
+        slots = Slots.HEAD_DEPENDENT if scheme.slots is Slots.NCSUBJ else scheme.slots
+        self._slots_match = SlotMatcher(scheme.inventory, slots, _is_part_of)
+        self._any_types = scheme.match in (Match.HIERARCHY, Match.UNLABELLED)
+        self._gold_chooses = scheme.compat is Compat.RASP2011 and scheme.match is Match.HIERARCHY
+        self._default = Pairer(scheme)
+
+    def __call__(self, gold: list[Relation], test: list[Relation]) -> Pairing:
+        gold, test = self._prepare(gold), self._prepare(test)
+        if self._gold_chooses:
+            pairs, missing, extra = self._choose(gold[::-1], test[::-1], lambda ours, theirs: (ours, theirs))
+        else:
+            pairs, extra, missing = self._choose(test, gold, lambda theirs, ours: (ours, theirs))
+        pairing = Pairing(pairs, missing, extra)
+        return pairing._replace(confused=self._default.confusions(pairing))
+
+    def _prepare(self, relations: list[Relation]) -> list[Relation]:
+        if self._match is Match.ORIGINAL:
+            return relations
+        folded = fold_passives(relations, self._inventory.passive)
+        if self._gold_chooses or self._match is Match.UNLABELLED:
+            return folded
+        verbs = {relation.head for relation in relations if relation.type == self._inventory.passive}
+        return folded + [r for r in relations if r.type == PASSIVE and r.head not in verbs]
+
+    def _choose(
+        self, choosers: list[Relation], offered: list[Relation], in_order: Callable[[Relation, Relation], Pair]
+    ) -> tuple[list[Pair], list[Relation], list[Relation]]:
+        """The pairs, the choosers that found nothing, and what nobody chose."""
+        pairs, unlucky, free = [], [], list(offered)
+        for chooser in choosers:
+            held: int | None = None
+            best: frozenset[str] = frozenset()
+            for index, candidate in enumerate(free):
+                gold, test = in_order(chooser, candidate)
+                if self._slots_match(gold, test) and self._types_match(gold.type, test.type):
+                    shared = self._inventory.shared(gold.type, test.type)
+                    if shared >= best:
+                        held, best = index, shared
+                    if not self._any_types:
+                        break
+            if held is None:
+                unlucky.append(chooser)
+            else:
+                pairs.append(in_order(chooser, free.pop(held)))
+        return pairs, unlucky, free
+
+    def _types_match(self, gold: str, test: str) -> bool:
+        if PASSIVE in (gold, test):
+            return gold == test
+        if self._match is Match.ORIGINAL and test in self._inventory.parents_of(gold):
+            return self._inventory.is_leaf(gold) and test in _MAY_STAND_FOR_A_LEAF
+        return types_match(self._inventory, self._match, gold, test)

@@ -1,0 +1,82 @@
+"""FAME's four levels of precision and recall (Lenci et al. 1999, sections 2.2 and 3)."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from operator import add
+
+from parseval.corpus.fame import Function
+from parseval.errors import UsageError
+from parseval.measures import Score, Tally
+from parseval.relations.assignment import assign
+from parseval.relations.inventory import Inventory
+from parseval.relations.matching import types_match
+from parseval.relations.options import Match
+
+LEVELS = ("terms", "order", "type", "features")
+SYMMETRIC = ("conj", "disj")
+_Item = tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class FameScores:
+    signature: str
+    sentences: int
+    tallies: Mapping[str, Tally]
+
+    @property
+    def levels(self) -> dict[str, Score]:
+        return {level: tally.score for level, tally in self.tallies.items()}
+
+    @property
+    def total(self) -> Tally:
+        return Tally(*map(sum, zip(*self.tallies.values())))
+
+    @property
+    def overall(self) -> Score:
+        return self.total.score
+
+    def plus(self, other: "FameScores") -> "FameScores":
+        if self.signature != other.signature:
+            raise UsageError(f"results with different settings do not add up: {self.signature} and {other.signature}")
+        tallies = {level: Tally(*map(add, self.tallies[level], other.tallies[level])) for level in LEVELS}
+        return FameScores(self.signature, self.sentences + other.sentences, tallies)
+
+
+def score_fame(
+    pairs: Iterable[tuple[Sequence[Function], Sequence[Function]]], inventory: Inventory, match: Match, signature: str
+) -> FameScores:
+    scores = FameScores(signature, 0, dict.fromkeys(LEVELS, Tally()))
+    for gold, test in pairs:
+        tallies = {}
+        for level, ours, theirs in zip(LEVELS, _items(gold), _items(test)):
+            by_type = level == "type" and match is not Match.EQUALITY
+            matched = _subsumed(ours, theirs, inventory, match) if by_type else (ours & theirs).total()
+            tallies[level] = Tally(matched, ours.total(), theirs.total())
+        scores = scores.plus(FameScores(signature, 1, tallies))
+    return scores
+
+
+def _items(functions: Iterable[Function]) -> list[Counter[_Item]]:
+    """What each level counts."""
+    terms, order, types, features = levels = [Counter[_Item]() for _ in LEVELS]
+    for function in functions:
+        words = function.head, function.dependent
+        unordered = tuple(sorted(words))
+        ordered = unordered if function.type in SYMMETRIC else words
+        terms[unordered] += 1
+        order[ordered] += 1
+        types[(*ordered, function.type)] += 1
+        for word, its_features in zip(words, (function.head_features, function.dependent_features)):
+            features.update((*unordered, word, *feature) for feature in its_features)
+    return levels
+
+
+def _subsumed(gold: Counter[_Item], test: Counter[_Item], inventory: Inventory, match: Match) -> int:
+    edges = {
+        (ours, theirs): 1
+        for ours in gold
+        for type_ in inventory.slots
+        if (theirs := (*ours[:2], type_)) in test and types_match(inventory, match, ours[2], type_)
+    }
+    return len(assign(edges, gold, test))
