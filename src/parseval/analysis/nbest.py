@@ -1,0 +1,180 @@
+"""The measures for ranked parses in section 2 of Carroll et al. (1998)."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from parseval.brackets.counts import VALID, Counts
+from parseval.brackets.kernel import Kernel
+from parseval.brackets.scorer import Scorer
+from parseval.brackets.settings import Settings
+from parseval.corpus.formats import Format
+from parseval.corpus.loader import Corpus
+from parseval.corpus.nbest import Parse, Ranking, read_rankings
+from parseval.corpus.tree import MalformedTree
+from parseval.corpus.tree_pairs import sentences
+from parseval.corpus.trees import Record
+from parseval.errors import InputError, Notice, UsageError, Warn, counted
+from parseval.measures import Score, Tally, percentage
+from parseval.version import signature
+
+LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
+_RANKS = (1, 2, 5, 10, 20, 50, 100, 1000)
+
+
+@dataclass
+class Ambiguity:
+    """What can be said with no gold."""
+
+    sentences: int = 0
+    parsed: int = 0
+    parses: int = 0
+    longest: int = 0
+    log_parse_base: float = 0
+    log_average_parse_base: float = 0
+    weighed: int = 0
+    """The parsed sentences whose every parse has a log probability."""
+    words: int = 0
+    bits: float = 0
+
+    def add(self, parses: Sequence[Parse], words: int, base: float) -> None:
+        self.sentences += 1
+        if not parses:
+            return
+        self.parsed, self.parses = self.parsed + 1, self.parses + len(parses)
+        self.longest = max(self.longest, len(parses))
+        self.log_parse_base += math.log(len(parses) / words)
+        self.log_average_parse_base += math.log(len(parses)) / words
+        logs = [parse.log_probability for parse in parses if parse.log_probability is not None]
+        if len(logs) == len(parses) and (best := max(logs)) <= 0:
+            self.weighed, self.words = self.weighed + 1, self.words + words
+            self.bits -= best * math.log2(base) + math.log2(math.fsum(base ** (log - best) for log in logs))
+
+    @property
+    def coverage(self) -> float:
+        return percentage(self.parsed, self.sentences)
+
+    @property
+    def parse_base(self) -> float:
+        return math.exp(self.log_parse_base / self.parsed) if self.parsed else 0.0
+
+    @property
+    def average_parse_base(self) -> float:
+        return math.exp(self.log_average_parse_base / self.parsed) if self.parsed else 0.0
+
+    @property
+    def entropy(self) -> float | None:
+        """Bits for each word."""
+        return self.bits / self.words if self.weighed == self.parsed > 0 else None
+
+    @property
+    def perplexity(self) -> float | None:
+        return None if self.entropy is None or self.entropy > 1000 else 2**self.entropy
+
+
+class AtRank(NamedTuple):
+    exact_match: float
+    oracle: Score
+
+
+@dataclass
+class Accuracy:
+    """What can be said against a gold. Shares are of all sentences, parsed or not."""
+
+    ranks: Sequence[int]
+    sentences: int = 0
+    consistent: int = 0
+    exact: dict[int, int] = field(default_factory=dict)
+    oracles: dict[int, Tally] = field(default_factory=dict)
+
+    def add(self, ranked: Sequence[Counts], owed: int) -> None:
+        """`owed` is what a sentence with no usable parse adds to the gold brackets."""
+        self.sentences += 1
+        self.consistent += any(counts.status == VALID and not counts.crossing for counts in ranked)
+        for rank in self.ranks:
+            usable = [Tally(c.matched, c.gold, c.test) for c in ranked[:rank] if c.status == VALID]
+            best = max(usable, key=_closeness, default=Tally(0, owed, 0))
+            self.exact[rank] = self.exact.get(rank, 0) + (bool(usable) and best.matched == best.gold == best.test)
+            self.oracles[rank] = Tally(*map(sum, zip(self.oracles.get(rank, Tally()), best)))
+
+    @property
+    def structural_consistency(self) -> float:
+        return percentage(self.consistent, self.sentences)
+
+    def at(self, rank: int) -> AtRank:
+        return AtRank(percentage(self.exact[rank], self.sentences), self.oracles[rank].score)
+
+
+def _closeness(tally: Tally) -> tuple[float, float]:
+    size = tally.gold + tally.test
+    return 2 * tally.matched / size if size else 1.0, -size
+
+
+class NBestScores(NamedTuple):
+    signature: str
+    ambiguity: Ambiguity
+    accuracy: Accuracy | None
+    ranks: list[int]
+    """The values of k to show."""
+
+
+def score_nbest(
+    parses: Corpus, gold: Corpus | None, settings: Settings, ranks: Sequence[int], log_base: str | None, warn: Warn
+) -> NBestScores:
+    log_base = log_base or ("2" if parses.format is Format.NBEST else "e")
+    if log_base not in LOG_BASES or min(ranks, default=1) < 1:
+        raise UsageError("--log-base is e, 2 or 10, and each -k is at least 1")
+    ambiguity, accuracy = Ambiguity(), Accuracy(sorted({1, *(ranks or (*_RANKS, 10**9))}))
+    scorer, kernel, unscored = Scorer(settings), Kernel(settings), 0
+    for ranking, truth in _with_gold(parses, gold):
+        usable = list(_usable(ranking, warn))
+        ambiguity.add([parse for parse, _ in usable], usable[0][1] if usable else 0, LOG_BASES[log_base])
+        if truth:
+            records = [parse.record for parse in ranking.parses]
+            quick = kernel.count([truth.text] * len(records), [record.text for record in records])
+            ranked = [c or _count(scorer, truth, record, warn) for c, record in zip(quick, records)]
+            unscored += all(counts.status != VALID for counts in ranked)
+            accuracy.add(ranked, scorer.compare_records(truth, truth._replace(text="")).counts.gold)
+    if unscored and not settings.count_failures:
+        message = f"oracle F1 leaves out {counted(unscored, 'sentence')} with no usable parse"
+        warn(Notice(f"{message}; --count-failures charges for them", parses.name))
+    if 0 < ambiguity.weighed < ambiguity.parsed:
+        warn(Notice("some parses lack a log probability, so there is no entropy; give each one", parses.name))
+    shown = [rank for rank in accuracy.ranks if ranks or rank == 1 or rank < ambiguity.longest]
+    if not ranks and ambiguity.longest > 1:  # the whole list, whatever its length
+        accuracy.exact[ambiguity.longest], accuracy.oracles[ambiguity.longest] = (
+            accuracy.exact[10**9],
+            accuracy.oracles[10**9],
+        )
+        shown.append(ambiguity.longest)
+    line = signature("nbest", log_base=log_base) + ("|" + settings.signature.partition("|")[2] if gold else "")
+    return NBestScores(line, ambiguity, accuracy if gold else None, shown)
+
+
+def _with_gold(parses: Corpus, gold: Corpus | None) -> Iterator[tuple[Ranking, Record | None]]:
+    if gold is None:
+        return ((ranking, None) for ranking in read_rankings(parses))
+    lists = sum(1 for _ in read_rankings(parses))
+    trees = sum(1 for _ in sentences(gold, lambda: lists))
+    if lists != trees:
+        message = f"has {counted(lists, 'list')} of parses, but {gold.name} has {counted(trees, 'tree')}"
+        raise InputError(f"{message}; put a blank line between lists, and (()) for a failed parse", parses.name)
+    return zip(read_rankings(parses), sentences(gold, lambda: lists))
+
+
+def _usable(ranking: Ranking, warn: Warn) -> Iterator[tuple[Parse, int]]:
+    """The parses that are trees with words, each with how many."""
+    for parse in ranking.parses:
+        try:
+            if words := len(parse.record.parse().text()):
+                yield parse, words
+        except MalformedTree as error:
+            warn(Notice(error.message, error.file, error.line))
+
+
+def _count(scorer: Scorer, gold: Record, test: Record, warn: Warn) -> Counts:
+    comparison = scorer.compare_records(gold, test)
+    if comparison.fault:
+        warn(comparison.fault._replace(message=comparison.fault.message.partition("; --align")[0]))
+    return comparison.counts
