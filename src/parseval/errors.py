@@ -1,7 +1,10 @@
 """What goes wrong: exceptions, which end a run, and notices, which do not."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
+
+_CONTROL = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
 class Notice(NamedTuple):
@@ -57,3 +60,8 @@ def excerpt(text: str, width: int = 60) -> str:
 def counted(number: int, noun: str) -> str:
     """`1 sentence`, `2 sentences`."""
     return f"{number} {noun}" + ("" if number == 1 else "s")
+
+
+def visible(text: str) -> str:
+    """Users' text with its control characters spelt out, so that it cannot steer a terminal or break a line."""
+    return text if text.isprintable() else re.sub(_CONTROL, lambda found: ascii(found[0])[1:-1], text)

@@ -33,7 +33,6 @@ def evaluate_brackets(
     wanted: Wanted,
     observe: Callable[[run.Scored], None] | None = None,
 ) -> BracketEvaluation:
-    """With `observe`, a listing is the observer's to keep."""
     series, breakdowns, extra = Series(), _Breakdowns(settings), Similarity()
     listing: dict[int, Comparison] = {}
 
@@ -42,7 +41,7 @@ def evaluate_brackets(
         wanted.progress(len(batch.counts))
         if observe:
             observe(batch)
-        elif wanted.listing:
+        if wanted.listing:
             listing.update(zip(batch.numbers, batch.comparisons.values()))
         for number, counts in zip(batch.numbers, batch.counts) if wanted.series else ():
             series.pad(number - 1)
@@ -54,6 +53,8 @@ def evaluate_brackets(
                 extra = extra.plus(similarity(comparison, settings))
 
     scores = run.score(gold, test, settings, warn, gather, detail=bool(wanted.by or wanted.listing or wanted.extra))
+    for caution in scores.cautions(test.name):
+        warn(caution)
     by = list(map(breakdowns.breakdown, wanted.by))
     return BracketEvaluation(gold, test, scores, listing, extra if wanted.extra else None, series=series, breakdowns=by)
 

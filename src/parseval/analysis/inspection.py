@@ -17,6 +17,11 @@ class View(NamedTuple):
     brackets: Comparison | None
     gr: relation_run.Scored | None
 
+    @property
+    def words(self) -> Sequence[str]:
+        """From the relations' text if there is one, since scored trees have lost their punctuation."""
+        return (self.gr and self.gr.words) or (self.brackets.gold.words if self.brackets else ())
+
 
 def sentence_count(columns: Sequence[Column]) -> int:
     return max(len(half.series) for column in columns for half in column.halves)

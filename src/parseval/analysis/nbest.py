@@ -1,7 +1,7 @@
 """The measures for ranked parses in section 2 of Carroll et al. (1998)."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -120,7 +120,13 @@ class NBestScores(NamedTuple):
 
 
 def score_nbest(
-    parses: Corpus, gold: Corpus | None, settings: Settings, ranks: Sequence[int], log_base: str | None, warn: Warn
+    parses: Corpus,
+    gold: Corpus | None,
+    settings: Settings,
+    ranks: Sequence[int],
+    log_base: str | None,
+    warn: Warn,
+    progress: Callable[[int], None] = lambda _: None,
 ) -> NBestScores:
     log_base = log_base or ("2" if parses.format is Format.NBEST else "e")
     if log_base not in LOG_BASES or min(ranks, default=1) < 1:
@@ -128,6 +134,7 @@ def score_nbest(
     ambiguity, accuracy = Ambiguity(), Accuracy(sorted({1, *(ranks or (*_RANKS, 10**9))}))
     scorer, kernel, unscored = Scorer(settings), Kernel(settings), 0
     for ranking, truth in _with_gold(parses, gold):
+        progress(1)
         usable = list(_usable(ranking, warn))
         ambiguity.add([parse for parse, _ in usable], usable[0][1] if usable else 0, LOG_BASES[log_base])
         if truth:

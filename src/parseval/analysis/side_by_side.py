@@ -1,7 +1,7 @@
 """Several systems on brackets and on relations, as in Table 1 of Carroll et al. (1998)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from parseval.analysis.agreement import Agreement, reversals
@@ -9,6 +9,7 @@ from parseval.analysis.brackets import BracketEvaluation, evaluate_brackets
 from parseval.analysis.consistency import check_same_corpus
 from parseval.analysis.evaluation import Evaluation, Wanted
 from parseval.analysis.relations import RelationEvaluation, evaluate_relations, with_scheme
+from parseval.brackets.run import comparisons
 from parseval.brackets.settings import Settings
 from parseval.corpus.formats import Kind
 from parseval.corpus.loader import Corpus, Loader
@@ -33,6 +34,8 @@ class Column:
     brackets: BracketEvaluation | None = None
     gr: RelationEvaluation | None = None
     agreement: Agreement | None = None
+    texts: dict[int, str] = field(default_factory=dict)
+    """The words of the sentences where the measures disagree most."""
 
     @property
     def halves(self) -> list[BracketEvaluation | RelationEvaluation]:
@@ -70,6 +73,9 @@ class Plan(NamedTuple):
 def compare(gold: System, systems: Sequence[System], plan: Plan, loader: Loader) -> SideBySide:
     for system in (gold, *systems):
         check_same_corpus(system, plan.options, loader)
+    everyone = [gold, *systems]
+    if plan.derive and not all(each.relations for each in everyone):
+        gold, *systems = map(_without_conll, everyone)  # derived relations are RASP's, and cannot meet CoNLL
     columns = [_column(gold, system, plan, loader) for system in systems]
     if plan.resampling:
         _test([(c.name, c.brackets) for c in columns], "brackets", False, plan.resampling, loader.warn)
@@ -82,14 +88,6 @@ def _column(gold: System, system: System, plan: Plan, loader: Loader) -> Column:
     column, warn = Column(system.name), loader.warn
     trees = gold.trees and system.trees and (gold.trees, system.trees)
     ours, theirs = _relations(gold, plan.derive), _relations(system, plan.derive)
-    if (
-        plan.derive
-        and trees
-        and ours
-        and theirs
-        and (ours.kind is Kind.DEPENDENCIES) != (theirs.kind is Kind.DEPENDENCIES)
-    ):
-        ours, theirs = trees  # derived relations are RASP's, and cannot meet CoNLL
     if not trees and not (ours and theirs):
         held = system.trees or system.relations
         raise InputError(
@@ -110,7 +108,15 @@ def _column(gold: System, system: System, plan: Plan, loader: Loader) -> Column:
         warn(Notice(f"{lacking} has no relations, so only brackets are scored; --derive gets GRs from trees"))
     if column.brackets and column.gr:
         column.agreement = Agreement.of(column.brackets.series, column.gr.series)
+        widest = {point.sentence for point in column.agreement.widest()}
+        seen = comparisons(column.brackets.gold, column.brackets.test, plan.settings, widest)
+        column.texts = {number: " ".join(comparison.gold.words) for number, comparison in seen.items()}
     return column
+
+
+def _without_conll(system: System) -> System:
+    is_conll = system.trees and system.relations and system.relations.kind is Kind.DEPENDENCIES
+    return system._replace(relations=None) if is_conll else system
 
 
 def _relations(system: System, derive: bool) -> Corpus | None:

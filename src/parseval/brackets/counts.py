@@ -52,14 +52,10 @@ class Summary(NamedTuple):
         complete = sum(map(eq, map(add, matched, matched), map(add, gold, test)))
         if failed:
             complete -= sum(1 for code, brackets in zip(status, gold) if code and not brackets)
-        return cls(
-            len(batch),
-            status.count(ERROR),
-            status.count(SKIPPED),
-            *map(sum, (matched, gold, test, crossing, words, tags)),
-            complete,
-            uncrossed,
-            uncrossed + crossing.count(1) + crossing.count(2),
+        sums = map(sum, (matched, gold, test, crossing, words, tags))
+        little_crossed = uncrossed + crossing.count(1) + crossing.count(2)
+        return cls._make(
+            (len(batch), status.count(ERROR), status.count(SKIPPED), *sums, complete, uncrossed, little_crossed)
         )
 
     def plus(self, other: "Summary") -> "Summary":

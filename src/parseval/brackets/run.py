@@ -43,16 +43,10 @@ def score(
             warn(Notice(f"sentence {batch.numbers[index]}: {fault.message}", fault.file, fault.line))
             if seen == allowed:
                 observe(Scored(batch.numbers[:index], batch.counts[:index], batch.comparisons))
-                raise InputError(
-                    f"stopped at error {errors + seen + 1}, as MAX_ERROR is {settings.params.max_errors}; raise it with -e"
-                    + ("" if settings.align else ", or use --align if the words are split or tagged differently"),
-                    test.name,
-                )
+                raise _too_many_errors(settings, test.name)
         errors += len(faults)
         observe(batch)
         scores = scores.including(batch.counts, sum(each.repaired for each in batch.comparisons.values()))
-    for caution in scores.cautions(test.name):
-        warn(caution)
     return scores
 
 
@@ -65,6 +59,12 @@ def comparisons(gold: Corpus, test: Corpus, settings: Settings, only: Container[
         return {number: each for number, each in aligned(gold, test, scorer) if number in only}
     pairs = enumerate(TreePairs(gold, test).records(), 1)
     return {number: scorer.compare_records(*pair) for number, pair in pairs if number in only}
+
+
+def _too_many_errors(settings: Settings, file: str) -> InputError:
+    most = settings.params.max_errors
+    remedy = "" if settings.align else ", or use --align if the words are split or tagged differently"
+    return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; raise it with -e{remedy}", file)
 
 
 def _paired(pairs: TreePairs, settings: Settings, detail: bool) -> Iterator[Scored]:

@@ -85,4 +85,10 @@ def quote(word: str) -> str:
 
 
 def write(relation: Relation) -> str:
-    return f"({' '.join([relation.type, *map(quote, relation.values())])})"
+    def placed(word: str, position: int | None) -> str:
+        return quote(word) if position is None else f"{quote(word)}:{position}"
+
+    words = placed(relation.head, relation.head_at), placed(relation.dependent, relation.dependent_at)
+    values = filter(None, (quote(relation.subtype or ""), *words, quote(relation.initial or "")))
+    weight = "" if relation.weight == 1 else f"{relation.weight!r} "
+    return f"{weight}({' '.join([relation.type, *values])})"

@@ -57,6 +57,16 @@ def tree_text(tree: Any, name: str, number: int) -> str:
     return compose("".join(pieces)[1:])
 
 
+def rankings_text(rankings: Iterable[Any], name: str) -> str:
+    """Each sentence's ranked trees, with a blank line after them."""
+    groups = []
+    for number, ranking in enumerate(rankings, 1):
+        if _is_tree(ranking) or isinstance(ranking, str) or not isinstance(ranking, Iterable):
+            raise InputError(f"expected a list of trees for sentence {number}, not {type(ranking).__name__}", name)
+        groups.append("\n".join(tree_text(tree, name, number) for tree in ranking) or FAILED_PARSE)
+    return "\n\n".join(groups) + "\n"
+
+
 def _token(value: object) -> str:
     return _BREAK.sub("\N{NO-BREAK SPACE}", str(value)).replace("(", "-LRB-").replace(")", "-RRB-")
 

@@ -43,24 +43,25 @@ def chunks(open_: Opener, name: str) -> Iterator[bytes]:
     damage: tuple[type[Exception], ...] = (OSError, EOFError)
     try:
         with ExitStack() as stack:
-            stream: IO[bytes] | io.BufferedIOBase = stack.enter_context(open_())
-            magic = stream.read(10)
-            stream.seek(0)
+            raw = stack.enter_context(open_())
+            magic = raw.read(10)
+            raw.seek(0)
+            stream: IO[bytes] | io.BufferedIOBase = raw
             if magic.startswith(b"\x1f\x8b"):
                 import gzip
                 import zlib
 
                 damage += (zlib.error,)
-                stream = stack.enter_context(gzip.open(stream))
+                stream = stack.enter_context(gzip.GzipFile(fileobj=raw))
             elif magic.startswith(b"BZh") and magic[4:] in (b"1AY&SY", b"\x17rE8P\x90"):
                 import bz2
 
-                stream = stack.enter_context(bz2.open(stream))
+                stream = stack.enter_context(bz2.BZ2File(raw))
             elif magic.startswith(b"\xfd7zXZ\0"):
                 import lzma
 
                 damage += (lzma.LZMAError,)
-                stream = stack.enter_context(lzma.open(stream))
+                stream = stack.enter_context(lzma.LZMAFile(raw))
             yield from iter(partial(stream.read, CHUNK), b"")
     except damage as error:
         raise _unreadable(name, error) from None

@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from parseval.corpus.formats import Kind
@@ -19,7 +20,7 @@ class System(NamedTuple):
     relations: Corpus | None
 
 
-def load_systems(specs: list[str], loader: Loader) -> list[System]:
+def load_systems(specs: Sequence[str], loader: Loader) -> list[System]:
     """Systems named after their files. Where two would share a name, each gets its whole path."""
     named = [_split_name(spec) for spec in specs]
     short = [name or _short_name(paths) for name, paths in named]

@@ -1,12 +1,15 @@
 """Finding the relations whose heads and dependents could match, by an index and not by trying every pair."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from itertools import product
+from operator import itemgetter
 
 from parseval.corpus.relation import ELLIPSIS, Relation
 from parseval.relations.assignment import MAX_CANDIDATES, too_contested
 
-_WORDS, _POSITIONS = slice(1, 3), slice(5, 7)
+_Key = Callable[[Relation], tuple[object, ...]]
+_WORDS: _Key = itemgetter(1, 2)
+_POSITIONS: _Key = itemgetter(5, 6)
 _Index = dict[tuple[object, ...], list[Relation]]
 
 
@@ -24,15 +27,15 @@ def candidates(gold: Collection[Relation], test: Collection[Relation]) -> list[t
 def _by_placing(relations: Iterable[Relation]) -> tuple[list[Relation], list[Relation]]:
     sides: tuple[list[Relation], list[Relation]] = [], []
     for relation in relations:
-        sides[None in relation[_POSITIONS]].append(relation)
+        sides[None in _POSITIONS(relation)].append(relation)
     return sides
 
 
-def _join(gold: Iterable[Relation], test: Iterable[Relation], key: slice) -> list[tuple[Relation, Relation]]:
+def _join(gold: Iterable[Relation], test: Iterable[Relation], key: _Key) -> list[tuple[Relation, Relation]]:
     index: _Index = {}
     for relation in gold:
-        index.setdefault(relation[key], []).append(relation)
-    return _flatten([(index.get(relation[key], ()), relation) for relation in test])
+        index.setdefault(key(relation), []).append(relation)
+    return _flatten([(index.get(key(relation), ()), relation) for relation in test])
 
 
 def _by_words(gold: Collection[Relation], test: Collection[Relation]) -> list[tuple[Relation, Relation]]:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import add
 
 from parseval.corpus.fame import Function
@@ -23,6 +23,7 @@ class FameScores:
     signature: str
     sentences: int
     tallies: Mapping[str, Tally]
+    derived: bool = False
 
     @property
     def levels(self) -> dict[str, Score]:
@@ -40,7 +41,7 @@ class FameScores:
         if self.signature != other.signature:
             raise UsageError(f"results with different settings do not add up: {self.signature} and {other.signature}")
         tallies = {level: Tally(*map(add, self.tallies[level], other.tallies[level])) for level in LEVELS}
-        return FameScores(self.signature, self.sentences + other.sentences, tallies)
+        return replace(self, sentences=self.sentences + other.sentences, tallies=tallies)
 
 
 def score_fame(

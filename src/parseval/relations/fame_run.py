@@ -1,11 +1,12 @@
 """Scoring two corpora in FAME, translating whichever is not in it already."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice
 
 from parseval.convert.fame import to_fame
 from parseval.convert.sources import derivation, relation_sentences, unplaced
-from parseval.corpus.fame import FameSentence, read_fame
+from parseval.corpus.fame import FameSentence, Function, read_fame
 from parseval.corpus.formats import Format, Kind
 from parseval.corpus.loader import Corpus
 from parseval.corpus.numbered_pairs import in_step
@@ -19,7 +20,9 @@ from parseval.version import signature
 KINDS = (Kind.FAME, Kind.RELATIONS, Kind.TREES)
 
 
-def score(gold: Corpus, test: Corpus, match: str, warn: Warn) -> FameScores:
+def score(
+    gold: Corpus, test: Corpus, match: str, warn: Warn, progress: Callable[[int], None] = lambda _: None
+) -> FameScores:
     chosen = choose(Match, match)
     if chosen not in (Match.EQUALITY, Match.SUBSUMPTION):
         raise UsageError(f"FAME has no {chosen.value} match; use -g e or -g s")
@@ -33,8 +36,14 @@ def score(gold: Corpus, test: Corpus, match: str, warn: Warn) -> FameScores:
             "test": (test.name, fame_sentences(test, warn, gold, 1)),
         }
     )
-    pairs = ((ours.functions, theirs.functions) for ours, theirs in rows)
-    return score_fame(pairs, bundled_inventory("fame"), chosen, line)
+
+    def pairs() -> Iterator[tuple[list[Function], list[Function]]]:
+        for ours, theirs in rows:
+            progress(1)
+            yield ours.functions, theirs.functions
+
+    scores = score_fame(pairs(), bundled_inventory("fame"), chosen, line)
+    return replace(scores, derived=Kind.TREES in (gold.kind, test.kind))
 
 
 def fame_sentences(corpus: Corpus, warn: Warn, partner: Corpus | None = None, side: int = 0) -> Iterator[FameSentence]:

@@ -50,7 +50,8 @@ def sentence_pairs(task: Task, warn: Warn) -> Iterator[tuple[Sentence, Sentence]
         streams["text"] = task.text.name, sentence_text.read_text(task.text)
     streams["standard"] = task.gold.name, _sentences(task.gold, task.test, 0, scheme, warn)
     streams["test"] = task.test.name, _sentences(task.test, task.gold, 1, scheme, warn)
-    strays, lemmas, weights, other_words = 0, False, False, 0
+    strays, weights, other_words = 0, False, 0
+    watch_lemmas = not task.text and task.gold.kind is not Kind.DEPENDENCIES
     for *texts, gold, test in in_step(streams):
         if task.gold.kind is Kind.DEPENDENCIES:
             check_tokens(gold, test)
@@ -63,10 +64,9 @@ def sentence_pairs(task: Task, warn: Warn) -> Iterator[tuple[Sentence, Sentence]
                 strays += 1
                 if strays <= _MAX_STRAYS:
                     warn(notice)
-        if not texts and not lemmas and task.gold.kind is not Kind.DEPENDENCIES:
-            if lemma := sentence_text.find_lemma(test) or sentence_text.find_lemma(gold):
-                lemmas = True
-                warn(lemma)
+        if watch_lemmas and (lemma := sentence_text.find_lemma(test) or sentence_text.find_lemma(gold)):
+            watch_lemmas = False
+            warn(lemma)
         if not weights and any(relation[7] != 1 for relation in gold.relations):
             weights = True
             warn(Notice("weights in the gold are ignored; check that the gold comes first", gold.file, gold.line))

@@ -1,0 +1,5 @@
+"""`python -m parseval`."""
+
+from parseval.cli.app import main
+
+main()

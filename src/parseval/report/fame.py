@@ -1,0 +1,27 @@
+"""FAME's scores as a document."""
+
+from parseval.errors import counted
+from parseval.measures import Tally
+from parseval.relations.fame import FameScores
+from parseval.report.figures import SCORE_HEADER, tally_data
+from parseval.report.table import Document, Row, Table
+
+
+def fame_document(scores: FameScores) -> Document:
+    def row(name: str, tally: Tally, strong: bool = False) -> Row:
+        return Row([name, tally.gold, tally.test, tally.matched, *tally.score], strong=strong)
+
+    title = "FAME" + " (derived from trees)" * scores.derived
+    rows = [
+        *(row(level.capitalize(), tally) for level, tally in scores.tallies.items()),
+        row("Overall", scores.total, True),
+    ]
+    note = f"{counted(scores.sentences, 'sentence')}. Overall adds up the counts of the four levels."
+    data = {
+        "sentences": scores.sentences,
+        "derived": scores.derived,
+        "levels": {level: tally_data(tally) for level, tally in scores.tallies.items()},
+        "overall": tally_data(scores.total),
+    }
+    table = Table(title, ["Level", "Gold", "Test", "Matched", *SCORE_HEADER], rows, [note])
+    return Document(title, [table], scores.signature, data)

@@ -1,0 +1,113 @@
+"""One sentence's brackets or relations, listed by what became of them."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from parseval.brackets.counts import SKIPPED, VALID
+from parseval.brackets.scorer import Comparison
+from parseval.corpus.relation import Relation
+from parseval.measures import Score
+from parseval.relations.run import Scored
+from parseval.report.breakdowns import label
+from parseval.report.figures import tally_data
+from parseval.report.table import Line, Listing, Mark
+
+_SPAN_WORDS = 8
+
+
+def spell_score(score: Score) -> str:
+    return f"precision {score.precision:.2f}, recall {score.recall:.2f}, F1 {score.f1:.2f}"
+
+
+def verdict(comparison: Comparison) -> str:
+    counts = comparison.counts
+    if counts.status == VALID:
+        score = Score.from_counts(counts.matched, counts.gold, counts.test)
+        return f"{spell_score(score)}, {counts.crossing} crossing"
+    if comparison.fault and counts.status != SKIPPED:
+        return f"not scored: {comparison.fault.message}"
+    return "not scored: the parse failed"
+
+
+def span_text(words: Sequence[str], start: int, end: int) -> str:
+    if end - start <= _SPAN_WORDS:
+        return " ".join(words[start:end])
+    return " ".join([*words[start : start + _SPAN_WORDS // 2], "...", *words[end - _SPAN_WORDS // 2 + 1 : end]])
+
+
+def _fates(comparison: Comparison) -> dict[str, list[tuple[str, int, int]]]:
+    gold, test = comparison.gold.brackets, comparison.test.brackets
+    if comparison.counts.status != VALID:
+        return {}
+    return {
+        "matched": [gold[index] for index, _ in comparison.pairs],
+        "missing": [gold[index] for index in comparison.missing()],
+        "extra": [test[index] for index in comparison.extra()],
+        "crossing": [test[index] for index in comparison.crossing],
+    }
+
+
+def bracket_listing(number: int, comparison: Comparison) -> Listing:
+    """Spans count the scored words from 1, and include both ends."""
+    words = comparison.gold.words
+    lines = [Line(" ".join(words))]
+    for fate, brackets in _fates(comparison).items():
+        mark = Mark.PLAIN if fate == "matched" else Mark(fate)
+        lines += [
+            Line(f"  {fate:9} {label(name):7} {f'{start + 1}-{end}':7} {span_text(words, start, end)}", mark)
+            for name, start, end in brackets
+        ]
+    return Listing(f"Sentence {number}: {verdict(comparison)}", lines)
+
+
+def comparison_data(comparison: Comparison) -> dict[str, Any]:
+    counts = comparison.counts
+    return {
+        "status": counts.status,
+        "fault": comparison.fault and comparison.fault.message,
+        **Score.from_counts(counts.matched, counts.gold, counts.test)._asdict(),
+        "words": comparison.gold.words,
+        **{
+            fate: [{"label": name, "start": start, "end": end} for name, start, end in brackets]
+            for fate, brackets in _fates(comparison).items()
+        },
+    }
+
+
+def relation_listing(scored: Scored, scheme: str = "") -> Listing:
+    """Watson's three lists."""
+    pairs, missing, extra = _sorted_pairing(scored)
+    both = (str(gold) if str(gold) == str(test) else f"{gold}  as  {test}" for gold, test in pairs)
+    lines = [Line(" ".join(scored.words))] if scored.words else []
+    for heading, texts, mark in (
+        ("In both:", both, Mark.PLAIN),
+        ("Standard only:", missing, Mark.MISSING),
+        ("Test only:", extra, Mark.EXTRA),
+    ):
+        lines += [Line(heading, Mark.HEADING), *(Line(f"  {text}", mark) for text in texts)]
+    return Listing(f"Sentence {scored.number}{scheme}: {spell_score(scored.tally.score)}", lines)
+
+
+def pairing_data(scored: Scored) -> dict[str, Any]:
+    pairs, missing, extra = _sorted_pairing(scored)
+    return {
+        **tally_data(scored.tally),
+        "words": scored.words,
+        "in_both": [{"gold": str(gold), "test": str(test)} for gold, test in pairs],
+        "standard_only": list(map(str, missing)),
+        "test_only": list(map(str, extra)),
+    }
+
+
+def reading_order(relation: Relation) -> tuple[int, str]:
+    """An order that does not depend on that of the lines in the file."""
+    return relation.dependent_at or 0, str(relation)
+
+
+def _sorted_pairing(scored: Scored) -> tuple[Iterable[tuple[Relation, Relation]], list[Relation], list[Relation]]:
+    pairs, missing, extra, _ = scored.pairing
+    return (
+        sorted(pairs, key=lambda pair: list(map(reading_order, pair))),
+        sorted(missing, key=reading_order),
+        sorted(extra, key=reading_order),
+    )

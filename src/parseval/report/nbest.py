@@ -1,0 +1,53 @@
+"""The measures of ranked parses as a document."""
+
+from typing import Any
+
+from parseval.analysis.nbest import NBestScores
+from parseval.report.table import Cell, Document, Figure, Row, Table
+
+_LOWER_BOUNDS = (
+    "If the parser cut its lists short, the parse base and average parse base are lower bounds, "
+    "and entropy and perplexity are upper bounds."
+)
+
+
+def nbest_document(scores: NBestScores) -> Document:
+    ambiguity, accuracy = scores.ambiguity, scores.accuracy
+    figures: dict[str, tuple[str, float | None]] = {
+        "sentences": ("Sentences", ambiguity.sentences),
+        "parsed": ("Sentences with a parse", ambiguity.parsed),
+        "parses": ("Parses", ambiguity.parses),
+        "longest_list": ("Longest list", ambiguity.longest),
+        "coverage": ("Coverage (%)", ambiguity.coverage),
+        "parse_base": ("Parse base", ambiguity.parse_base),
+        "average_parse_base": ("Average parse base", ambiguity.average_parse_base),
+        "entropy": ("Entropy (bits per word)", ambiguity.entropy),
+        "perplexity": ("Perplexity", ambiguity.perplexity),
+    }
+
+    def cell(key: str, value: float) -> Cell:
+        return Figure(f"{value:.3f}") if key.endswith("base") else value
+
+    rows = [Row([name, cell(key, value)]) for key, (name, value) in figures.items() if value is not None]
+    tables = [Table("Coverage and ambiguity", ["Measure", "Value"], rows, [_LOWER_BOUNDS])]
+    data: dict[str, Any] = {key: value for key, (_, value) in figures.items()}
+    if accuracy:
+        ranks = {rank: accuracy.at(rank) for rank in scores.ranks}
+        overall = [
+            Row(["Structural consistency (%)", accuracy.structural_consistency]),
+            Row(["Best-first exact match (%)", ranks[1].exact_match]),
+        ]
+        tables += [
+            Table("Against the gold", ["Measure", "Value"], overall),
+            Table(
+                "The best of the top k parses",
+                ["k", "Exact match", "Oracle precision", "Oracle recall", "Oracle F1"],
+                [Row([rank, at.exact_match, *at.oracle]) for rank, at in ranks.items()],
+            ),
+        ]
+        data["structural_consistency"] = accuracy.structural_consistency
+        data["best_first"] = ranks[1].exact_match
+        data["top"] = {
+            str(k): {"exact_match": at.exact_match, "oracle": at.oracle._asdict()} for k, at in ranks.items()
+        }
+    return Document("Ranked parses", tables, scores.signature, data)

@@ -1,0 +1,1 @@
+"""The parts of the HTML page: its charts, its sentences, and its template, style and script."""

@@ -1,0 +1,136 @@
+"""Relation scores as a document."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from parseval.analysis.relations import RelationEvaluation
+from parseval.errors import counted
+from parseval.relations.options import Average, Match, Slots
+from parseval.relations.scheme import Scheme
+from parseval.relations.totals import RelationScores
+from parseval.report.breakdowns import breakdown_data, breakdown_tables
+from parseval.report.figures import ROW_HEADER, SCORE_HEADER, row_cells, row_data, tally_data
+from parseval.report.listings import pairing_data, relation_listing
+from parseval.report.table import Cell, Document, Listing, Row, Table
+
+Grid = Mapping[tuple[Match, Slots], RelationScores]
+
+AVERAGES = {Average.MICRO: "micro average", Average.SENTENCE_MEAN: "mean over sentences"}
+_SLOTS = {
+    Slots.ALL: "all slots",
+    Slots.NCSUBJ: "head, dependent and ncsubj",
+    Slots.HEAD_DEPENDENT: "head and dependent",
+}
+_UNPAIRED = "(none)"
+
+
+def describe(scheme: Scheme) -> str:
+    parts = [f"{scheme.inventory.name} inventory", f"{scheme.match.value} match", _SLOTS[scheme.slots]]
+    if scheme.compat:
+        parts.append(f"{scheme.compat.value} rules")
+    if scheme.threshold:
+        parts.append(f"threshold {scheme.threshold:g}")
+    if scheme.partial_credit is not None:
+        parts.append(f"partial credit {scheme.partial_credit:g}")
+    if scheme.derived:
+        parts.append(f"{scheme.derived.partition('@')[0].replace('+', ' and ')} derived from trees")
+    return ", ".join(parts)
+
+
+def scores_document(scores: RelationScores) -> Document:
+    title = "Grammatical relations" + " (derived)" * bool(scores.scheme.derived)
+    depths = dict(scores.scheme.inventory.outline(*scores.relations))
+    rows = [Row([name, *row_cells(row)], depths[name]) for name, row in scores.relations.items()]
+    by_type = Table(title, ["Relation", *ROW_HEADER], rows, ["Each row covers its type and all below it."])
+    return Document(title, [by_type, _averages(scores, "Averages")], scores.signature, relation_data(scores))
+
+
+def relation_data(scores: RelationScores) -> dict[str, Any]:
+    scheme = scores.scheme
+    return {
+        "inventory": scheme.inventory.name,
+        "match": scheme.match.value,
+        "slots": scheme.slots.value,
+        "derived": bool(scheme.derived),
+        "headline": scheme.inventory.headline.value,
+        "sentences": scores.sentences,
+        "micro": tally_data(scores.tally),
+        "macro": scores.macro._asdict(),
+        "sentence_mean": scores.sentence_mean._asdict(),
+        "relations": {name: row_data(row) for name, row in scores.relations.items()},
+    }
+
+
+def relation_document(
+    evaluation: RelationEvaluation,
+    others: Sequence[RelationEvaluation] = (),
+    grid: Grid | None = None,
+    confusion: bool = False,
+    only_grid: bool = False,
+) -> Document:
+    """`others` are the same files under further matches."""
+    document = scores_document(evaluation.scores)
+    blocks: list[Table | Listing] = [] if only_grid else [*document.blocks]
+    data = {**document.data, **breakdown_data(evaluation.breakdowns), **_listing_data(evaluation)}
+    for other in others:
+        match = other.scores.scheme.match.value
+        blocks.append(_averages(other.scores, f"Averages under the {match} match"))
+        data[match] = {"signature": other.scores.signature, **relation_data(other.scores), **_listing_data(other)}
+    if grid:
+        blocks.append(_grid_table(grid))
+        data["schemes"] = [
+            {"match": match.value, "slots": slots.value, "micro": tally_data(s.tally), "macro": s.macro._asdict()}
+            for (match, slots), s in grid.items()
+        ]
+    charted = [confusion_table(evaluation.scores)] if confusion else []
+    if confusion:
+        cells = sorted(evaluation.scores.confusion.items(), key=lambda item: (-item[1], str(item[0])))
+        data["confusion"] = [{"gold": gold, "test": test, "times": times} for (gold, test), times in cells]
+    charted += breakdown_tables("Relations", evaluation.breakdowns)
+    listings = [
+        relation_listing(scored, f" ({each.scores.scheme.match.value})" if others else "")
+        for same_sentence in zip(*(each.listing for each in (evaluation, *others)))
+        for each, scored in zip((evaluation, *others), same_sentence)
+    ]
+    return document._replace(blocks=[*listings, *blocks, *charted], data=data, charted=charted)
+
+
+def confusion_table(scores: RelationScores) -> Table:
+    matrix = scores.confusion
+    order = [name for name, _ in scores.scheme.inventory.outline(*(name for cell in matrix for name in cell if name))]
+    seen = {gold for gold, _ in matrix}, {test for _, test in matrix}
+    golds, tests = ([name for name in (*order, None) if name in side] for side in seen)
+    return Table(
+        "Confusion matrix",
+        ["Gold \\ test", *(name or _UNPAIRED for name in tests)],
+        [Row([gold or _UNPAIRED, *(matrix.get((gold, test)) for test in tests)]) for gold in golds],
+        [f"Relations with matching slots, by gold type (rows) and test type (columns). {_UNPAIRED}: no partner."],
+    )
+
+
+def _listing_data(evaluation: RelationEvaluation) -> dict[str, Any]:
+    listing = [{"sentence": scored.number, **pairing_data(scored)} for scored in evaluation.listing]
+    return {"listing": listing} if listing else {}
+
+
+def _averages(scores: RelationScores, title: str) -> Table:
+    is_micro = scores.scheme.inventory.headline is Average.MICRO
+    rows = [
+        Row(["Micro", *scores.micro], strong=is_micro),
+        Row(["Macro", *scores.macro]),
+        Row(["Sentence mean", *scores.sentence_mean], strong=not is_micro),
+    ]
+    notes = [f"{counted(scores.sentences, 'sentence')}; {describe(scores.scheme)}."]
+    if scores.scheme.match is Match.HIERARCHY:
+        notes.append("Under this match, micro adds up the counts of all the rows.")
+    return Table(title, ["Average", *SCORE_HEADER], rows, notes)
+
+
+def _grid_table(grid: Grid) -> Table:
+    def cells(scores: RelationScores | None) -> tuple[Cell, Cell]:
+        return (scores.micro.f1, scores.macro.f1) if scores else (None, None)
+
+    header = [f"{slots.value[0]}: {average}" for slots in Slots for average in ("micro", "macro")]
+    rows = [Row([m.value.capitalize(), *(c for slots in Slots for c in cells(grid.get((m, slots))))]) for m in Match]
+    key = "; ".join(f"{slots.value[0]}: {meaning}" for slots, meaning in _SLOTS.items())
+    return Table("F1 under every scheme", ["Match", *header], rows, [f"Slots compared: {key}."])

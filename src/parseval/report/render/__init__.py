@@ -1,0 +1,15 @@
+"""One renderer for each format. A renderer is a module with `render(document) -> str`."""
+
+from importlib import import_module
+
+from parseval.errors import UsageError, excerpt
+from parseval.report.table import Document
+
+FORMATS = {"text": ".txt", "json": ".json", "csv": ".csv", "markdown": ".md", "latex": ".tex", "html": ".html"}
+"""Each format, with the extension that asks for it."""
+
+
+def render(document: Document, format_: str) -> str:
+    if format_ not in FORMATS:
+        raise UsageError(f"there is no format '{excerpt(format_)}'; use one of {', '.join(FORMATS)}")
+    return str(import_module(f"{__name__}.{format_}").render(document))

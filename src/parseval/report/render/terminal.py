@@ -1,0 +1,49 @@
+"""Rich tables for a terminal. Everything is passed as `Text`, so that nothing is read as markup."""
+
+from collections.abc import Iterator
+
+from rich import box
+from rich.cells import cell_len
+from rich.console import Console, JustifyMethod, RenderableType
+from rich.table import Table as RichTable
+from rich.text import Text
+
+from parseval.errors import visible
+from parseval.report.table import Document, Listing, Mark, Table
+
+_STYLES = {Mark.PLAIN: "", Mark.HEADING: "bold", Mark.MISSING: "red", Mark.EXTRA: "cyan", Mark.CROSSING: "magenta"}
+_GAP = 2
+_WRAPPED_WIDTH = 30
+
+
+def render(document: Document) -> str:
+    console = Console(highlight=False)
+    with console.capture() as capture:
+        for block in document.blocks:
+            for part in _table(block, console.width) if isinstance(block, Table) else _listing(block):
+                console.print(part)
+        console.print(Text(document.signature, "dim"), soft_wrap=True)
+    return capture.get()
+
+
+def _listing(listing: Listing) -> Iterator[RenderableType]:
+    yield Text(visible(listing.title), "bold underline")
+    yield Text("\n").join(Text(visible(line.text), _STYLES[line.mark]) for line in listing.lines)
+    yield ""
+
+
+def _table(whole: Table, room: int) -> Iterator[RenderableType]:
+    sizes = (max(cell_len(visible(text)) for text in column) for column in zip(whole.header, *whole.texts()))
+    widths = [_GAP + 1 + min(size, _WRAPPED_WIDTH) for size in sizes]
+    for table in whole.split(widths, room + _GAP + 1):
+        drawn = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="")
+        for name, numeric, *texts in zip(table.header, table.numeric(), *table.texts()):
+            short = all(cell_len(text) <= _WRAPPED_WIDTH for text in (name, *texts))
+            justify: JustifyMethod = "right" if numeric else "left"
+            drawn.add_column(Text(visible(name), justify=justify), justify=justify, no_wrap=short, overflow="fold")
+        for row, texts in zip(table.rows, table.texts()):
+            drawn.add_row(*(Text(visible(text), "bold" * row.is_strong(c)) for c, text in enumerate(texts)))
+        yield Text(visible(table.title), "bold")
+        yield drawn
+        yield from (Text(visible(note), "italic") for note in table.notes)
+        yield ""
