@@ -150,9 +150,8 @@ def _depbank(file: TextFile) -> Iterator[Block]:
         elif block and text.startswith("rasp("):
             text, inside = text.removeprefix("rasp("), True
         if block and inside:
-            # The parentheses that close the record follow its last relation.
-            text, closed = re.subn(r"^\)+(?=\s*(?:;|$))|(?<=[^\\]\))\)+(?=\s*(?:;|$))", "", text, count=1)
-            inside = not closed
+            # DepBank closes some records too early, so only the next record ends one.
+            text = re.sub(r"^\)+(?=\s*(?:;|$))|(?<=[^\\]\))\)+(?=\s*(?:;|$))", "", text, count=1)
             if text:
                 block.add(line, text)
     if block:

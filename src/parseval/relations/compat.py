@@ -27,7 +27,7 @@ class CompatPairer:
         self._default = Pairer(scheme)
 
     def __call__(self, gold: list[Relation], test: list[Relation]) -> Pairing:
-        gold, test = self._prepare(gold), self._prepare(test)
+        gold, test = map(self._prepare, (gold, test), fold_passives(gold, test, self._inventory.passive))
         if self._gold_chooses:
             pairs, missing, extra = self._choose(gold[::-1], test[::-1], lambda ours, theirs: (ours, theirs))
         else:
@@ -35,10 +35,9 @@ class CompatPairer:
         pairing = Pairing(pairs, missing, extra)
         return pairing._replace(confused=self._default.confusions(pairing))
 
-    def _prepare(self, relations: list[Relation]) -> list[Relation]:
+    def _prepare(self, relations: list[Relation], folded: list[Relation]) -> list[Relation]:
         if self._match is Match.ORIGINAL:
             return relations
-        folded = fold_passives(relations, self._inventory.passive)
         if self._gold_chooses or self._match is Match.UNLABELLED:
             return folded
         verbs = {relation.head for relation in relations if relation.type == self._inventory.passive}

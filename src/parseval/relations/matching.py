@@ -53,14 +53,24 @@ class SlotMatcher:
         return gold == ELLIPSIS or test == ELLIPSIS or self._multiword(gold, test)
 
 
-def fold_passives(relations: list[Relation], subject: str | None) -> list[Relation]:
-    """Drops each `(passive V)`, and marks V's subject as an initial object instead."""
-    passives = [relation for relation in relations if relation.type == PASSIVE] if subject else []
+def fold_passives(gold: list[Relation], test: list[Relation], subject: str | None) -> list[list[Relation]]:
+    """On both sides, drops each `(passive V)` and marks V's subject as an initial object instead.
+
+    Positions tell two verbs of one spelling apart only if both sides can, or one analysis would fold in two ways.
+    """
+    if not subject:
+        return [gold, test]
+    return [_fold(gold, subject, test), _fold(test, subject, gold)]
+
+
+def _fold(relations: list[Relation], subject: str, others: list[Relation]) -> list[Relation]:
+    passives = [relation for relation in relations if relation[0] == PASSIVE]
     if not passives:
         return relations
+    placed = any(relation.head_at is not None for relation in others)
     verbs: dict[str, set[int | None]] = {}
     for passive in passives:
-        verbs.setdefault(passive.head, set()).add(passive.head_at)
+        verbs.setdefault(passive.head, set()).add(passive.head_at if placed else None)
 
     def is_marked(relation: Relation) -> bool:
         places = verbs[relation.head]
@@ -68,7 +78,7 @@ def fold_passives(relations: list[Relation], subject: str | None) -> list[Relati
         return here and relation.type == subject and relation.initial == UNSPECIFIED
 
     return [
-        relation._replace(initial="obj") if relation.head in verbs and is_marked(relation) else relation
+        relation._replace(initial="obj") if relation[1] in verbs and is_marked(relation) else relation
         for relation in relations
-        if relation.type != PASSIVE
+        if relation[0] != PASSIVE
     ]

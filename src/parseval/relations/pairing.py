@@ -36,8 +36,8 @@ class Pairer:
         self._kinship = cache(self._rank_types)
 
     def __call__(self, gold: list[Relation], test: list[Relation]) -> Pairing:
-        passive = self._inventory.passive
-        pairing = self._pair(fold_passives(gold, passive), fold_passives(test, passive), self._any_types)
+        gold, test = fold_passives(gold, test, self._inventory.passive)
+        pairing = self._pair(gold, test, self._any_types)
         return pairing._replace(confused=self.confusions(pairing)) if not self._any_types else pairing
 
     def confusions(self, pairing: Pairing) -> list[Pair]:

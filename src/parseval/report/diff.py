@@ -15,7 +15,7 @@ from parseval.report.listings import comparison_data, pairing_data, reading_orde
 from parseval.report.render.text import aligned
 from parseval.report.table import Document, Line, Listing, Mark
 
-_SIGNS = {Mark.PLAIN: " ", Mark.MISSING: "-", Mark.EXTRA: "+", Mark.CROSSING: "x"}
+SIGNS = {Mark.PLAIN: " ", Mark.MISSING: "-", Mark.EXTRA: "+", Mark.CROSSING: "x"}
 _WIDTH = 78
 _DEEPEST = 24
 
@@ -80,7 +80,7 @@ def _draw(tree: Tree, marks: Mapping[int, Mark]) -> Iterator[Line]:
             waiting += [(last, guides_below, "└ "), *((child, guides_below, "├ ") for child in reversed(others))]
         else:
             parts.append(f'"{span_text(tree.words, node.start, node.end)}"')
-        yield Line(f"{_SIGNS[mark]} {guides}{branch}{' '.join(parts)}", mark)
+        yield Line(f"{SIGNS[mark]} {guides}{branch}{' '.join(parts)}", mark)
 
 
 def _relations(scored: Scored) -> Iterator[Line]:

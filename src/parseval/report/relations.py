@@ -1,6 +1,6 @@
 """Relation scores as a document."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from typing import Any
 
 from parseval.analysis.relations import RelationEvaluation
@@ -95,8 +95,8 @@ def relation_document(
     return document._replace(blocks=[*listings, *blocks, *charted], data=data, charted=charted)
 
 
-def confusion_table(scores: RelationScores) -> Table:
-    matrix = scores.confusion
+def confusion_table(scores: RelationScores, only: Container[str | None] | None = None) -> Table:
+    matrix = {cell: n for cell, n in scores.confusion.items() if only is None or (cell[0] in only and cell[1] in only)}
     order = [name for name, _ in scores.scheme.inventory.outline(*(name for cell in matrix for name in cell if name))]
     seen = {gold for gold, _ in matrix}, {test for _, test in matrix}
     golds, tests = ([name for name in (*order, None) if name in side] for side in seen)

@@ -1,0 +1,139 @@
+"""The page's sentences, packed as JSON for page.js.
+
+Every string and list is stored once, in a pool, and named by its index, so that systems share their gold.
+"""
+
+import json
+from collections.abc import Iterable, Sequence
+from itertools import product
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from parseval.analysis.inspection import View, sentence_count, views, worst
+from parseval.analysis.side_by_side import Column
+from parseval.brackets.counts import VALID
+from parseval.brackets.scorer import Comparison
+from parseval.corpus.relation import UNSPECIFIED, Relation
+from parseval.relations.run import Scored
+from parseval.report.diff import SIGNS, bracket_marks
+from parseval.report.listings import reading_order, verdict
+from parseval.report.table import Mark
+
+_BYTES = 4_000_000
+_MOST_VIEWS = 12_000
+_OCCURRENCES = 20
+
+
+class Packed(NamedTuple):
+    json: Markup
+    kept: int
+    total: int
+
+
+def pack(columns: Sequence[Column]) -> Packed:
+    """The worst sentences first, until the page is full."""
+    numbers = worst(columns, max(1, _MOST_VIEWS // max(2, len(columns))))
+    seen = [views(column, numbers) for column in columns]
+    pool = _Pool()
+    records: list[str] = []
+    size = 0
+    for number in numbers:
+        before = len(pool.items)
+        systems = [_system(column, each[number], number, pool) for column, each in zip(columns, seen)]
+        words = max((each[number].words for each in seen), key=len)
+        record = _dump([number, pool.strings(words), systems])
+        size += len(record) + 1
+        if size + pool.size > _BYTES:
+            del pool.items[before:]
+            break
+        records.append(record)
+    text = f'{{"pool":[{",".join(pool.items)}],"sentences":[{",".join(records)}]}}'
+    return Packed(Markup(text), len(records), sentence_count(columns))
+
+
+def _dump(value: object) -> str:
+    """With no `<`, no text can end the script element that holds it."""
+    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+
+
+class _Pool:
+    def __init__(self) -> None:
+        self.items: list[str] = []
+        self.size = 0
+        self._indices: dict[str | tuple[int, ...], int] = {}
+
+    def __call__(self, value: str | tuple[int, ...]) -> int:
+        if value not in self._indices:
+            self._indices[value] = len(self.items)
+            self.items.append(_dump(value))
+            self.size += len(self.items[-1]) + 1
+        return self._indices[value]
+
+    def strings(self, values: Iterable[str]) -> int:
+        return self(tuple(map(self, values)))
+
+    def triples(self, values: Iterable[tuple[str, int, int]]) -> int:
+        return self(tuple(number for name, one, other in values for number in (self(name), one, other)))
+
+
+def _system(column: Column, view: View, number: int, pool: _Pool) -> list[object]:
+    scores = (half.series.f1(number - 1) if half else None for half in (column.brackets, column.gr))
+    return [
+        *(None if f1 is None else round(f1, 2) for f1 in scores),
+        view.brackets and _trees(view.brackets, pool),
+        view.gr and _arcs(view.gr, view.words, pool),
+    ]
+
+
+def _trees(comparison: Comparison, pool: _Pool) -> object:
+    """Each side's words, tags, brackets and marks; or why there are none."""
+    if comparison.counts.status != VALID:
+        return verdict(comparison)
+    return [
+        [
+            pool.strings(tree.words),
+            pool.strings(tree.tags),
+            pool.triples(tree.brackets),
+            pool("".join(SIGNS[marks.get(index, Mark.PLAIN)] for index in range(len(tree.brackets)))),
+        ]
+        for tree, marks in zip((comparison.gold, comparison.test), bracket_marks(comparison))
+    ]
+
+
+def _arcs(scored: Scored, words: Sequence[str], pool: _Pool) -> list[int]:
+    """The tokens, and then each side's arcs and marks."""
+    pairs, missing, extra, _ = scored.pairing
+    tokens, packed = _Tokens(words), []
+    for side, (unpaired, sign) in enumerate(((missing, "-"), (extra, "+"))):
+        marked = [(pair[side], " " if pair[0].type == pair[1].type else "~") for pair in pairs]
+        marked += [(relation, sign) for relation in unpaired]
+        marked.sort(key=lambda each: reading_order(each[0]))
+        packed += [pool.triples(tokens.arc(relation) for relation, _ in marked), pool("".join(m for _, m in marked))]
+    return [pool.strings(tokens.words), *packed]
+
+
+class _Tokens:
+    """Finds the words of each relation in the text. A word that is not there goes on the end."""
+
+    def __init__(self, words: Sequence[str]) -> None:
+        self.words = list(words)
+        self._places: dict[str, list[int]] = {}
+        for index, word in enumerate(words):
+            self._places.setdefault(word, []).append(index)
+
+    def arc(self, relation: Relation) -> tuple[str, int, int]:
+        """Without positions, the nearest two words of the right spelling. The root of a CoNLL tree is -1."""
+        heads = [-1] if relation.head_at == 0 else self._find(relation.head, relation.head_at)
+        dependents = self._find(relation.dependent, relation.dependent_at) if relation.dependent else heads
+        head, dependent = min(product(heads, dependents), key=lambda ends: abs(ends[0] - ends[1]) or len(self.words))
+        slots = (slot for slot in (relation.subtype, relation.initial) if slot and slot != UNSPECIFIED)
+        return ":".join([relation.type, *slots]), head, dependent
+
+    def _find(self, word: str, position: int | None) -> list[int]:
+        if position and self.words[position - 1 : position] == [word]:
+            return [position - 1]
+        if word not in self._places:
+            self._places[word] = [len(self.words)]
+            self.words.append(word)
+        return self._places[word][:_OCCURRENCES]
