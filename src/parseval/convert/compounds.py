@@ -11,7 +11,7 @@ def group_compounds(label: str, children: Sequence[Phrase]) -> list[Phrase]:
     grouped = _pair_up(_pair_up(children, _number), _amount)
     if label == "QP":
         return _range(grouped)
-    return _pair_up(_names(grouped), _suffixed)
+    return _pair_up(_pair_up(_names(grouped), _suffixed), _rate)
 
 
 def _pair_up(children: Sequence[Phrase], join: Callable[[Phrase, Phrase], Phrase | None]) -> list[Phrase]:
@@ -47,26 +47,54 @@ def _suffixed(left: Phrase, right: Phrase) -> Phrase | None:
     return None
 
 
+def _rate(left: Phrase, right: Phrase) -> Phrase | None:
+    """In `$ 3 a pound` the article is a preposition, like `per`."""
+    if left.label != "NP" or right.label != "NP" or len(right.children) < 2 or right.conjuncts:
+        return None
+    article, *unit = right.children
+    if article.word.lower in ("a", "an") and left.child(*english.NUMBERS, *english.CURRENCIES):
+        return headed("NP", [left, headed("PP", [article, headed("NP", unit)], article)], left)
+    return None
+
+
 def _range(children: list[Phrase]) -> list[Phrase]:
     """In `3 to 4` and `more than 4`, the preposition takes the rest as its object."""
     for place, child in enumerate(children[1:-1], 1):
-        if child.word.lower in ("to", "than") and not child.children:
+        if child.word.lower in ("to", "than") and not child.children and children[place - 1].word.lower != "up":
             rest = headed("PP", [child, headed("NP", children[place + 1 :])], child)
             return [*children[: place - 1], headed("QP", [children[place - 1], rest], children[place - 1])]
     return children
 
 
 def _names(children: Sequence[Phrase]) -> list[Phrase]:
-    """Each word of a name modifies the next, but titles, initials and forenames modify the surname."""
+    """A long name is taken as pairs of words, which all modify its last word."""
     done: list[Phrase] = []
+    name: list[Phrase] = []
     for child in children:
-        if _is_name(child) and not child.is_set_off() and not _is_initial(child):
-            parts = [child]
-            while done and _is_name(done[-1]) and (len(parts) == 1 or _is_initial(parts[-1]) or _is_title(done[-1])):
-                parts.append(done.pop())
-            child = headed(child.label, parts[::-1], child) if len(parts) > 1 else child
-        done.append(child)
-    return done
+        if name and (not _is_name(child) or child.is_set_off()):
+            done.append(_name(name))
+            name = []
+        if _is_name(child) and not _joins_one_word(done):
+            name.append(child)
+        else:
+            done.append(child)
+    return [*done, _name(name)] if name else done
+
+
+def _name(words: list[Phrase]) -> Phrase:
+    *modifiers, head = words
+    return headed(head.label, [*_pair_up(modifiers, _two_words), head], head) if modifiers else head
+
+
+def _two_words(left: Phrase, right: Phrase) -> Phrase | None:
+    if left.children or _is_title(left) or _is_initial(right):
+        return None
+    return headed(right.label, [left, right], right)
+
+
+def _joins_one_word(done: Sequence[Phrase]) -> bool:
+    """After `Health and`, `Safety` goes with the conjunction and not with `Executive`."""
+    return len(done) > 1 and done[-1].label == "CC" and not done[-2].children
 
 
 def _is_name(phrase: Phrase) -> bool:

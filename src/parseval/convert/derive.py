@@ -1,9 +1,11 @@
 """Deriving RASP's grammatical relations from a Penn Treebank tree. docs/deriving.md gives the rules."""
 
 from parseval.convert.attachment import attachments
+from parseval.convert.extraposition import restore_extraposed
 from parseval.convert.heads import english_rules
 from parseval.convert.phrase import Link
 from parseval.convert.shaping import shape
+from parseval.convert.text_adjuncts import quotations
 from parseval.convert.understood import understood
 from parseval.convert.voice import mark_passives
 from parseval.corpus.relation import ELLIPSIS, PASSIVE, UNSPECIFIED, Relation
@@ -19,9 +21,10 @@ def derive(tree: Tree) -> list[Relation]:
     top = shape(tree)
     if top is None:
         return []
+    restore_extraposed(top)
     phrases = list(top.descend())
     mark_passives(phrases)
-    links = [*(link for phrase in phrases for link in attachments(phrase)), *understood(phrases)]
+    links = [*(link for phrase in phrases for link in attachments(phrase)), *understood(phrases), *quotations(phrases)]
     relations = [_relation(link) for link in links if link.head is not link.dependent]
     relations += [
         Relation(PASSIVE, child.word.text, "", head_at=child.word.at)

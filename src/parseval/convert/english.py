@@ -32,10 +32,15 @@ COPULAS = BE | _set(
     "become becomes became becoming remain remains remained remaining seem seems seemed seeming"
     " appear appears appeared appearing"
 )
-NEGATIONS = _set("not n't")
+OBJECT_CONTROL_STEMS = tuple(
+    _set(
+        "advis allow ask authoris authoriz caus compel convinc enabl encourag forbid forc help instruct invit"
+        " oblig order permit persuad remind requir taught teach tell told urg warn"
+    )
+)
+"""Verbs whose object is the subject of a following infinitive, as in `persuade her to go`."""
 QUANTIFIERS = _set("all any both each few half many more most much none one several some enough")
 SUBORDINATING_ADVERBS = _set("when whenever where wherever")
-INTERROGATIVE_COMPLEMENTISERS = _set("whether")
 PARTICLES = _set("ahead apart aside away back down forth forward off out up")
 ARGUMENT_PREPOSITIONS = _set(
     "about against as at between for from in into of on onto through to toward towards upon with"

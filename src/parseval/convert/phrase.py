@@ -41,19 +41,19 @@ class Word:
     before: Mark = Mark.NONE
     after: Mark = Mark.NONE
     passive: bool = False
+    lower: str = field(init=False)
 
-    @property
-    def lower(self) -> str:
-        return self.text.lower().replace("’", "'")
+    def __post_init__(self) -> None:
+        self.lower = self.text.lower().replace("’", "'")
 
 
 class Gap(NamedTuple):
-    """An empty element: `(NP-SBJ (-NONE- *T*-2))` has the label NP, the kind `*T*` and the index 2."""
+    """An empty element: `(NP-SBJ (-NONE- *T*-2))` has the label NP, the kind `*T*` and the antecedent 2."""
 
     label: str
     functions: frozenset[str]
     kind: str
-    index: str
+    antecedent: str
     own_index: str = ""
     """The index that other gaps refer to, as in `(WHNP-1 (-NONE- 0))`."""
 
@@ -77,10 +77,12 @@ class Phrase:
     """The lexical head."""
     first: Word
     last: Word
-    children: Sequence["Phrase"] = ()
+    children: list["Phrase"] = field(default_factory=list)
     head: "Phrase | None" = None
     conjuncts: Sequence["Phrase"] = ()
     subject: "Phrase | None" = None
+    controller: Word | None = None
+    """The object of a higher verb that is understood as this clause's subject."""
     form: Form = Form.VERBLESS
     marker: str | None = None
     """The `to` or `that` which introduces a clause."""
@@ -129,7 +131,7 @@ def leaf(word: Word) -> Phrase:
 def headed(label: str, children: Sequence[Phrase], head: Phrase | None = None) -> Phrase:
     """A phrase over one or more children, whose head the head rules choose unless it is given."""
     head = head or children[english_rules().choose(label, [child.label for child in children])]
-    phrase = Phrase(label, head.word, children[0].first, children[-1].last, children, head)
+    phrase = Phrase(label, head.word, children[0].first, children[-1].last, list(children), head)
     phrase.form, phrase.marker = head.form, head.marker
     if label in english.CLAUSAL:
         if verb := phrase.child("AUX", *english.VERBS):
@@ -149,7 +151,7 @@ def _subject(clause: Phrase, head: Phrase) -> Phrase | None:
         return tagged
     if head.label in english.CLAUSES:
         return None
-    others = [child for child in others if child.functions.isdisjoint(english.ADVERBIAL_FUNCTIONS)]
+    others = [child for child in others if not is_adverbial(child)]
     before = [child for child in reversed(others) if head.follows(child)]
     after = [child for child in others if child.follows(head)]
     nearest = after + before if clause.label != "S" else before
@@ -163,3 +165,13 @@ def _subject(clause: Phrase, head: Phrase) -> Phrase | None:
 
 def is_time(phrase: Phrase) -> bool:
     return "TMP" in phrase.functions or phrase.word.lower in english.TIMES
+
+
+def is_adverbial(phrase: Phrase) -> bool:
+    """Whether a function tag says that the phrase is a modifier."""
+    return not phrase.functions.isdisjoint(english.ADVERBIAL_FUNCTIONS)
+
+
+def is_object(phrase: Phrase) -> bool:
+    """Whether a phrase that follows a verb could be its object."""
+    return phrase.label in ("NP", "UCP", "QP") and not (is_time(phrase) or is_adverbial(phrase) or phrase.is_set_off())

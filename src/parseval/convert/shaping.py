@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from parseval.convert import english
 from parseval.convert.compounds import group_compounds
-from parseval.convert.coordination import coordinate, group_conjuncts, is_conjunction
-from parseval.convert.phrase import Form, Gap, Mark, Phrase, Word, headed, leaf
+from parseval.convert.coordination import coordinate, group_conjuncts
+from parseval.convert.phrase import Form, Gap, Mark, Phrase, Word, headed, is_adverbial, leaf
+from parseval.convert.tags import mend_tags, relabel_function_words
 from parseval.corpus.tree import TRACE, Node, Tree
 
 _MARKS = {
@@ -81,25 +83,27 @@ def _build(full_label: str, parts: Sequence[Phrase | Gap]) -> Phrase | Gap | Non
 def _without_punctuation(children: list[Phrase]) -> list[Phrase]:
     """Where clauses have no other conjunction, the last semicolon between them stays as one."""
     kept = [child for child in children if child.children or child.label not in english.PUNCTUATION]
-    if len(kept) > 1 and all(child.label in english.CLAUSES for child in kept):
+    if len(kept) > 1 and all(child.label in english.CLAUSES and child.children for child in kept):
         for child in reversed(children):
-            if child.word.text == ";" and child.follows(kept[0]) and kept[-1].follows(child):
+            if not child.children and child.word.text == ";" and child.follows(kept[0]) and kept[-1].follows(child):
                 child.label, child.first.before = "CC", Mark.COMMA
                 return sorted((*kept, child), key=lambda each: each.first.at)
     return kept
 
 
 def _assemble(label: str, children: list[Phrase], gaps: list[Gap]) -> Phrase:
-    if label == "VP":
-        _mend_verb(children)
+    mend_tags(label, children)
     if label in english.NOUN_PHRASES or label in ("QP", "ADJP"):
         children = group_compounds(label, children)
+    if label == "PP" and len(children) > 2 and children[0].word.lower == "such":
+        children = [children[0], headed(label, children[1:])]
     opener = children.pop(0) if len(children) > 1 and _opens(label, children) else None
     children = group_conjuncts(label, children)
-    _relabel_function_words(label, children)
+    relabel_function_words(label, children)
     if label == "VP":
         children = [part for child in children for part in _raise_subject(child)]
-    phrase = headed(label, children)
+        _find_object_control(children)
+    phrase = headed(label, children, _lexical_head(label, children))
     phrase.gaps = gaps
     if any("SBJ" in gap.functions for gap in gaps) and phrase.subject:
         phrase.subject, phrase.has_subject = None, False
@@ -112,52 +116,32 @@ def _opens(label: str, children: list[Phrase]) -> bool:
     return children[0].label == "CC" and not correlative and label not in english.NOUN_PHRASES
 
 
-def _mend_verb(children: list[Phrase]) -> None:
-    """Taggers mistake verbs for nouns, but a verb phrase must have a verb."""
-    if any(child.label in english.VERBS or child.label == "TO" for child in children):
-        return
-    for child in children:
-        if not child.children and child.label not in ("DT", *english.ADVERBS) and not is_conjunction(child):
-            text = child.word.lower
-            tag = (
-                "VBG" if text.endswith("ing") else "VBN" if text.endswith("ed") else "VBZ" if text[-1:] == "s" else "VB"
-            )
-            child.label = child.word.tag = tag
-            return
-
-
-def _relabel_function_words(label: str, children: list[Phrase]) -> None:
-    """Set apart the words that the head rules must pass over, or must find."""
-    if label in english.SUBORDINATES:
-        for child in children[:-1]:
-            if not child.children and child.word.lower in ("that", "for") and child is children[0]:
-                child.label = "MARK"
-            elif child.word.lower in english.SUBORDINATING_ADVERBS and label == "SBAR":
-                child.label = "IN"
-        if len(children) > 1 and not children[0].children and not any(c.label in ("IN", "MARK") for c in children):
-            children[0].label = "IN"
-    elif label == "VP" or label in english.CLAUSES:
-        main = next((child for child in reversed(children) if child.label == "VP" or _is_participial(child)), None)
-        for child in children:
-            if main and not child.children and main.follows(child):
-                if child.label == "TO":
-                    child.label = "MARK"
-                elif child.label in ("MD", "AUX", "AUXG") or child.word.lower in english.AUXILIARIES:
-                    child.label = "AUX"
-                    main.label = "VP"
-
-
-def _is_participial(phrase: Phrase) -> bool:
-    """The treebank has an adjective phrase in `is related to it`, and RASP a passive."""
-    return phrase.label == "ADJP" and phrase.word.tag == "VBN"
+def _lexical_head(label: str, children: list[Phrase]) -> Phrase | None:
+    """The heads of `such as this` and `two years ago`, which their labels do not give."""
+    match label, [child.word.lower for child in children]:
+        case ("PP", ["such", "as"]) | ("ADVP", [_, "ago"]):
+            return children[0]
+    return None
 
 
 def _raise_subject(child: Phrase) -> Sequence[Phrase]:
     """In `want her to go` and `make her happy`, `her` is the object of the higher verb."""
     subject, head = child.subject, child.head
-    if child.label != "S" or child.form is Form.FINITE or child.is_set_off() or not subject or not head:
-        return [child]
-    if not child.functions.isdisjoint(english.ADVERBIAL_FUNCTIONS):
+    is_complement = child.label == "S" and not child.is_set_off() and not is_adverbial(child)
+    if not (is_complement and subject and head) or child.form is Form.FINITE:
         return [child]
     subject.functions -= {"SBJ"}
-    return [subject, headed("S", [each for each in child.children if each is not subject], head)]
+    rest = headed("S", [each for each in child.children if each is not subject], head)
+    rest.controller = subject.word
+    return [subject, rest]
+
+
+def _find_object_control(children: list[Phrase]) -> None:
+    """In `persuade her to go` the object goes, but in `sell it to pay` the subject pays."""
+    verbs = (child.word.lower for child in children if child.label in english.VERBS)
+    likely = any(verb.startswith(english.OBJECT_CONTROL_STEMS) for verb in verbs)
+    for before, clause in pairwise(children):
+        if before.label == "NP" and clause.label == "S" and not clause.is_set_off():
+            traced = [gap.antecedent for gap in clause.gaps if "SBJ" in gap.functions and gap.antecedent]
+            if before.index in traced or (likely and not traced):
+                clause.controller = before.word

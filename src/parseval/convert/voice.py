@@ -3,29 +3,38 @@
 from collections.abc import Sequence
 
 from parseval.convert import english
-from parseval.convert.phrase import Phrase
+from parseval.convert.phrase import Phrase, Word, is_object
+
+_PASSIVISERS = english.BE | english.GET
 
 
 def mark_passives(phrases: Sequence[Phrase]) -> None:
     """Set `passive` on the words, given the phrases with parents first. A conjunction takes its verbs' voice."""
     governors: dict[Phrase, str] = {}
     for phrase in phrases:
-        auxiliaries = [child.word.lower for child in phrase.children if child.label == "AUX"]
-        governor = auxiliaries[-1] if auxiliaries else governors.get(phrase, "")
-        if phrase.subject and not governor:
-            governor = "have"  # with a subject and no auxiliary, a participle is a mistagged past tense
+        if phrase.label in english.PREPOSITION_PHRASES:
+            continue  # `given` and `compared` are prepositions here
+        governor = _governor(phrase, governors.get(phrase, ""))
         for child in phrase.children:
-            if child is phrase.head or child.label == "VP" or (phrase.conjuncts and child.label in english.VERBS):
+            if not child.children:
+                child.word.passive = child.label != "AUX" and _is_passive(child.word, governor)
+            elif child is phrase.head or (phrase.conjuncts and child.label in ("VP", *english.VERBS)):
                 governors[child] = governor
-            if not child.children and _is_passive(child, phrase, governors.get(child, "")):
-                child.word.passive = True
     for phrase in reversed(phrases):
         if phrase.conjuncts:
             phrase.word.passive = all(conjunct.word.passive for conjunct in phrase.conjuncts)
 
 
-def _is_passive(word: Phrase, parent: Phrase, governor: str) -> bool:
-    if governor in english.BE or governor in english.GET:
-        has_object = governor == "'s" and parent.child("NP")  # `'s` is also `has`
-        return word.label in ("VBN", "VBD") and word.word.lower not in ("been", "got") and not has_object
-    return word.label == "VBN" and not governor and parent.label != "PP" and word.word.lower != "been"
+def _governor(phrase: Phrase, inherited: str) -> str:
+    """The auxiliary that decides the form of the phrase's verb."""
+    governor = next((child.word.lower for child in reversed(phrase.children) if child.label == "AUX"), inherited)
+    if governor == "'s" and any(map(is_object, phrase.children)) and phrase.label == "VP":
+        return "has"
+    # With a subject and no auxiliary, a participle is a past tense with the wrong tag.
+    return "has" if phrase.subject and not governor else governor
+
+
+def _is_passive(word: Word, governor: str) -> bool:
+    if word.lower in ("been", "got"):
+        return False
+    return word.tag in ("VBN", "VBD") if governor in _PASSIVISERS else word.tag == "VBN" and not governor
