@@ -72,4 +72,4 @@ class _Breakdowns:
             return self._by_relations.breakdown("gold relations")
         rows = {type_: row for type_, row in scores.averaged.items() if row.gold or row.test}
         confused = {(g, t): times for (g, t), times in scores.confusion.items() if g and t and g != t}
-        return Breakdown(by, "relation", rows, commonest(confused))
+        return Breakdown(by, "type", rows, commonest(confused))

@@ -37,7 +37,7 @@ _RESAMPLING = [
     *file_options(),
     examples=[
         "report -p COLLINS.prm --significance gold runs/old new=runs/7",
-        "report -p COLLINS.prm --derive gold.mrg parsed.mrg --output report.html",
+        "report -p COLLINS.prm --derive gold.mrg parsed.mrg --output r.html",
     ],
 )
 def command(gold: str, systems: tuple[str, ...], significance: bool, trials: int, seed: int, **options: Any) -> None:

@@ -13,7 +13,7 @@ from parseval.report.breakdowns import breakdown_title, label
 from parseval.report.relations import confusion_table
 from parseval.report.table import Table
 
-_BARS = 16
+_BARS, _WHOLE_CHART = 16, 26
 _HEAT_TYPES = 45
 _FINE_DOTS = 2500
 
@@ -59,7 +59,8 @@ def bar_charts(columns: Sequence[Column]) -> Iterator[BarChart]:
     for (title, unit), by_system in found.items():
         first = next(iter(by_system.values()))
         names = [name for name, row in first.rows.items() if row.gold]
-        kept = set(sorted(names, key=lambda name: -first.rows[name].gold)[:_BARS])
+        commonest = sorted(names, key=lambda name: -first.rows[name].gold)
+        kept = set(commonest if len(names) <= _WHOLE_CHART else commonest[:_BARS])
         rows = [
             Bars(
                 label(name),

@@ -69,8 +69,9 @@ function detail(sentence, analysis) {
   const [gold, test] = analysis.trees();
   if (analysis.failure) parts.push(make("p", {}, `Brackets ${analysis.failure}`));
   if (gold) {
-    parts.push(make("h3", {}, "Gold tree"), scrolling(drawing.tree("Gold tree", gold, test.tags)));
-    parts.push(make("h3", {}, "Test tree"), scrolling(drawing.tree("Test tree", test, gold.tags)));
+    const panel = (name, tree, other) =>
+      make("div", { className: "tree" }, make("h3", {}, name), scrolling(drawing.tree(name, tree, other.tags)));
+    parts.push(make("div", { className: "row" }, panel("Gold tree", gold, test), panel("Test tree", test, gold)));
     parts.push(key({ "-": "missing", "+": "extra", x: "crossing", "": "Tags that differ are underlined." }));
   }
   if (analysis.hasArcs) {

@@ -8,9 +8,10 @@ from markupsafe import Markup
 
 from parseval.errors import visible
 from parseval.report.page import charts, sentences
-from parseval.report.table import Document, Listing, spell
+from parseval.report.table import Document, Listing, Table, spell
 
 _PAGE = "parseval.report.page"
+_FOLDED_ROWS = 200
 
 
 def render(document: Document) -> str:
@@ -22,6 +23,7 @@ def render(document: Document) -> str:
         .render(
             document=document,
             shown=[block for block in document.blocks if not any(block is table for table in document.charted)],
+            folded=list(map(_shortened, document.charted)),
             names=[column.name for column in columns],
             bars=list(charts.bar_charts(columns)),
             heat_maps=list(charts.heat_maps(columns)),
@@ -35,6 +37,14 @@ def render(document: Document) -> str:
 
 def fragment(document: Document) -> str:
     return _environment().get_template("fragment.html").render(document=document)
+
+
+def _shortened(table: Table) -> Table:
+    """Lexicalised labels can run to thousands of rows. The last row is the total."""
+    if len(table.rows) <= _FOLDED_ROWS + 1:
+        return table
+    note = f"Only the commonest {_FOLDED_ROWS} are shown; the other formats have them all."
+    return table._replace(rows=[*table.rows[:_FOLDED_ROWS], table.rows[-1]], notes=[*table.notes, note])
 
 
 @cache
