@@ -1,6 +1,7 @@
 """Which brackets match, and which cross."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from parseval.brackets.params import Params
 from parseval.corpus.tree import Bracket
@@ -10,36 +11,61 @@ def match(gold: Sequence[Bracket], test: Sequence[Bracket], params: Params) -> l
     """Pairs of indices. Gold brackets, in order of opening, each take the first free test bracket that fits."""
     if not params.labelled:
         gold, test = ([("", start, end) for _, start, end in side] for side in (gold, test))
-    free: dict[Bracket, list[int]] = {}
-    for index in range(len(test) - 1, -1, -1):
-        free.setdefault(test[index], []).append(index)
-    equals: dict[str, list[str]] = {}
-    for label, other in params.equal_labels:
-        equals.setdefault(label, [label]).append(other)
+    if gold == test:
+        return list(enumerate(range(len(gold))))
+    first_free = dict(zip(reversed(test), reversed(range(len(test)))))
+    twins = _twins(test) if len(first_free) < len(test) else {}
+    equals = _equals(params.equal_labels)
     pairs = []
     for index, bracket in enumerate(gold):
         if bracket[0] in equals:
-            stacks = filter(None, (free.get((label, *bracket[1:])) for label in equals[bracket[0]]))
-            stack = min(stacks, key=lambda indices: indices[-1], default=None)
-        else:
-            stack = free.get(bracket)
-        if stack:
-            pairs.append((index, stack.pop()))
+            fitting = first_free.keys() & [(label, *bracket[1:]) for label in equals[bracket[0]]]
+            bracket = min(fitting, key=first_free.__getitem__, default=bracket)
+        taken = first_free.pop(bracket, None)
+        if taken is not None:
+            pairs.append((index, taken))
+            if taken in twins:
+                first_free[bracket] = twins[taken]
     return pairs
 
 
-def crossing(gold: Sequence[Bracket], test: Sequence[Bracket], words: int) -> list[int]:
-    """The indices of the test brackets that cross a gold one, in linear time.
+def _twins(brackets: Sequence[Bracket]) -> dict[int, int]:
+    """For the index of a bracket that comes again, the index where it next does."""
+    latest: dict[Bracket, int] = {}
+    twins = {}
+    for index, bracket in enumerate(brackets):
+        if bracket in latest:
+            twins[latest[bracket]] = index
+        latest[bracket] = index
+    return twins
+
+
+@lru_cache(maxsize=16)
+def _equals(pairs: Iterable[tuple[str, str]]) -> Mapping[str, list[str]]:
+    equals: dict[str, list[str]] = {}
+    for label, other in pairs:
+        equals.setdefault(label, [label]).append(other)
+    return equals
+
+
+def crossing(gold: Sequence[Bracket], test: Sequence[Bracket], pairs: Sequence[tuple[int, int]]) -> list[int]:
+    """The indices of the test brackets that cross a gold one, in one sweep.
 
     A span crosses the gold exactly when the innermost gold bracket strictly around its start ends before
-    its end, or the innermost one strictly around its end starts after its start.
+    its end, or the innermost one strictly around its end starts after its start. A matched span is in both
+    trees, so it takes no part in a crossing.
     """
-    around: list[Bracket] = []  # for each gap between words, from the one before the first word
-    enclosing: list[Bracket] = [("", -1, words + 1)]
-    for bracket in (*gold, ("", words, words)):
-        while len(around) <= bracket[1]:
-            while enclosing[-1][2] <= len(around):
-                enclosing.pop()
-            around.append(enclosing[-1])
-        enclosing.append(bracket)
-    return [i for i, (_, start, end) in enumerate(test) if around[start][2] < end or around[end][1] > start]
+    if len(pairs) in (len(gold), len(test)):
+        return []
+    matched = dict(pairs)
+    waiting = [gold[index] for index in sorted(set(range(len(gold))).difference(matched), reverse=True)]
+    extra = sorted(set(range(len(test))).difference(matched.values()))
+    around: dict[int, Bracket] = {}
+    enclosing: list[Bracket] = [("", -1, 2**30)]
+    for gap in sorted({gap for index in extra for gap in test[index][1:]}):
+        while waiting and waiting[-1][1] < gap:
+            enclosing.append(waiting.pop())
+        while enclosing[-1][2] <= gap:
+            enclosing.pop()
+        around[gap] = enclosing[-1]
+    return [i for i in extra if around[test[i][1]][2] < test[i][2] or around[test[i][2]][1] > test[i][1]]

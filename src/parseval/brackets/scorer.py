@@ -1,8 +1,8 @@
 """evalb's rules for one pair of trees. This is the definition; the kernel is only a faster way to it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, compress
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 from parseval.brackets.counts import ERROR, SKIPPED, VALID, Counts
 from parseval.brackets.matching import crossing, match
@@ -11,9 +11,9 @@ from parseval.brackets.settings import Settings
 from parseval.corpus.tree import WRAPPERS, MalformedTree, Tree
 from parseval.corpus.trees import Record
 from parseval.errors import Notice, excerpt
+from parseval.memo import Memo
 
 NO_TREE = Tree([], [], [])
-V = TypeVar("V")
 Tags = tuple[Sequence[str], Sequence[str]]
 """The gold tag and the test tag of each gold word that is scored."""
 
@@ -40,24 +40,11 @@ class Comparison(NamedTuple):
         return sorted(set(range(len(self.test.brackets))) - {theirs for _, theirs in self.pairs})
 
 
-class _Memo(dict[str, V]):
-    """What a rule says of each label, worked out once."""
-
-    def __init__(self, rule: Callable[[str], V]) -> None:
-        self._rule = rule
-
-    def __missing__(self, label: str) -> V:
-        if len(self) > 50_000:  # lexicalised labels never stop being new
-            self.clear()
-        value = self[label] = self._rule(label)
-        return value
-
-
 class Scorer:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self._keeps, self._counts = _Memo(settings.keeps_word), _Memo(settings.counts_word)
-        self._phrases = _Memo(settings.phrase)
+        self._keeps, self._counts = Memo(settings.keeps_word), Memo(settings.counts_word)
+        self._phrases = Memo(settings.phrase)
 
     def compare_records(self, gold: Record, test: Record) -> Comparison:
         ours = NO_TREE
@@ -89,7 +76,7 @@ class Scorer:
         equal = self.settings.params.equal_labels
         wrong = 0 if tags[0] == tags[1] else sum(a != b and (a, b) not in equal for a, b in zip(*tags))
         pairs = match(gold.brackets, test.brackets, self.settings.params)
-        crossed = crossing(gold.brackets, test.brackets, len(gold.words)) if len(pairs) < len(test.brackets) else []
+        crossed = crossing(gold.brackets, test.brackets, pairs)
         sizes = len(pairs), len(gold.brackets), len(test.brackets), len(crossed)
         counts = Counts(length, VALID, *sizes, len(tags[0]), len(tags[0]) - wrong, int(wrapped))
         return Comparison(counts, gold, test, pairs, crossed, tags)

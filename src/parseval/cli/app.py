@@ -1,5 +1,6 @@
 """The `parseval` command: finds the subcommand, and turns every failure into a message and an exit code."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -106,4 +107,5 @@ def run(arguments: list[str] | None = None) -> int:
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # scoring makes millions of tuples and no cycles
     sys.exit(run())

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, repeat
 
 from parseval.corpus import notation
 from parseval.corpus.formats import Format, head
@@ -15,8 +15,7 @@ from parseval.corpus.relation import Relation, Sentence, Vocabulary
 from parseval.corpus.text import TextFile
 from parseval.errors import InputError, Warn, excerpt, suggestion
 
-_VALUE = r"([^\s()|\\<:]+)"
-_PLAIN = re.compile(rf"^(?:\((\w+) {_VALUE} {_VALUE}(?: {_VALUE})?\)|.*)$", re.ASCII | re.MULTILINE)
+_SPECIAL = (*"|\\<:+\t\f\v", "  ", " )")
 _new = tuple.__new__
 
 
@@ -44,44 +43,63 @@ class _Parser:
     def __init__(self, vocabulary: Vocabulary, positions: Positions, stream: str, format_: Format) -> None:
         self._vocabulary, self._positions = vocabulary, positions
         self._stream, self._format = stream, format_
-        # Most lines have no quoting, weight or position. These tables let them skip the scanner.
+        # Most sentences have no quoting, weight or position. These tables let them skip the scanner.
         plain = vocabulary if positions is not Positions.CANDC else {}
-        self._bare, self._subtyped, self._initial = (
+        self._shapes = tuple(
             {name: type_ for name, (type_, slots) in plain.items() if slots == shape}
             for shape in (
                 ("head", "dependent"),
                 ("subtype", "head", "dependent"),
                 ("head", "dependent", "initial-gr"),
+                ("head",),
             )
         )
 
     def parse(self, block: Block) -> Sentence:
-        relations: list[Relation] = []
-        lines: list[int] = []
-        bare, subtyped, initial = self._bare, self._subtyped, self._initial
-        resume = 0
-        for index, (name, one, two, three) in enumerate(_PLAIN.findall("\n".join(block.texts))):
-            if index < resume or not block.texts:
-                continue
-            if not three and name in bare:
-                relations.append(_new(Relation, (bare[name], one, two, None, None, None, None, 1)))
-            elif three and name in subtyped:
-                relations.append(_new(Relation, (subtyped[name], two, three, one, None, None, None, 1)))
-            elif three and name in initial:
-                relations.append(_new(Relation, (initial[name], one, two, None, three, None, None, 1)))
-            else:
-                found, resume = self._scan(block, index)
-                relations += found
-                lines += [block.lines[index]] * len(found)
-                if len(relations) > MAX_RELATIONS:
-                    break
-                continue
-            lines.append(block.lines[index])
+        plain = self._plain(block.texts)
+        relations, lines = (plain, block.lines) if plain else self._scan_all(block)
         if len(relations) > MAX_RELATIONS:
             raise past_limit(MAX_RELATIONS, "relations", block.file.name, block.line)
         if block.last and "{" in block.texts and not re.search(r"\}\s*(;.*)?$", block.texts[-1]):
             raise self._cut_short(block, block.lines[-1])
-        return Sentence(relations, block.file.name, block.line, block.number, block.words, lines)
+        return Sentence(relations, block.file.name, block.line, block.number, block.words, lines, bool(plain))
+
+    def _plain(self, texts: list[str]) -> list[Relation]:
+        """The relations if each line is just `(type word word)` or the like, and otherwise none."""
+        text = "\n".join(texts)
+        insides = text[1:-1].split(")\n(")
+        if not (len(texts) == len(insides) == text.count("(") == text.count(")") and text[0] + text[-1] == "()"):
+            return []
+        if any(map(text.__contains__, _SPECIAL)):
+            return []
+        bare, subtyped, initial, unary = self._shapes
+        rows: list[tuple[object, ...]] = []
+        try:
+            for fields in map(str.split, insides, repeat(" ")):
+                if len(fields) == 3:
+                    rows.append((bare[fields[0]], fields[1], fields[2], None, None, None, None, 1))
+                elif len(fields) == 2:
+                    rows.append((unary[fields[0]], fields[1], "", None, None, None, None, 1))
+                else:
+                    name, one, two, three = fields
+                    if name in subtyped:
+                        rows.append((subtyped[name], two, three, one, None, None, None, 1))
+                    else:
+                        rows.append((initial[name], one, two, None, three, None, None, 1))
+        except (KeyError, ValueError):
+            return []
+        return list(map(_new, repeat(Relation), rows))
+
+    def _scan_all(self, block: Block) -> tuple[list[Relation], list[int]]:
+        relations: list[Relation] = []
+        lines: list[int] = []
+        index = 0
+        while index < len(block.texts) and len(relations) <= MAX_RELATIONS:
+            found, following = self._scan(block, index)
+            relations += found
+            lines += [block.lines[index]] * len(found)
+            index = following
+        return relations, lines
 
     def _scan(self, block: Block, index: int) -> tuple[list[Relation], int]:
         """The relations that start on a line, and the index of the next line. Lisp wraps long ones."""

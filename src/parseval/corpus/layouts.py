@@ -22,10 +22,11 @@ class Block:
         self.last = False
         self._size = 0
 
-    def add(self, line: int, text: str) -> None:
-        self.texts.append(text)
-        self.lines.append(line)
-        self._size += len(text)
+    def add(self, line: int, *texts: str) -> None:
+        """Consecutive lines, of which the first has this number."""
+        self.texts += texts
+        self.lines += range(line, line + len(texts))
+        self._size += sum(map(len, texts))
         if self._size > MAX_BYTES:
             raise too_large(self.file.name, self.line)
         if len(self.texts) > 2 * MAX_RELATIONS:
@@ -61,19 +62,31 @@ def _content(file: TextFile) -> Iterator[tuple[int, str]]:
             yield line, text
 
 
+def _runs(file: TextFile) -> Iterator[tuple[int, list[str]]]:
+    """The lines that hold anything but a comment. Consecutive ones that open with `(` come together, untrimmed."""
+    for first, lines in file.blocks():
+        start = 0
+        for index in [index for index, text in enumerate(lines) if not "(" <= text < ")"]:
+            if start < index:
+                yield first + start, lines[start:index]
+            if (text := lines[index].strip(SPACE)) and not COMMENT.match(text):
+                yield first + index, [text]
+            start = index + 1
+        if start < len(lines):
+            yield first + start, lines[start:]
+
+
 def _numbered(file: TextFile, warn: Warn) -> Iterator[Block]:
     """Watson's section 5.2.1: a number opens each sentence, and all before the first is ignored."""
     block = None
-    for line, text in _content(file):
-        if not text:
-            continue
-        if text[0] != "(" and (number := SENTENCE_NUMBER.fullmatch(text)):
+    for line, texts in _runs(file):
+        if number := SENTENCE_NUMBER.fullmatch(texts[0]):
             if block:
                 yield block
             block = Block(file, line, int(number[1]))
         elif block:
-            block.add(line, text)
-        elif sign(text):
+            block.add(line, *texts)
+        elif any(map(sign, texts)):
             warn(Notice("this stands before the first sentence number, and is ignored", file.name, line))
     if block:
         yield block

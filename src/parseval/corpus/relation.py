@@ -50,3 +50,5 @@ class Sentence(NamedTuple):
     words: Sequence[str] = ()
     lines: Sequence[int] = ()
     """The line of each relation, where they stand on lines of their own."""
+    plain: bool = False
+    """True if the reader knows that no relation has a weight or a `lemma+affix` form."""

@@ -61,16 +61,15 @@ def restore_words(sentence: Sentence, words: Sequence[str]) -> Sentence:
 
 
 def find_lemma(sentence: Sentence) -> Notice | None:
-    for index, relation in enumerate(sentence.relations):
-        if "+" in relation.head or "+" in relation.dependent:
-            for word, position in _placed(relation):
-                if is_lemma(word, position):
-                    return Notice(
-                        f"'{excerpt(word)}' is a lemma+affix form, which matches no plain word; "
-                        "give the tokenised sentences with --text to restore the words by position",
-                        sentence.file,
-                        line_of(sentence, index),
-                    )
+    for index, relation in enumerate(() if sentence.plain else sentence.relations):
+        for word, position in _placed(relation):
+            if is_lemma(word, position):
+                return Notice(
+                    f"'{excerpt(word)}' is a lemma+affix form, which matches no plain word; "
+                    "give the tokenised sentences with --text to restore the words by position",
+                    sentence.file,
+                    line_of(sentence, index),
+                )
     return None
 
 

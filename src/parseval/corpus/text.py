@@ -66,19 +66,19 @@ class TextFile:
         first, rest = 1, b""
         for chunk in chain(self._utf8(), [None]):
             if chunk is None:
-                raw = rest.splitlines()
+                whole, rest = rest, b""
             elif b"\0" in chunk:
                 raise InputError("this is a binary file; give a text file, or name its --encoding", self.name)
             else:
                 # A final CR may be the first half of a CRLF, so it waits for the next chunk.
                 cut = chunk.rfind(b"\n") + 1 or chunk.rfind(b"\r", 0, -1) + 1
-                raw = (rest + chunk[:cut]).splitlines() if cut else []
-                rest = chunk[cut:] if cut else rest + chunk
-            if len(raw[0] if raw else rest) > MAX_BYTES:
+                whole, rest = (rest + chunk[:cut], chunk[cut:]) if cut else (b"", rest + chunk)
+            if len(rest) > MAX_BYTES or (len(whole) > MAX_BYTES and len(whole.splitlines()[0]) > MAX_BYTES):
                 raise too_large(self.name, first)
-            if raw:
-                yield first, self._decode(raw, first)
-                first += len(raw)
+            if whole:
+                lines = self._decode(whole, first)
+                yield first, lines
+                first += len(lines)
 
     def offset(self, line: int) -> int:
         """The number of bytes before a line, counted in UTF-8."""
@@ -91,7 +91,12 @@ class TextFile:
                 break
         return total
 
-    def _decode(self, raw: list[bytes], first: int) -> list[str]:
+    def _decode(self, data: bytes, first: int) -> list[str]:
+        if b"\r" in data or not data.endswith(b"\n"):
+            data = b"\n".join([*data.splitlines(), b""])
+        if data.isascii():
+            return data.decode().split("\n")[:-1]
+        raw = data.split(b"\n")[:-1]
         try:
             lines = list(map(bytes.decode, raw))
         except UnicodeDecodeError as error:

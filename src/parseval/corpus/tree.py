@@ -68,8 +68,8 @@ class MalformedTree(InputError):
     """The text is not a tree. This costs one sentence, not the run."""
 
 
-# One opening parenthesis and all up to the next: label, word, closing parentheses, and any stray text.
-_PIECE = re.compile(r"\(([^\s()]*)\s*([^\s()]*)([\s)]*)([^(]*)", re.ASCII)
+_LEAF = re.compile(r"\(([^\s()]*)\s+([^\s()]+)\s*\)", re.ASCII)
+_TOKEN = re.compile(r"\(([^\s()]*)|(\))|([^\s()]+)", re.ASCII)
 _PADDED_LABEL = re.compile(r"\(\s+(?=[^\s()]+\s*[^\s)])", re.ASCII)
 _MAX_PIECES = MAX_WORDS + MAX_BRACKETS
 
@@ -77,7 +77,7 @@ _MAX_PIECES = MAX_WORDS + MAX_BRACKETS
 def parse_tree(text: str) -> Tree:
     """Read one tree. Only ASCII white space separates tokens, and blank text is a failed parse."""
     text = text.strip(SPACE)
-    if len(text) > _MAX_PIECES and text.count("(") > _MAX_PIECES:
+    if len(text) > _MAX_PIECES and max(text.count("("), text.count(")")) > _MAX_PIECES:
         raise past_limit(MAX_BRACKETS, "brackets")
     try:
         return _parse(text)
@@ -95,44 +95,52 @@ def parse_tree(text: str) -> Tree:
 def _parse(text: str) -> Tree:
     if text and text[0] != "(":
         raise MalformedTree(f"'{excerpt(text)}' is not a tree; write (()) or a blank line for a failed parse")
-    words: list[str] = []
-    tags: list[str] = []
-    labels: list[str] = []
-    starts: list[int] = []
-    ends: list[int] = []
+    parts = _LEAF.split(text)
+    if len(parts) // 3 > MAX_WORDS:
+        raise past_limit(MAX_WORDS, "words")
+    brackets: list[Bracket] = []
     unclosed: list[int] = []
-    count = 0
-    for label, word, closing, stray in _PIECE.findall(text):
-        if stray:
-            raise _stray_text(text, stray, bool(word) and ")" not in closing)
-        if word:
-            words.append(word)
-            tags.append(label)
-            count += 1
-            closes = closing.count(")") - 1
-            if closes < 0:
-                raise _stray_text(text, word, True)
-        else:
-            unclosed.append(len(labels))
-            labels.append(label)
-            starts.append(count)
-            ends.append(count)
-            if not closing:
+    try:
+        for at, gap in enumerate(parts[::3]):
+            if gap == " ":
                 continue
-            closes = closing.count(")")
-        if closes > len(unclosed):
-            raise _unbalanced(text)
-        while closes:
-            ends[unclosed.pop()] = count
-            closes -= 1
+            closes, labels = _GAPS.get(gap) or _read_gap(gap, text)
+            while closes:
+                index = unclosed.pop()
+                label, start, _ = brackets[index]
+                brackets[index] = label, start, at
+                closes -= 1
+            for label in labels:
+                unclosed.append(len(brackets))
+                brackets.append((label, at, at))
+    except IndexError:
+        raise _unbalanced(text) from None
     if unclosed:
         raise _unbalanced(text)
-    brackets = [bracket for bracket in zip(labels, starts, ends) if bracket[1] < bracket[2]]
-    if count > MAX_WORDS:
-        raise past_limit(MAX_WORDS, "words")
     if len(brackets) > MAX_DEPTH and _depth(brackets) > MAX_DEPTH:
         raise past_limit(MAX_DEPTH, "levels")
-    return Tree(words, tags, brackets)
+    return Tree(parts[2::3], parts[1::3], brackets)
+
+
+_GAPS: dict[str, tuple[int, list[str]]] = {}
+"""A treebank has few different gaps, such as `)) (VP `, so the short ones are read once."""
+
+
+def _read_gap(gap: str, text: str) -> tuple[int, list[str]]:
+    """How many brackets close between two words, and which open. Those that cover no word cancel out."""
+    closes, labels = 0, []
+    for token in _TOKEN.finditer(gap):
+        if token[3]:
+            raise _stray_text(text, gap[token.start() :], token[3])
+        if not token[2]:
+            labels.append(token[1])
+        elif labels:
+            labels.pop()
+        else:
+            closes += 1
+    if len(gap) < 100 and len(_GAPS) < 20_000:
+        _GAPS[gap] = closes, labels
+    return closes, labels
 
 
 def _depth(brackets: Iterable[Bracket]) -> int:
@@ -157,13 +165,13 @@ def _unbalanced(text: str) -> MalformedTree:
     return _bare_parenthesis(text) or MalformedTree(f"the tree {what}; balance its parentheses")
 
 
-def _stray_text(text: str, stray: str, inside: bool) -> MalformedTree:
-    if text.endswith(stray) and text.count("(") > text.count(")"):
+def _stray_text(text: str, rest: str, word: str) -> MalformedTree:
+    """`rest` runs from the stray word to the next tagged one, or to the end."""
+    if text.endswith(rest) and text.count("(") > text.count(")"):
         return _unbalanced(text)
-    if not inside and text.endswith(stray) and ")" not in stray:
-        return MalformedTree(f"'{excerpt(stray)}' follows the tree; remove it")
-    word = excerpt(stray.partition(")")[0], 30)
+    if text.endswith(rest) and ")" not in rest:
+        return MalformedTree(f"'{excerpt(rest)}' follows the tree; remove it")
     return MalformedTree(
-        f"'{word}' has no tag of its own; put each word under a tag, as in (NP (X the) (X cat)), "
+        f"'{excerpt(word, 30)}' has no tag of its own; put each word under a tag, as in (NP (X the) (X cat)), "
         "and write -LRB- and -RRB- for parentheses in words"
     )

@@ -1,13 +1,14 @@
 """The best one-to-one pairing among items that compete for partners."""
 
 from collections import Counter
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import TypeVar
 
 from parseval.corpus.limits import past_limit
 
 T = TypeVar("T", bound=Hashable)
 MAX_CANDIDATES = 1_000_000
+_FEW = 9
 
 
 def too_contested() -> Exception:
@@ -59,15 +60,32 @@ def _greedy(group: Mapping[tuple[T, T], int], golds: Counter[T], tests: Counter[
 
 
 def _solve(group: Mapping[tuple[T, T], int], golds: Counter[T], tests: Counter[T]) -> list[tuple[T, T]]:
-    from scipy.optimize import linear_sum_assignment
-
     rows = _repeated([gold for gold, _ in group], golds)
     columns = _repeated([test for _, test in group], tests)
     if len(rows) * len(columns) > MAX_CANDIDATES:
         raise too_contested()
     matrix = [[group.get((gold, test), 0) for test in columns] for gold in rows]
-    chosen = zip(*linear_sum_assignment(matrix, maximize=True))
+    chosen = _try_all(matrix) if len(columns) <= _FEW >= len(rows) else _with_scipy(matrix)
     return [(rows[row], columns[column]) for row, column in chosen if matrix[row][column]]
+
+
+def _try_all(matrix: list[list[int]]) -> Iterable[tuple[int, int]]:
+    """Row by row, the best way to use each set of columns. Real groups are small, and scipy is slow to import."""
+    best: dict[int, tuple[int, tuple[tuple[int, int], ...]]] = {0: (0, ())}
+    for row, values in enumerate(matrix):
+        for used, (total, chosen) in list(best.items()):
+            for column, value in enumerate(values):
+                more = used | 1 << column
+                if value and more != used and total + value > best.get(more, (0,))[0]:
+                    best[more] = total + value, (*chosen, (row, column))
+    return max(best.values())[1]
+
+
+def _with_scipy(matrix: list[list[int]]) -> Iterable[tuple[int, int]]:
+    from scipy.optimize import linear_sum_assignment
+
+    rows, columns = linear_sum_assignment(matrix, maximize=True)
+    return zip(rows.tolist(), columns.tolist())
 
 
 def _repeated(items: Sequence[T], counts: Counter[T]) -> list[T]:

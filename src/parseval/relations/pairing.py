@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 from parseval.corpus.relation import Relation
 from parseval.relations.assignment import assign
-from parseval.relations.candidates import candidates
+from parseval.relations.candidates import Edge, candidates
 from parseval.relations.matching import SlotMatcher, fold_passives, types_match
 from parseval.relations.options import Match
 from parseval.relations.scheme import Scheme
 
 Pair = tuple[Relation, Relation]
+_MANY = 100
 
 
 class Pairing(NamedTuple):
@@ -44,35 +45,43 @@ class Pairer:
         return self._pair(pairing.missing, pairing.extra, True).pairs if pairing.missing and pairing.extra else []
 
     def _pair(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Pairing:
-        golds, tests = dict.fromkeys(gold), dict.fromkeys(test)
-        edges = [
-            (ours, theirs)
-            for ours, theirs in candidates(golds, tests)
-            if ours == theirs
-            or ((any_types or self._types_match(ours.type, theirs.type)) and self._slots_match(ours, theirs))
-        ]
-        partner = dict(edges)
-        taken = set(partner.values())
-        if len(edges) == len(partner) == len(taken) and len(golds) + len(tests) == len(gold) + len(test):
-            return Pairing(edges, [r for r in gold if r not in partner], [r for r in test if r not in taken])
-        return self._settle(edges, gold, test)
+        """Most relations have one possible partner or none. Only the others are weighed against each other."""
+        if len(gold) > _MANY:  # copies of one relation could make too many edges
+            return self._settle(gold, test, any_types)
+        edges = self._edges(gold, test, any_types)
+        golds, tests = {g for g, _ in edges}, {t for _, t in edges}
+        missing = [relation for g, relation in enumerate(gold) if g not in golds]
+        extra = [relation for t, relation in enumerate(test) if t not in tests]
+        if len(edges) == len(golds) == len(tests):
+            return Pairing([(gold[g], test[t]) for g, t in edges], missing, extra)
+        sole = _uncontested(edges)
+        golds.difference_update([g for g, _ in sole])
+        tests.difference_update([t for _, t in sole])
+        rest = self._settle([gold[g] for g in golds], [test[t] for t in tests], any_types)
+        return Pairing([(gold[g], test[t]) for g, t in sole] + rest.pairs, missing + rest.missing, extra + rest.extra)
 
-    def _settle(self, edges: list[Pair], gold: list[Relation], test: list[Relation]) -> Pairing:
-        """The pairing where some relations compete, or occur twice."""
+    def _edges(self, gold: list[Relation], test: list[Relation], any_types: bool) -> list[Edge]:
+        return [
+            (g, t)
+            for g, t in candidates(gold, test)
+            if gold[g] == test[t]
+            or ((any_types or self._types_match(gold[g].type, test[t].type)) and self._slots_match(gold[g], test[t]))
+        ]
+
+    def _settle(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Pairing:
+        """The best pairing where relations may compete, or occur twice."""
         golds, tests = Counter(gold), Counter(test)
-        gold_edges, test_edges = Counter([edge[0] for edge in edges]), Counter([edge[1] for edge in edges])
-        pairs, contested = [], []
-        for edge in edges:
-            if gold_edges[edge[0]] == 1 == test_edges[edge[1]]:
-                pairs += [edge] * min(golds[edge[0]], tests[edge[1]])
-            else:
-                contested.append(edge)
-        if contested:
+        ours, theirs = list(golds), list(tests)
+        edges = self._edges(ours, theirs, any_types)
+        sole = _uncontested(edges)
+        pairs = [(ours[g], theirs[t]) for g, t in sole for _ in range(min(golds[ours[g]], tests[theirs[t]]))]
+        if len(sole) < len(edges):
             # A fixed order makes ties fall the same way however the lines were ordered.
-            pairs += assign(self._values(sorted(contested, key=repr), min(len(gold), len(test))), golds, tests)
-        for ours, theirs in pairs:
-            golds[ours] -= 1
-            tests[theirs] -= 1
+            contested = sorted(((ours[g], theirs[t]) for g, t in set(edges).difference(sole)), key=repr)
+            pairs += assign(self._values(contested, min(len(gold), len(test))), golds, tests)
+        for pair in pairs:
+            golds[pair[0]] -= 1
+            tests[pair[1]] -= 1
         return Pairing(pairs, list(golds.elements()), list(tests.elements()))
 
     def _values(self, edges: list[Pair], most_pairs: int) -> dict[Pair, int]:
@@ -93,3 +102,8 @@ class Pairer:
     def _rank_types(self, gold: str, test: str) -> tuple[int, int]:
         steps = self._inventory.steps(gold, test)
         return len(self._inventory.shared(gold, test)), len(self._inventory.slots) if steps is None else steps
+
+
+def _uncontested(edges: list[Edge]) -> list[Edge]:
+    golds, tests = Counter([g for g, _ in edges]), Counter([t for _, t in edges])
+    return [(g, t) for g, t in edges if golds[g] == 1 == tests[t]]

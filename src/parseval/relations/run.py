@@ -51,11 +51,12 @@ def sentence_pairs(task: Task, warn: Warn) -> Iterator[tuple[Sentence, Sentence]
     streams["standard"] = task.gold.name, _sentences(task.gold, task.test, 0, scheme, warn)
     streams["test"] = task.test.name, _sentences(task.test, task.gold, 1, scheme, warn)
     strays, weights, other_words = 0, False, 0
-    watch_lemmas = not task.text and task.gold.kind is not Kind.DEPENDENCIES
+    is_conll, are_trees = task.gold.kind is Kind.DEPENDENCIES, task.gold.kind is task.test.kind is Kind.TREES
+    watch_lemmas = not task.text and not is_conll
     for *texts, gold, test in in_step(streams):
-        if task.gold.kind is Kind.DEPENDENCIES:
+        if is_conll:
             check_tokens(gold, test)
-        elif task.gold.kind is task.test.kind is Kind.TREES and test.words and gold.words != test.words:
+        elif are_trees and test.words and gold.words != test.words:
             other_words += 1
         for text in texts:
             gold, test = (sentence_text.restore_words(side, text.words) for side in (gold, test))
@@ -67,7 +68,7 @@ def sentence_pairs(task: Task, warn: Warn) -> Iterator[tuple[Sentence, Sentence]
         if watch_lemmas and (lemma := sentence_text.find_lemma(test) or sentence_text.find_lemma(gold)):
             watch_lemmas = False
             warn(lemma)
-        if not weights and any(relation[7] != 1 for relation in gold.relations):
+        if not weights and not gold.plain and any(relation.weight != 1 for relation in gold.relations):
             weights = True
             warn(Notice("weights in the gold are ignored; check that the gold comes first", gold.file, gold.line))
         if scheme.threshold:

@@ -3,24 +3,26 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property
 from math import fsum
 
 from parseval.errors import UsageError
 from parseval.measures import Score, Tally, TypeScore, percentage, tidy_sum
+from parseval.memo import Memo
 from parseval.relations.options import Average, Match
 from parseval.relations.pairing import Pairing
 from parseval.relations.scheme import Scheme
 
 Cell = tuple[str | None, str | None]
 """A gold type and a test type. None is the missing partner of a relation that has none."""
+_Weighted = tuple[str | None, str | None, float]
 
 
 @dataclass(frozen=True)
 class RelationScores:
     scheme: Scheme = field(repr=False)
     sentences: int
-    cells: Mapping[tuple[str | None, str | None, float], int] = field(repr=False)
+    cells: Mapping[_Weighted, int] = field(repr=False)
     """How often each gold type went with each test type, at each weight of the test relation."""
     confused: Mapping[tuple[str, str], int] = field(repr=False)
     sentence_sums: tuple[float, float] = field(repr=False)
@@ -120,27 +122,32 @@ class Totals:
 
     def __init__(self, scheme: Scheme) -> None:
         self._scheme = scheme
-        self._cells: Counter[tuple[str | None, str | None, float]] = Counter()
+        self._cells: Counter[_Weighted] = Counter()
         self._confused: Counter[tuple[str, str]] = Counter()
         self._sentences, self._precision, self._recall = 0, 0.0, 0.0
-        self._worth = cache(self._cell_worth)
+        self._waiting: list[_Weighted] = []
+        self._worth = Memo[_Weighted, Tally](lambda cell: RelationScores(scheme, 1, {cell: 1}, {}, (0, 0)).tally)
 
     def add(self, pairing: Pairing) -> Tally:
-        cells: list[tuple[str | None, str | None, float]] = [(g[0], t[0], t[7]) for g, t in pairing.pairs]
+        cells: list[_Weighted] = [(g[0], t[0], t[7]) for g, t in pairing.pairs]
         cells += [(gold[0], None, 1) for gold in pairing.missing]
         cells += [(None, test[0], test[7]) for test in pairing.extra]
-        self._cells.update(cells)
+        self._waiting += cells
+        if len(self._waiting) > 5000:
+            self._count_waiting()
         if pairing.confused:
             self._confused.update((gold.type, test.type) for gold, test in pairing.confused)
-        tally = Tally(*map(fsum, zip(*map(self._worth, cells))))
+        tally = Tally(*map(fsum, zip(*map(self._worth.__getitem__, cells))))
         self._sentences += 1
         self._precision += percentage(tally.matched, tally.test)
         self._recall += percentage(tally.matched, tally.gold)
         return tally
 
     def scores(self) -> RelationScores:
+        self._count_waiting()
         sums = self._precision, self._recall
         return RelationScores(self._scheme, self._sentences, dict(self._cells), dict(self._confused), sums)
 
-    def _cell_worth(self, cell: tuple[str | None, str | None, float]) -> Tally:
-        return RelationScores(self._scheme, 1, {cell: 1}, {}, (0, 0)).tally
+    def _count_waiting(self) -> None:
+        self._cells.update(self._waiting)
+        self._waiting.clear()

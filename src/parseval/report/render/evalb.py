@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import chain
 
 from parseval.brackets.counts import Counts, Summary
 from parseval.brackets.results import BracketScores
@@ -21,11 +22,10 @@ class EvalbWriter:
         self._write, self._header = write, _HEADER
 
     def rows(self, numbers: Sequence[int], batch: Sequence[Counts]) -> None:
-        rows = [
-            f"{number:4}{_brackets(status, length, matched, gold, test)}{_tags(crossing, words, tags)}"
-            for number, (length, status, matched, gold, test, crossing, words, tags, _) in zip(numbers, batch)
-        ]
-        self._write(self._header + "".join(rows))
+        length, status, matched, gold, test, crossing, words, tags, _ = zip(*batch) if batch else [()] * 9
+        brackets, tagging = map(_brackets, status, length, matched, gold, test), map(_tags, crossing, words, tags)
+        fields = tuple(chain.from_iterable(zip(numbers, brackets, tagging)))
+        self._write(self._header + "%4d%s%s" * len(batch) % fields)
         self._header = ""
 
     def totals(self, scores: BracketScores) -> None:
