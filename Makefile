@@ -1,0 +1,31 @@
+# Each target makes the environment that it needs in .venv, and needs only Python 3.10 or later.
+PYTHON ?= python3
+BIN := .venv/bin
+PROJECT := pyproject.toml setup.py src/parseval/brackets/_kernel.c
+
+.PHONY: demo test lint clean
+
+demo: .venv/installed
+	@$(BIN)/parseval demo
+
+test: .venv/installed-test
+	$(BIN)/python -m pytest -q
+
+lint: .venv/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict src
+
+clean:
+	rm -rf .venv build dist src/*.egg-info src/parseval/brackets/*.so
+
+$(BIN)/pip:
+	$(PYTHON) -m venv .venv
+
+.venv/installed: $(PROJECT) | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+.venv/installed-%: $(PROJECT) | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch .venv/installed $@
