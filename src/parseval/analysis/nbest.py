@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from parseval.brackets.counts import VALID, Counts
 from parseval.brackets.kernel import Kernel
+from parseval.brackets.results import BracketScores
 from parseval.brackets.scorer import Scorer
 from parseval.brackets.settings import Settings
 from parseval.corpus.formats import Format
@@ -20,7 +21,8 @@ from parseval.measures import Score, Tally, percentage
 from parseval.version import signature
 
 LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
-_RANKS = (1, 2, 5, 10, 20, 50, 100, 1000)
+_WHOLE_LIST = 10**9
+_RANKS = (1, 2, 5, 10, 20, 50, 100, 1000, _WHOLE_LIST)
 
 
 @dataclass
@@ -85,6 +87,8 @@ class Accuracy:
     ranks: Sequence[int]
     sentences: int = 0
     consistent: int = 0
+    unscored: int = 0
+    wrapped: int = 0
     exact: dict[int, int] = field(default_factory=dict)
     oracles: dict[int, Tally] = field(default_factory=dict)
 
@@ -92,6 +96,8 @@ class Accuracy:
         """`owed` is what a sentence with no usable parse adds to the gold brackets."""
         self.sentences += 1
         self.consistent += any(counts.status == VALID and not counts.crossing for counts in ranked)
+        self.unscored += all(counts.status != VALID for counts in ranked)
+        self.wrapped += any(counts.wrapped for counts in ranked)
         for rank in self.ranks:
             usable = [Tally(c.matched, c.gold, c.test) for c in ranked[:rank] if c.status == VALID]
             best = max(usable, key=_closeness, default=Tally(0, owed, 0))
@@ -115,8 +121,8 @@ class NBestScores(NamedTuple):
     signature: str
     ambiguity: Ambiguity
     accuracy: Accuracy | None
-    ranks: list[int]
-    """The values of k to show."""
+    top: dict[int, AtRank]
+    """By k."""
 
 
 def score_nbest(
@@ -131,8 +137,8 @@ def score_nbest(
     log_base = log_base or ("2" if parses.format is Format.NBEST else "e")
     if log_base not in LOG_BASES or min(ranks, default=1) < 1:
         raise UsageError("--log-base is e, 2 or 10, and each -k is at least 1")
-    ambiguity, accuracy = Ambiguity(), Accuracy(sorted({1, *(ranks or (*_RANKS, 10**9))}))
-    scorer, kernel, unscored = Scorer(settings), Kernel(settings), 0
+    ambiguity, accuracy = Ambiguity(), Accuracy(sorted({1, *(ranks or _RANKS)}))
+    scorer, kernel = Scorer(settings), Kernel(settings)
     for ranking, truth in _with_gold(parses, gold):
         progress(1)
         usable = list(_usable(ranking, warn))
@@ -141,22 +147,24 @@ def score_nbest(
             records = [parse.record for parse in ranking.parses]
             quick = kernel.count([truth.text] * len(records), [record.text for record in records])
             ranked = [c or _count(scorer, truth, record, warn) for c, record in zip(quick, records)]
-            unscored += all(counts.status != VALID for counts in ranked)
             accuracy.add(ranked, scorer.compare_records(truth, truth._replace(text="")).counts.gold)
-    if unscored and not settings.count_failures:
-        message = f"oracle F1 leaves out {counted(unscored, 'sentence')} with no usable parse"
-        warn(Notice(f"{message}; --count-failures charges for them", parses.name))
     if 0 < ambiguity.weighed < ambiguity.parsed:
         warn(Notice("some parses lack a log probability, so there is no entropy; give each one", parses.name))
-    shown = [rank for rank in accuracy.ranks if ranks or rank == 1 or rank < ambiguity.longest]
-    if not ranks and ambiguity.longest > 1:  # the whole list, whatever its length
-        accuracy.exact[ambiguity.longest], accuracy.oracles[ambiguity.longest] = (
-            accuracy.exact[10**9],
-            accuracy.oracles[10**9],
-        )
-        shown.append(ambiguity.longest)
-    line = signature("nbest", log_base=log_base) + ("|" + settings.signature.partition("|")[2] if gold else "")
-    return NBestScores(line, ambiguity, accuracy if gold else None, shown)
+    line = signature("nbest", log_base=log_base)
+    if gold is None:
+        return NBestScores(line, ambiguity, None, {})
+    for caution in _cautions(accuracy, settings, parses.name):
+        warn(caution)
+    # Ranks past the longest list all say the same, and unless they were asked for they show as that length.
+    top = {k if ranks else min(k, max(1, ambiguity.longest)): accuracy.at(k) for k in accuracy.ranks}
+    return NBestScores(f"{line}|{settings.signature.partition('|')[2]}", ambiguity, accuracy, top)
+
+
+def _cautions(accuracy: Accuracy, settings: Settings, file: str) -> Iterator[Notice]:
+    yield from BracketScores(settings, wrapped=accuracy.wrapped).cautions(file)
+    if accuracy.unscored and not settings.count_failures:
+        message = f"oracle F1 leaves out {counted(accuracy.unscored, 'sentence')} with no usable parse"
+        yield Notice(f"{message}; --count-failures charges for them", file)
 
 
 def _with_gold(parses: Corpus, gold: Corpus | None) -> Iterator[tuple[Ranking, Record | None]]:

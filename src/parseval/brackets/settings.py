@@ -38,12 +38,13 @@ class Settings(NamedTuple):
 
     def counts_word(self, tag: str) -> bool:
         """Whether a word with this tag, as written, adds to the sentence's length."""
-        return self.tag(tag) not in self.params.uncounted
+        return tag not in self.params.uncounted
 
     def phrase(self, written: str) -> str | None:
         """The label without its function tags and indices, or None if such brackets are not scored."""
         label = re.split("[-=#]" if self.spmrl else "[-=]", written, maxsplit=1)[0]
-        return None if any(self.equal(label, deleted) for deleted in self.params.deleted) else label
+        # evalb_spmrl cuts the deleted labels as it cuts tags, so there -NONE- deletes brackets with no label.
+        return None if any(self.equal(label, self.tag(deleted)) for deleted in self.params.deleted) else label
 
     def equal(self, one: str, other: str) -> bool:
         return one == other or (one, other) in self.params.equal_labels

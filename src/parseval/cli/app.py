@@ -1,6 +1,7 @@
 """The `parseval` command: finds the subcommand, and turns every failure into a message and an exit code."""
 
 import gc
+import io
 import os
 import sys
 from importlib import import_module
@@ -35,8 +36,6 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)
         except BrokenPipeError:
-            # Python would try the pipe once more at exit, and complain.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             ctx.exit(_PIPE_CLOSED)
 
 
@@ -108,4 +107,12 @@ def run(arguments: list[str] | None = None) -> int:
 
 def main() -> None:
     gc.set_threshold(200_000)  # scoring makes millions of tuples and no cycles
-    sys.exit(run())
+    if sys.stderr is None:  # closed by the caller
+        sys.stderr = io.StringIO()
+    code = run()
+    try:
+        print(end="", flush=True)
+    except OSError:  # Python would try the closed pipe or the full disk once more at exit, and complain
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        code = code or _BAD_INPUT
+    sys.exit(code)

@@ -29,7 +29,7 @@ class Output(NamedTuple):
 
     @property
     def is_terminal(self) -> bool:
-        return self.path is None and sys.stdout.isatty()
+        return self.path is None and sys.stdout is not None and sys.stdout.isatty()
 
     def spare(self, corpora: Iterable[Corpus | None], *paths: object) -> None:
         """Refuses to overwrite an input."""
@@ -49,8 +49,7 @@ class Output(NamedTuple):
     def open(self) -> Iterator[Write]:
         """A file is replaced only if the block ends well. Opening it first finds a bad name before a long run."""
         if self.path is None:
-            if isinstance(sys.stdout, io.TextIOWrapper):
-                sys.stdout.reconfigure(encoding=None if self.is_terminal else "utf-8", errors="backslashreplace")
+            _prepare_stdout(self.is_terminal)
             yield sys.stdout.write
             sys.stdout.flush()
             return
@@ -62,6 +61,15 @@ class Output(NamedTuple):
         except OSError as error:
             message = f"cannot be written ({error.strerror}); check the folder, its permissions and the disk"
             raise InputError(message, self.path) from None
+
+
+def _prepare_stdout(is_terminal: bool) -> None:
+    if sys.stdout is None:
+        raise InputError("is closed; leave it open, or give --output", "<stdout>")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        if isinstance(sys.stdout.buffer, io.FileIO):  # under `python -u`, half a write to a full disk passes unseen
+            sys.stdout = io.TextIOWrapper(io.BufferedWriter(sys.stdout.buffer), sys.stdout.encoding)
+        sys.stdout.reconfigure(encoding=None if is_terminal else "utf-8", errors="backslashreplace")
 
 
 @contextmanager

@@ -32,7 +32,7 @@ def nbest_document(scores: NBestScores) -> Document:
     tables = [Table("Coverage and ambiguity", ["Measure", "Value"], rows, [_LOWER_BOUNDS])]
     data: dict[str, Any] = {key: value for key, (_, value) in figures.items()}
     if accuracy:
-        ranks = {rank: accuracy.at(rank) for rank in scores.ranks}
+        ranks = scores.top
         overall = [
             Row(["Structural consistency (%)", accuracy.structural_consistency]),
             Row(["Best-first exact match (%)", ranks[1].exact_match]),

@@ -25,12 +25,15 @@ _ESCAPES = str.maketrans(
     }
 )
 _LIGATURE = re.compile(r"([-,])(?=\1)")
+# pdflatex stops at a character that its fonts lack. These are the ones that it always has.
+_FOREIGN = re.compile("[^ -~À-ÏÑ-Ýß-ïñ-ýÿ-ăĆ-ďĒ-ėĚ-ĥĨ-ĭİıĴ-ķĹ-ľŁ-ňŌ-ťŨ-űŴ-ž‘’“”–—…£€§°]")
+_CHARACTER = r"\providecommand{\parsevalchar}[2]{\ifdefined\Umathchar#1\else\texttt{<U+#2>}\fi}"
 _PAGE_CHARACTERS, _PAGE_ROWS, _PAGE_FLOATS = 80, 40, 10
 _WRAPPED_WIDTH = 32
 
 
 def render(document: Document) -> str:
-    lines = [f"% Signature: {document.signature}", r"% Needs \usepackage{booktabs}"]
+    lines: list[str] = []
     floats = 0
     for block in document.blocks:
         if isinstance(block, Listing):
@@ -41,11 +44,15 @@ def render(document: Document) -> str:
             lines += ["", *_table(table)]
             if floats % _PAGE_FLOATS == 0:  # LaTeX holds only so many tables back
                 lines.append(r"\clearpage")
-    return "\n".join([*lines, ""])
+    head = [f"% Signature: {document.signature}", r"% Needs \usepackage{booktabs}"]
+    if any(r"\parsevalchar" in line for line in lines):
+        head += ["% xelatex and lualatex set these characters, and pdflatex shows their numbers.", _CHARACTER]
+    return "\n".join([*head, *lines, ""])
 
 
 def _escape(text: str) -> str:
-    return _LIGATURE.sub(r"\1{}", visible(text).translate(_ESCAPES))
+    escaped = _LIGATURE.sub(r"\1{}", visible(text).translate(_ESCAPES))
+    return _FOREIGN.sub(lambda found: rf"\protect\parsevalchar{{{found[0]}}}{{{ord(found[0]):04X}}}", escaped)
 
 
 def _widths(table: Table) -> list[int]:
