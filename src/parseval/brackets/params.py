@@ -65,6 +65,8 @@ def read_params(file: TextFile, warn: Warn) -> Params:
     if unknown and not known:
         message = "this is not a parameter file; try -p COLLINS.prm"
         raise InputError(f"{unknown[0].message.partition(' is ignored')[0]}: {message}", file.name, unknown[0].line)
+    if not known:
+        warn(Notice("this parameter file sets nothing, so the defaults apply; check that it is whole", file.name))
     for notice in unknown:
         warn(notice)
     return params

@@ -8,7 +8,7 @@ from itertools import chain
 from unicodedata import normalize
 
 from parseval.corpus import streams
-from parseval.corpus.limits import MAX_BYTES, too_large
+from parseval.corpus.limits import MAX_BYTES, LimitError, too_large
 from parseval.errors import InputError, Notice, UsageError, Warn
 
 _MARKS = (
@@ -63,7 +63,7 @@ class TextFile:
 
     def blocks(self) -> Iterator[tuple[int, list[str]]]:
         """Runs of whole lines, each with the number of its first."""
-        first, rest = 1, b""
+        first, rest, blank = 1, b"", 0
         for chunk in chain(self._utf8(), [None]):
             if chunk is None:
                 whole, rest = rest, b""
@@ -75,6 +75,11 @@ class TextFile:
                 whole, rest = (rest + chunk[:cut], chunk[cut:]) if cut else (b"", rest + chunk)
             if len(rest) > MAX_BYTES or (len(whole) > MAX_BYTES and len(whole.splitlines()[0]) > MAX_BYTES):
                 raise too_large(self.name, first)
+            blank = blank + len(whole) if whole.isspace() else 0
+            if blank > MAX_BYTES:
+                raise LimitError(
+                    f"past the limit of {MAX_BYTES >> 20} MB of blank lines; remove them", self.name, first
+                )
             if whole:
                 lines = self._decode(whole, first)
                 yield first, lines

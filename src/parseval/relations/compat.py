@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from parseval.corpus.relation import PASSIVE, Relation
+from parseval.corpus.relation import ELLIPSIS, PASSIVE, Relation
 from parseval.relations.matching import SlotMatcher, fold_passives, types_match
 from parseval.relations.options import Compat, Match, Slots
 from parseval.relations.pairing import Pair, Pairer, Pairing
@@ -13,6 +13,12 @@ _MAY_STAND_FOR_A_LEAF = {"mod", "subj", "obj", "clausal", "comp"}
 
 def _is_part_of(gold: str, test: str) -> bool:
     return gold in test if "_" in test else "_" in gold and test in gold
+
+
+def _exact_words(relation: Relation) -> tuple[str, str] | None:
+    """None if the head or the dependent can match a word that is spelt otherwise."""
+    words = relation.head, relation.dependent
+    return None if ELLIPSIS in words or "_" in "".join(words) or relation.type == PASSIVE else words
 
 
 class CompatPairer:
@@ -47,12 +53,16 @@ class CompatPairer:
         self, choosers: list[Relation], offered: list[Relation], in_order: Callable[[Relation, Relation], Pair]
     ) -> tuple[list[Pair], list[Relation], list[Relation]]:
         """The pairs, the choosers that found nothing, and what nobody chose."""
-        pairs, unlucky, free = [], [], list(offered)
+        pairs, unlucky, free = [], [], dict(enumerate(offered))
+        places: dict[tuple[str, str] | None, list[int]] = {}
+        for index, relation in free.items():
+            places.setdefault(_exact_words(relation), []).append(index)
         for chooser in choosers:
             held: int | None = None
             best: frozenset[str] = frozenset()
-            for index, candidate in enumerate(free):
-                gold, test = in_order(chooser, candidate)
+            words = _exact_words(chooser)
+            for index in sorted(free.keys() & [*places.get(words, ()), *places.get(None, ())]) if words else free:
+                gold, test = in_order(chooser, free[index])
                 if self._slots_match(gold, test) and self._types_match(gold.type, test.type):
                     shared = self._inventory.shared(gold.type, test.type)
                     if shared >= best:
@@ -63,7 +73,7 @@ class CompatPairer:
                 unlucky.append(chooser)
             else:
                 pairs.append(in_order(chooser, free.pop(held)))
-        return pairs, unlucky, free
+        return pairs, unlucky, list(free.values())
 
     def _types_match(self, gold: str, test: str) -> bool:
         if PASSIVE in (gold, test):
