@@ -1,7 +1,7 @@
 # Each target makes the environment that it needs in .venv, and needs only Python 3.10 or later.
 PYTHON ?= python3
 BIN := .venv/bin
-PROJECT := pyproject.toml setup.py src/parseval/brackets/_kernel.c
+PROJECT := pyproject.toml setup.py $(wildcard src/parseval/*/*.c)
 
 .PHONY: demo test lint clean
 
@@ -17,7 +17,7 @@ lint: .venv/installed-dev
 	$(BIN)/mypy --strict src
 
 clean:
-	rm -rf .venv build dist src/*.egg-info src/parseval/brackets/*.so
+	rm -rf .venv build dist src/*.egg-info src/parseval/*/*.so
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

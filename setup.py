@@ -2,4 +2,6 @@
 
 from setuptools import Extension, setup
 
-setup(ext_modules=[Extension("parseval.brackets._kernel", ["src/parseval/brackets/_kernel.c"], optional=True)])
+MODULES = "parseval.brackets._kernel", "parseval.corpus._scanner"
+
+setup(ext_modules=[Extension(name, [f"src/{name.replace('.', '/')}.c"], optional=True) for name in MODULES])

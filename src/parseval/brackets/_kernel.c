@@ -27,13 +27,13 @@ typedef const unsigned char *Text;
 
 typedef struct {
     Text text;     /* NULL in a free slot; points into a string that outlives the call */
-    uint64_t tail; /* the last eight bytes, which are the whole of nearly every label */
+    uint64_t head; /* the first eight bytes, which are the whole of nearly every label */
     Py_ssize_t size;
     int tag, phrase; /* numbers that are equal where the cut labels are; phrase is -1 if not scored */
     int kept, counted, wrapper;
 } Label;
 
-typedef struct { Text text; Py_ssize_t size; int tag; } Word;
+typedef struct { Text text; uint64_t head; Py_ssize_t size; int tag; } Word;
 typedef struct { int label, start, end; } Bracket;
 
 typedef struct {
@@ -52,25 +52,49 @@ typedef struct {
     Bracket around[CAPACITY + 1];
 } State;
 
-static const Label *find_label(State *state, Text text, Py_ssize_t size, uint64_t tail) {
+static const Label *find_label(State *state, Text text, Py_ssize_t size, uint64_t head) {
     const size_t mask = (1 << LABEL_BITS) - 1;
-    size_t slot = (size_t)((tail * UINT64_C(0x9E3779B97F4A7C15)) >> (64 - LABEL_BITS));
+    uint64_t hash = head;
+    for (Py_ssize_t i = 8; i < size; i++) hash = hash * 31 + text[i];
+    size_t slot = (size_t)((hash * UINT64_C(0x9E3779B97F4A7C15)) >> (64 - LABEL_BITS));
     Label *label;
     for (; (label = &state->labels[slot])->text; slot = (slot + 1) & mask)
-        if (label->tail == tail && label->size == size && (size <= 8 || !memcmp(label->text, text, size)))
+        if (label->head == head && label->size == size && (size <= 8 || !memcmp(label->text, text, size)))
             return label;
     if (++state->label_count > (1 << LABEL_BITS) / 2) {
         memset(state->labels, 0, sizeof state->labels);
         state->label_count = 0;
-        return find_label(state, text, size, tail);
+        return find_label(state, text, size, head);
     }
     PyObject *answer = PyObject_CallFunction(state->describe, "s#", (const char *)text, size);
     int understood = answer && PyArg_ParseTuple(answer, "iippp", &label->tag, &label->phrase, &label->kept,
                                                 &label->counted, &label->wrapper);
     Py_XDECREF(answer);
     if (!understood) return NULL;
-    label->text = text, label->size = size, label->tail = tail;
+    label->text = text, label->size = size, label->head = head;
     return label;
+}
+
+/* Finds the end of a label or word, and gives the first eight bytes of it, padded with zeros. */
+static inline Text scan(Text at, Text end, uint64_t *head) {
+#if defined(__GNUC__) && PY_LITTLE_ENDIAN
+    /* A loop would end at an unforeseen place in every token. No byte above ')' can end one. */
+    if (end - at >= 8) {
+        const uint64_t ones = UINT64_C(0x0101010101010101);
+        uint64_t bytes;
+        memcpy(&bytes, at, 8);
+        const uint64_t low = (bytes - ones * (')' + 1)) & ~bytes & ones * 0x80; /* its lowest mark is exact */
+        const int size = low ? __builtin_ctzll(low) / 8 : 0;
+        if (low && CLASS[at[size]] != WORD) {
+            *head = bytes & ((UINT64_C(1) << 8 * size) - 1);
+            return at + size;
+        }
+    }
+#endif
+    *head = 0;
+    for (int shift = 0; shift < 64 && CLASS[*at] == WORD; shift += 8) *head |= (uint64_t)*at++ << shift;
+    while (at < end && CLASS[*at] == WORD) at++;
+    return at;
 }
 
 /* Reads one bracket that holds the whole tree, and applies the deletions. */
@@ -87,9 +111,9 @@ static int read_tree(State *state, PyObject *string, Tree *tree) {
     do {
         if (*at != '(') return UNUSUAL;
         const Text name = ++at;
-        uint64_t tail = 0;
-        while (CLASS[*at] == WORD) tail = tail << 8 | *at++;
-        const Label *label = find_label(state, name, at - name, tail);
+        uint64_t head;
+        at = scan(at, end, &head);
+        const Label *label = find_label(state, name, at - name, head);
         if (!label) return FAILED;
         while (CLASS[*at] == SPACE) at++;
         if (*at == '(') {
@@ -100,9 +124,9 @@ static int read_tree(State *state, PyObject *string, Tree *tree) {
             continue;
         }
         const Text word = at;
-        while (CLASS[*at] == WORD) at++;
+        at = scan(at, end, &head);
         if (at == word || *at != ')' || !depth || ++leaves == CAPACITY) return UNUSUAL;
-        tree->words[words] = (Word){word, at - word, label->tag};
+        tree->words[words] = (Word){word, head, at - word, label->tag};
         words += label->kept, length += label->counted;
         for (at++; depth && (*at == ')' || CLASS[*at] == SPACE); at++)
             if (*at == ')') tree->brackets[state->stack[--depth]].end = words;
@@ -134,7 +158,8 @@ static int correct_tags(const State *state) {
     if (state->gold.word_count != state->test.word_count) return -1;
     int correct = 0;
     for (int i = 0; i < state->gold.word_count; i++) {
-        if (gold[i].size != test[i].size || memcmp(gold[i].text, test[i].text, gold[i].size)) return -1;
+        if (gold[i].head != test[i].head || gold[i].size != test[i].size) return -1;
+        if (gold[i].size > 8 && memcmp(gold[i].text, test[i].text, gold[i].size)) return -1;
         correct += equal(state, gold[i].tag, test[i].tag);
     }
     return correct;
@@ -183,10 +208,12 @@ static int crossing(State *state) {
 static PyObject *count_pair(State *state, PyObject *gold_text, PyObject *test_text, PyTypeObject *type) {
     const Tree *gold = &state->gold, *test = &state->test;
     int read = read_tree(state, gold_text, &state->gold);
-    if (read == ORDINARY) read = read_tree(state, test_text, &state->test);
+    const int same = read == ORDINARY && PyUnicode_Check(test_text) && !PyUnicode_Compare(gold_text, test_text);
+    if (same) test = gold; /* a good parser gets many a sentence right to the letter */
+    else if (read == ORDINARY) read = read_tree(state, test_text, &state->test);
     if (read == FAILED) return NULL;
-    const int tags = read == ORDINARY ? correct_tags(state) : -1;
-    const int pairs = tags < 0 ? -1 : matched(state);
+    const int tags = same ? gold->word_count : read == ORDINARY ? correct_tags(state) : -1;
+    const int pairs = same ? gold->bracket_count : tags < 0 ? -1 : matched(state);
     if (pairs < 0) Py_RETURN_NONE;
     const int crossed = pairs == test->bracket_count ? 0 : crossing(state);
     const int fields[FIELDS] = {

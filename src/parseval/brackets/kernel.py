@@ -1,21 +1,9 @@
 """The optional compiled kernel, which counts ordinary pairs of trees and hands the rest back."""
 
-import os
-
+from parseval import compiled
 from parseval.brackets.counts import Counts
 from parseval.brackets.settings import Settings
 from parseval.corpus.tree import WRAPPERS
-
-try:
-    from parseval.brackets import _kernel
-
-    _BUILT = True
-except ImportError:
-    _BUILT = False
-
-
-def in_use() -> bool:
-    return _BUILT and os.environ.get("PARSEVAL_KERNEL") != "0"
 
 
 class Kernel:
@@ -27,12 +15,14 @@ class Kernel:
 
     def count(self, golds: list[str], tests: list[str]) -> list[Counts | None]:
         """The counts of each pair, or None where the Python scorer must decide."""
-        if not in_use():
+        if not compiled.in_use():
             return [None] * len(golds)
+        from parseval.brackets._kernel import count
+
         if len(self._described) > 50_000:
             self._forget()
         labelled, ignore_root = bool(self._settings.params.labelled), self._settings.ignore_root
-        return _kernel.count(golds, tests, self._describe, self._equal, labelled, ignore_root, Counts)
+        return count(golds, tests, self._describe, self._equal, labelled, ignore_root, Counts)
 
     def _forget(self) -> None:
         self._numbers: dict[str, int] = {}

@@ -8,6 +8,7 @@ from importlib import import_module
 
 import click
 
+from parseval import compiled
 from parseval.cli.messages import complain
 from parseval.errors import ParsevalError, UsageError
 from parseval.version import VERSION
@@ -41,9 +42,7 @@ class _Commands(click.Group):
 
 def _show_version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
     if asked and not ctx.resilient_parsing:
-        from parseval.brackets.kernel import in_use
-
-        click.echo(f"parseval {VERSION} ({'compiled kernel' if in_use() else 'pure Python'})")
+        click.echo(f"parseval {VERSION} ({'compiled kernel' if compiled.in_use() else 'pure Python'})")
         ctx.exit()
 
 
@@ -115,4 +114,5 @@ def main() -> None:
     except OSError:  # Python would try the closed pipe or the full disk once more at exit, and complain
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         code = code or _BAD_INPUT
+    gc.freeze()  # or Python would search every object for cycles on its way out
     sys.exit(code)

@@ -3,20 +3,19 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice, repeat
+from itertools import islice
+from typing import cast
 
 from parseval.corpus import notation
 from parseval.corpus.formats import Format, head
 from parseval.corpus.layouts import Block, blocks
 from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.loader import Corpus
+from parseval.corpus.plain_lines import plain_reader
 from parseval.corpus.positions import Positions
 from parseval.corpus.relation import Relation, Sentence, Vocabulary
 from parseval.corpus.text import TextFile
 from parseval.errors import InputError, Warn, excerpt, suggestion
-
-_SPECIAL = (*"|\\<:+\t\f\v", "  ", " )")
-_new = tuple.__new__
 
 
 def read_relations(corpus: Corpus, vocabulary: Vocabulary, stream: str, warn: Warn) -> Iterator[Sentence]:
@@ -43,59 +42,24 @@ class _Parser:
     def __init__(self, vocabulary: Vocabulary, positions: Positions, stream: str, format_: Format) -> None:
         self._vocabulary, self._positions = vocabulary, positions
         self._stream, self._format = stream, format_
-        # Most sentences have no quoting, weight or position. These tables let them skip the scanner.
-        plain = vocabulary if positions is not Positions.CANDC else {}
-        self._shapes = tuple(
-            {name: type_ for name, (type_, slots) in plain.items() if slots == shape}
-            for shape in (
-                ("head", "dependent"),
-                ("subtype", "head", "dependent"),
-                ("head", "dependent", "initial-gr"),
-                ("head",),
-            )
-        )
+        self._plain = plain_reader({} if positions is Positions.CANDC else vocabulary)
 
     def parse(self, block: Block) -> Sentence:
-        plain = self._plain(block.texts)
-        relations, lines = (plain, block.lines) if plain else self._scan_all(block)
+        found = self._plain(block.texts)
+        plain = all(found)
+        relations, lines = (cast("list[Relation]", found), block.lines) if plain else self._scan_all(block, found)
         if len(relations) > MAX_RELATIONS:
             raise past_limit(MAX_RELATIONS, "relations", block.file.name, block.line)
         if block.last and "{" in block.texts and not re.search(r"\}\s*(;.*)?$", block.texts[-1]):
             raise self._cut_short(block, block.lines[-1])
-        return Sentence(relations, block.file.name, block.line, block.number, block.words, lines, bool(plain))
+        return Sentence(relations, block.file.name, block.line, block.number, block.words, lines, plain)
 
-    def _plain(self, texts: list[str]) -> list[Relation]:
-        """The relations if each line is just `(type word word)` or the like, and otherwise none."""
-        text = "\n".join(texts)
-        insides = text[1:-1].split(")\n(")
-        if not (len(texts) == len(insides) == text.count("(") == text.count(")") and text[0] + text[-1] == "()"):
-            return []
-        if any(map(text.__contains__, _SPECIAL)):
-            return []
-        bare, subtyped, initial, unary = self._shapes
-        rows: list[tuple[object, ...]] = []
-        try:
-            for fields in map(str.split, insides, repeat(" ")):
-                if len(fields) == 3:
-                    rows.append((bare[fields[0]], fields[1], fields[2], None, None, None, None, 1))
-                elif len(fields) == 2:
-                    rows.append((unary[fields[0]], fields[1], "", None, None, None, None, 1))
-                else:
-                    name, one, two, three = fields
-                    if name in subtyped:
-                        rows.append((subtyped[name], two, three, one, None, None, None, 1))
-                    else:
-                        rows.append((initial[name], one, two, None, three, None, None, 1))
-        except (KeyError, ValueError):
-            return []
-        return list(map(_new, repeat(Relation), rows))
-
-    def _scan_all(self, block: Block) -> tuple[list[Relation], list[int]]:
+    def _scan_all(self, block: Block, plain: list[Relation | None]) -> tuple[list[Relation], list[int]]:
         relations: list[Relation] = []
         lines: list[int] = []
         index = 0
         while index < len(block.texts) and len(relations) <= MAX_RELATIONS:
-            found, following = self._scan(block, index)
+            found, following = ([one], index + 1) if (one := plain[index]) else self._scan(block, index)
             relations += found
             lines += [block.lines[index]] * len(found)
             index = following

@@ -4,7 +4,6 @@ import os
 from collections.abc import Iterable
 from typing import IO, NamedTuple
 
-from parseval.corpus import objects
 from parseval.corpus.formats import Format, Kind, head, recognise, sign
 from parseval.corpus.text import TextFile
 from parseval.errors import InputError, Notice, UsageError, Warn
@@ -74,7 +73,9 @@ class Loader(NamedTuple):
             return TextFile.at(os.fspath(source), self.warn, self.encoding)
         if hasattr(source, "read"):
             return TextFile.holding(source.read(), str(getattr(source, "name", name)), self.warn, self.encoding)
-        return TextFile.holding(objects.as_text(source, name), name, self.warn)
+        from parseval.corpus.objects import as_text
+
+        return TextFile.holding(as_text(source, name), name, self.warn)
 
     def _folder(self, path: str) -> list[Corpus]:
         by_format: dict[Format, list[TextFile]] = {}

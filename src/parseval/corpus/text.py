@@ -2,11 +2,12 @@
 
 import codecs
 import io
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 from itertools import chain
 from unicodedata import normalize
 
+from parseval import compiled
 from parseval.corpus import streams
 from parseval.corpus.limits import MAX_BYTES, LimitError, too_large
 from parseval.errors import InputError, Notice, UsageError, Warn
@@ -99,18 +100,20 @@ class TextFile:
     def _decode(self, data: bytes, first: int) -> list[str]:
         if b"\r" in data or not data.endswith(b"\n"):
             data = b"\n".join([*data.splitlines(), b""])
-        if data.isascii():
-            return data.decode().split("\n")[:-1]
-        raw = data.split(b"\n")[:-1]
-        try:
-            lines = list(map(bytes.decode, raw))
-        except UnicodeDecodeError as error:
-            self._note(
-                "not UTF-8, so read as Windows-1252 (Latin-1); if that is wrong, give --encoding",
-                first + raw.index(error.object),
-            )
-            lines = [line.decode("utf-8", "parseval-1252") for line in raw]
-        return [line if line.isascii() else compose(line) for line in lines]
+
+        def decode(line: bytes, index: int) -> str:
+            try:
+                return compose(line.decode())
+            except UnicodeDecodeError:
+                message = "not UTF-8, so read as Windows-1252 (Latin-1); if that is wrong, give --encoding"
+                self._note(message, first + index)
+                return compose(line.decode("utf-8", "parseval-1252"))
+
+        if compiled.in_use():
+            from parseval.corpus._scanner import split_lines
+
+            return split_lines(data, decode)
+        return _split_lines(data, decode)
 
     def _utf8(self) -> Iterator[bytes]:
         """The content in UTF-8, apart from any stray bytes of an unstated legacy encoding."""
@@ -164,6 +167,12 @@ class TextFile:
         if not self._noted:
             self._noted = True
             self._warn(Notice(message, self.name, line))
+
+
+def _split_lines(data: bytes, decode: Callable[[bytes, int], str]) -> list[str]:
+    """Every line has its line feed. One that is not ASCII goes to `decode`, with its index."""
+    lines = enumerate(data.split(b"\n")[:-1])
+    return [line.decode() if line.isascii() else decode(line, index) for index, line in lines]
 
 
 def compose(text: str) -> str:

@@ -1,12 +1,11 @@
 """evalb's own layout, byte for byte. Its rows are written as the sentences go by, not from a document."""
 
 from collections.abc import Callable, Sequence
-from functools import lru_cache
-from itertools import chain
 
 from parseval.brackets.counts import Counts, Summary
 from parseval.brackets.results import BracketScores
 from parseval.measures import percentage
+from parseval.memo import Memo
 
 _RULE = "=" * 76 + "\n"
 _HEADER = (
@@ -20,12 +19,13 @@ class EvalbWriter:
 
     def __init__(self, write: Callable[[str], object]) -> None:
         self._write, self._header = write, _HEADER
+        # Spelling the figures costs more than counting them, and small counts keep coming back.
+        self._brackets, self._tags = Memo(_brackets), Memo(_tags)
 
     def rows(self, numbers: Sequence[int], batch: Sequence[Counts]) -> None:
-        length, status, matched, gold, test, crossing, words, tags, _ = zip(*batch) if batch else [()] * 9
-        brackets, tagging = map(_brackets, status, length, matched, gold, test), map(_tags, crossing, words, tags)
-        fields = tuple(chain.from_iterable(zip(numbers, brackets, tagging)))
-        self._write(self._header + "%4d%s%s" * len(batch) % fields)
+        brackets, tags = self._brackets, self._tags
+        rows = [f"{str(n).rjust(4)}{brackets[counts[:5]]}{tags[counts[5:8]]}" for n, counts in zip(numbers, batch)]
+        self._write(self._header + "".join(rows))
         self._header = ""
 
     def totals(self, scores: BracketScores) -> None:
@@ -42,15 +42,14 @@ class EvalbWriter:
         )
 
 
-# Spelling the figures costs more than counting them, and small counts keep coming back.
-@lru_cache(maxsize=2**16)
-def _brackets(status: int, length: int, matched: int, gold: int, test: int) -> str:
+def _brackets(counts: tuple[int, ...]) -> str:
+    length, status, matched, gold, test = counts
     recall, precision = percentage(matched, gold), percentage(matched, test)
     return f"  {length:3}    {status}  {recall:6.2f} {precision:6.2f}   {matched:3}    {gold:3}  {test:3}"
 
 
-@lru_cache(maxsize=2**16)
-def _tags(crossing: int, words: int, correct: int) -> str:
+def _tags(counts: tuple[int, ...]) -> str:
+    crossing, words, correct = counts
     return f"    {crossing:3}   {words:4}  {correct:4}   {percentage(correct, words):6.2f}\n"
 
 

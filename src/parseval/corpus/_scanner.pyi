@@ -1,0 +1,6 @@
+from collections.abc import Callable
+
+from parseval.corpus.relation import Relation
+
+def split_lines(data: bytes, decode: Callable[[bytes, int], str], /) -> list[str]: ...
+def plain_relations(lines: list[str], shapes: dict[str, Relation], /) -> list[Relation | None]: ...
