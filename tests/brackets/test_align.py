@@ -1,0 +1,73 @@
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import SAMPLE, messages, tree, tree_pairs
+
+import parseval
+
+
+def align(golds, tests, **options):
+    return parseval.score_brackets(map(tree, golds), map(tree, tests), "COLLINS", align=True, **options)
+
+
+def counts(result):
+    return result.all.matched, result.all.gold, result.all.test
+
+
+def test_spans_are_measured_over_characters():
+    result = align(["(S (NP New-York) (VP does n't sleep))"], ["(S (NP New - York) (VP doesn't) (VP sleep))"])
+    assert counts(result) == (2, 3, 4)
+    assert result.to_dict()["repaired"] == 1
+    assert "repaired 1 sentence" in messages(result)
+
+
+def test_a_bracket_that_ends_inside_a_gold_word_is_wrong():
+    assert counts(align(["(S (NP cannot) go)"], ["(S (NP can) not go)"])) == (1, 2, 2)
+
+
+def test_penn_escapes_and_quote_styles_are_undone():
+    assert counts(align([r"(S -LSB- (NP 1\/2/CD) ``)"], ["(S [ (NP 1/2/CD) “)"])) == (2, 2, 2)
+
+
+def test_the_gold_tags_decide_what_is_deleted_on_both_sides():
+    assert counts(align(["(S (NP a) -/: (VP b !/SYM))"], ["(S (NP a -/HYPH) (VP b) !/.)"])) == (2, 3, 3)
+
+
+def test_sentences_that_overlap_are_one_group():
+    result = align(["(S (NP we) left)", "(S (NP it) rained)", "(S so)"], ["(S (NP we) left (NP it) rained)", "(S so)"])
+    assert (counts(result), result.all.sentences) == ((3, 5, 4), 2)
+
+
+def test_a_differing_stretch_is_aligned_and_scoring_goes_on():
+    assert counts(align(["(S (NP the colour) (VP faded away))"], ["(S (NP the color) (VP faded away))"])) == (3, 3, 3)
+
+
+def test_a_sentence_that_the_test_lacks_is_charged_and_warned_of():
+    golds = ["(S (NP the kettle) boiled over)", "(S (NP nobody) noticed anything)", "(S (NP steam) filled the room)"]
+    result = align(golds, golds[::2])
+    assert counts(result) == (4, 6, 4)
+    assert "<gold>:2: sentence 2: 'nobody noticed anything' has no counterpart" in messages(result)
+
+
+@pytest.mark.parametrize("size", [1, 2, 3])
+def test_splitting_words_and_joining_sentences_loses_nothing(size):
+    golds = (SAMPLE / "chunky.mrg").read_text().splitlines()
+    inner = [re.sub(r"\(NN (\w\w)(\w+)\)", r"(NN \1) (NN \2)", gold[5:-1]) for gold in golds]
+    tests = [f"(TOP {' '.join(inner[at : at + size])})" for at in range(0, len(inner), size)]
+    assert parseval.score_brackets(golds, tests, "COLLINS", align=True).f1 == 100
+
+
+@given(st.lists(tree_pairs(), min_size=1, max_size=4))
+def test_where_evalb_has_no_fault_the_counts_are_its_own(pairs):
+    plain, aligned = (parseval.score_brackets(*zip(*pairs), "COLLINS", align=flag) for flag in (False, True))
+    assert (aligned.all, aligned.cutoff) == (plain.all, plain.cutoff)
+
+
+@given(st.lists(tree_pairs(), min_size=1, max_size=4), st.lists(tree_pairs(), min_size=1, max_size=4))
+def test_on_unrelated_text_no_gold_bracket_goes_uncounted(ours, theirs):
+    golds, tests = [gold for gold, _ in ours], [test for _, test in theirs]
+    summary = parseval.score_brackets(golds, tests, "COLLINS", align=True, count_failures=True).all
+    assert summary.gold == parseval.score_brackets(golds, golds, "COLLINS").all.gold
+    assert summary.matched <= min(summary.gold, summary.test)

@@ -1,0 +1,114 @@
+"""The C modules give what their twins in Python give, and touch no memory that is not theirs."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from support import PROJECT, mutations, need, relations, tree_pairs
+
+from parseval import compiled
+from parseval.brackets.kernel import Kernel
+from parseval.brackets.scorer import Scorer
+from parseval.brackets.settings import make_settings
+from parseval.corpus.plain_lines import plain_reader
+from parseval.corpus.text import TextFile
+from parseval.corpus.trees import Record
+from parseval.errors import InputError
+from parseval.relations.inventory_file import bundled_inventory
+
+SETTINGS = st.builds(
+    make_settings,
+    st.sampled_from([None, "COLLINS", "quotes", "unlabelled"]),
+    st.just(print),
+    ignore_root=st.booleans(),
+    spmrl=st.booleans(),
+)
+
+
+@pytest.fixture(autouse=True)
+def built(monkeypatch):
+    monkeypatch.delenv("PARSEVAL_KERNEL", raising=False)
+    need(compiled.in_use(), "the compiled kernel")
+
+
+def in_python(function):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PARSEVAL_KERNEL", "0")
+        return function()
+
+
+def kernel_counts(settings, gold, test):
+    """Checked against the Python scorer's, unless the pair is handed back."""
+    (counts,) = Kernel(settings).count([gold], [test])
+    assert counts is None or counts == Scorer(settings).compare_records(Record(gold, "", 1), Record(test, "", 1)).counts
+    return counts
+
+
+class TestTwins:
+    @given(SETTINGS, tree_pairs())
+    def test_ordinary_trees_are_counted_alike(self, settings, pair):
+        assert kernel_counts(settings, *pair)
+        assert kernel_counts(settings, pair[0], pair[0])
+
+    @given(SETTINGS, tree_pairs(), st.data())
+    def test_damaged_trees_are_counted_alike_or_handed_back(self, settings, pair, data):
+        damaged = data.draw(mutations(pair[1].encode())).decode(errors="surrogateescape")
+        for gold, test in ((pair[0], damaged), (damaged, pair[0]), (damaged, damaged)):
+            kernel_counts(settings, gold, test)
+        for end in range(len(pair[0])):
+            assert kernel_counts(settings, pair[0][:end], pair[1]) is None
+
+    @pytest.mark.parametrize("size", [31, 33, 2049, 8190, 8191, 8192, 8193])
+    def test_trees_at_the_edge_of_each_table_are_counted_alike_or_handed_back(self, size):
+        settings = make_settings(None, print)
+        flat, chain = "(S " + " ".join(f"(T{n} a)" for n in range(size)) + ")", "(S " * size + "(X a)" + ")" * size
+        assert bool(kernel_counts(settings, flat, flat + " ")) == (size < 8192)
+        assert bool(kernel_counts(settings, chain, chain + " ")) == (size <= 32)
+
+    @given(st.lists(relations(("a", "é", "a;b", "a:1", "|a|")), min_size=1, max_size=4), st.data())
+    def test_plain_lines_are_read_alike(self, written, data):
+        text = "\n".join(["(passive a)", *(f"({' '.join(each)})" for each in written)])
+        lines = f"{text}\n{data.draw(mutations(text.encode())).decode(errors='replace')}".split("\n")
+
+        def read():
+            return plain_reader(bundled_inventory("rasp").vocabulary)(lines)
+
+        assert read() == in_python(read)
+
+    @given(st.binary(max_size=40) | mutations("é\nab\r\n\ne\u0301 c\n".encode()))
+    def test_lines_are_split_alike(self, content):
+        def read():
+            notices = []
+            try:
+                return list(TextFile.holding(content, "f", notices.append).lines()), notices
+            except InputError as error:
+                return str(error)
+
+        assert read() == in_python(read)
+
+
+def test_the_twins_agree_under_address_sanitizer(tmp_path):
+    gcc = need(sys.platform == "linux" and shutil.which("gcc"), "gcc on Linux")
+    runtime = subprocess.run([gcc, "-print-file-name=libasan.so"], capture_output=True, text=True).stdout.strip()
+    need(os.path.isabs(runtime), "AddressSanitizer")
+    package = tmp_path / "parseval"
+    shutil.copytree(PROJECT / "src/parseval", package, ignore=shutil.ignore_patterns("*.so", "__pycache__"))
+    shutil.copytree(PROJECT / "params", package / "params")
+    flags = ["-shared", "-fPIC", "-O1", "-g", "-Wall", "-Wextra", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+    for source in package.glob("*/*.c"):
+        headers = "-isystem", sysconfig.get_path("include")
+        subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so")], check=True)
+    sanitised = {"LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0", "PYTHONMALLOC": "malloc"}
+    script = f"import parseval, pytest; assert {str(package)!r} in parseval.__file__; exit(pytest.main())"
+    done = subprocess.run(
+        [sys.executable, "-c", script, "-qs", "-p", "no:cacheprovider", f"{__file__}::TestTwins"],
+        env={**os.environ, **sanitised, "PYTHONPATH": str(tmp_path), "PARSEVAL_SKIP_NOTHING": "1"},
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
