@@ -99,7 +99,8 @@ def test_the_twins_agree_under_address_sanitizer(tmp_path):
     package = tmp_path / "parseval"
     shutil.copytree(PROJECT / "src/parseval", package, ignore=shutil.ignore_patterns("*.so", "__pycache__"))
     shutil.copytree(PROJECT / "params", package / "params")
-    flags = ["-shared", "-fPIC", "-O1", "-g", "-Wall", "-Wextra", "-Werror", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+    flags = ["-shared", "-fPIC", "-O1", "-g", "-Wall", "-Wextra", "-Werror"]
+    flags += ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
     for source in package.glob("*/*.c"):
         headers = "-isystem", sysconfig.get_path("include")
         subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so")], check=True)

@@ -63,8 +63,12 @@ def comparisons(gold: Corpus, test: Corpus, settings: Settings, only: Container[
 
 def _too_many_errors(settings: Settings, file: str) -> InputError:
     most = settings.params.max_errors
-    remedy = "" if settings.align else ", or use --align if the words are split or tagged differently"
-    return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; raise it with -e{remedy}", file)
+    remedy = "raise it with -e"
+    if not settings.align:
+        remedy += ", or use --align if the words are split or tagged differently"
+        if not settings.params.deleted and not settings.spmrl:
+            remedy = f"add -p COLLINS.prm if one file has traces; otherwise {remedy}"
+    return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; {remedy}", file)
 
 
 def _paired(pairs: TreePairs, settings: Settings, detail: bool) -> Iterator[Scored]:

@@ -30,7 +30,7 @@ _BRACKETS = [option for option in BRACKETS if option.name not in ("cutoff", "ali
     ),
     *_BRACKETS,
     *file_options(),
-    examples=["nbest parses.nbest", "nbest -p COLLINS.prm --ignore-root --gold gold.mrg -k 10 parses.nbest"],
+    examples=["nbest parses.nbest", "nbest -p COLLINS.prm --ignore-root --gold gold.mrg parses.nbest"],
 )
 def command(parses: str, gold: str | None, top: tuple[int, ...], log_base: str | None, **options: Any) -> None:
     """Measure the coverage, ambiguity and accuracy of ranked parses.

@@ -59,6 +59,7 @@ _SIGNS = (
     (Format.CARROLL, re.compile(rf"(?:{NUMBER}\s+)?[A-Za-z][-\w]* ?\(.*,")),
 )
 _CARROLL_ONLY = re.compile(r"(?:n?c|x)(?:subj|mod|comp)|arg_mod|dependent|clausal|obj|subj_", re.IGNORECASE)
+_NESTED = re.compile(r"(?<!\\)\([^\s()\\]*\s*(?:\(|$)")
 _HEAD_LINES = 300
 _SIGN_WIDTH = 2000
 
@@ -99,6 +100,8 @@ def recognise_lines(lines: list[str]) -> Format | None:
     if not votes:
         return Format.GR if any(map(_is_number, lines)) else None
     found = votes.most_common(1)[0][0]
+    if found is Format.TREES and _is_number(lines[0]) and not any(map(_NESTED.search, lines)):
+        return Format.GR  # `(det the)` is a relation that lacks a slot
     if found is Format.TREES and _is_nbest(lines):
         return Format.NBEST
     if found is Format.CARROLL and _is_fame(line for line in lines if sign(line) is found):

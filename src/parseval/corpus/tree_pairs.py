@@ -38,7 +38,8 @@ class Census(NamedTuple):
                     trees, gap = trees + 1, 0
                 else:
                     blanks, gap = blanks + 1, gap + 1
-        return cls(trees, blanks, gap, min(gaps, default=0))
+        # One gap alone does not show that a separator is wider than a line.
+        return cls(trees, blanks, gap, min(gaps | {1} if trees == 2 else gaps, default=0))
 
     def separator(self, missing: int) -> int:
         """How many blank lines follow each tree as layout, given that `missing` must be failed parses."""

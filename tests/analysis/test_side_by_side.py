@@ -1,0 +1,79 @@
+import formats
+import pytest
+from support import gr_file, tree_file
+
+
+@pytest.fixture
+def three(write):
+    """Bracket F1 is 100, 50 and 0, and GR F1 is 0, 100 and 50."""
+    write("gold.mrg", tree_file("(S (A a) b)", "(S (A c) d)", "(S (A e) f)"))
+    write("test.mrg", tree_file("(S (A a) b)", "(S (B c) d)", "(T (B e/Y) f)"))
+    write("gold.gr", gr_file("det a b", "det c d", "det e f, aux f e"))
+    write("test.gr", gr_file("det b a", "det c d", "det e f, conj f e"))
+
+
+@pytest.mark.usefixtures("three")
+def test_the_two_measures_are_correlated_over_sentences(command):
+    agreement = command("report -g e gold test --format json").json["systems"][0]["agreement"]
+    # The deviations are (50, 0, -50) and (-50, 50, 0).
+    assert (agreement["pearson"], agreement["spearman"]) == pytest.approx((-0.5, -0.5))
+    assert agreement["widest"][0] == {"sentence": 1, "brackets": 100, "gr": 0}
+
+
+@pytest.mark.usefixtures("three")
+def test_confusions_are_of_labels_over_one_span_of_tags_and_of_types(command):
+    system = command("report -g e --by label,tag gold test --format json").json["systems"][0]
+
+    def confusions(half, by):
+        return [tuple(each.values()) for each in system[half]["by"][by]["confusions"]]
+
+    assert confusions("brackets", "label") == [("A", "B", 2), ("S", "T", 1)]
+    assert confusions("brackets", "tag") == [("X", "Y", 1)]
+    assert confusions("gr", "label") == [("aux", "conj", 1)]
+
+
+@pytest.mark.usefixtures("sample")
+class TestTheSample:
+    def test_the_report_says_when_the_measures_rank_the_systems_differently(self, command):
+        assert "chunky beats heady on brackets, but loses on GRs" in command("report -p COLLINS gold chunky heady").out
+        assert "differently" not in command("report -p COLLINS gold chunky gold").out
+
+    @pytest.mark.parametrize("match", "hs")
+    def test_the_rows_of_every_breakdown_add_up_to_the_totals(self, command, match):
+        line = f"report -p COLLINS -g {match} --by label,tag,length gold heady --format json"
+        brackets, gr = map(command(line).json["systems"][0].get, ("brackets", "gr"))
+
+        def sums(half, by):
+            return [
+                sum(row[key] for row in half["by"][by]["rows"].values()) for key in ("gold_matched", "gold", "test")
+            ]
+
+        for half, total in ((brackets, brackets["all"]), (gr, gr["micro"])):
+            assert sums(half, "label") == sums(half, "length") == [total["matched"], total["gold"], total["test"]]
+        assert sums(brackets, "tag")[:2] == [brackets["all"]["correct_tags"], brackets["all"]["words"]]
+
+    @pytest.mark.parametrize(("suffix", "has", "lacks"), [("mrg", "Bracket F1", "GR F1"), ("gr", "GR F1", "Bracket")])
+    def test_either_half_can_stand_alone(self, command, suffix, has, lacks):
+        out = command(f"report -p COLLINS gold.{suffix} heady.{suffix}").out
+        assert has in out
+        assert lacks not in out
+
+    def test_derived_rows_are_marked_and_equal_those_of_the_converted_files(self, command):
+        command("convert --to gr gold.mrg --output g"), command("convert --to gr heady.mrg --output h")
+        derived = command("report -p COLLINS --derive gold.mrg heady.mrg --format json").json["systems"][0]["gr"]
+        assert derived["relations"] == command("gr g h --format json").json["relations"]
+        assert "GR F1 (derived)" in command("report -p COLLINS --derive gold.mrg heady.mrg").out
+
+    @pytest.mark.parametrize("sentences", [3, 60])
+    def test_trees_and_relations_of_different_corpora_are_refused(self, command, write, sentences):
+        write("other.gr", gr_file(*["det zebra yonder"] * sentences))
+        code, _, err = command("report gold.mrg,other.gr heady.mrg,other.gr")
+        assert code == 1
+        assert "different corpora" in err
+
+
+def test_dependencies_put_las_and_uas_beside_the_brackets(command, write):
+    for name, conll in (("gold", formats.CONLL), ("test", formats.CONLL.replace("cop", "aux"))):
+        write(f"{name}.conllu", conll), write(f"{name}.ptb", tree_file("(S Ann 's out)", "(S Go)"))
+    rows = command("report gold test --format csv").out
+    assert all(row in rows for row in ("Bracket F1,100.00", "LAS,75.00", "UAS,100.00"))

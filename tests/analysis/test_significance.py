@@ -1,0 +1,65 @@
+from itertools import product
+
+import pytest
+
+from parseval.analysis.series import Series
+from parseval.analysis.significance import Sample, interval, p_value
+
+# Matched, gold and test, for each sentence.
+FIRST = [(3, 5, 4), (6, 8, 8), (1, 4, 5), (9, 9, 9), (2, 6, 3), (4, 7, 7), (0, 2, 0), (5, 6, 6)]
+SECOND = [(5, 5, 5), (7, 8, 9), (3, 4, 4), (8, 9, 9), (4, 6, 6), (4, 7, 6), (1, 2, 2), (4, 6, 7)]
+
+
+def resampled(rows, sentence_mean=False):
+    series = Series()
+    for row in rows:
+        series.add(*row)
+    return Sample.of(series, len(rows), sentence_mean)
+
+
+def micro(rows):
+    matched, gold, test = map(sum, zip(*rows))
+    return 200 * matched / (gold + test)
+
+
+def mean(rows):
+    recall, precision = (sum(row[0] / (row[side] or 1) for row in rows) / len(rows) for side in (1, 2))
+    return 200 * precision * recall / (precision + recall)
+
+
+@pytest.mark.parametrize("f1", [micro, mean])
+def test_the_p_value_is_near_that_of_every_possible_swap(f1):
+    observed = abs(f1(FIRST) - f1(SECOND))
+    swaps = [list(zip(*each)) for each in product(*(((a, b), (b, a)) for a, b in zip(FIRST, SECOND)))]
+    exact = sum(abs(f1(one) - f1(other)) >= observed - 1e-9 for one, other in swaps) / len(swaps)
+    three_standard_errors = 3 * (exact * (1 - exact) / 10_000) ** 0.5
+    found = p_value(resampled(FIRST, f1 is mean), resampled(SECOND, f1 is mean), 10_000, 1)
+    assert found == pytest.approx(exact, abs=three_standard_errors)
+
+
+def test_the_p_value_runs_from_one_over_trials_plus_one_to_one():
+    assert p_value(resampled(FIRST), resampled(FIRST), 99, 1) == 1
+    assert p_value(resampled([(0, 1, 1)] * 60), resampled([(1, 1, 1)] * 60), 99, 1) == 1 / 100
+
+
+def test_the_interval_is_the_central_95_percent_of_the_binomial():
+    # For 100 fair coins, 2.5% of the mass is reached at 40 heads and 97.5% at 60.
+    assert interval(resampled([(0, 1, 1), (1, 1, 1)] * 50), 10_000, 1) == pytest.approx((40, 60), abs=1)
+
+
+@pytest.mark.usefixtures("sample")
+def test_a_report_repeats_exactly_and_signs_its_trials_and_seed(command):
+    line = "report -p COLLINS --significance --trials 500 --format json gold chunky heady --seed"
+    one, again, other = (command(line, seed).json for seed in "112")
+    assert one == again
+    assert one["systems"] != other["systems"]
+    assert one["signature"].endswith("trials:500|seed:1")
+    for index, system in enumerate(one["systems"]):
+        for half, f1 in (("brackets", system["brackets"]["all"]["f1"]), ("gr", system["gr"]["micro"]["f1"])):
+            assert system[half]["interval"][0] < f1 < system[half]["interval"][1]
+            assert ("p_value" in system[half]) == (index > 0)
+
+
+def test_systems_scored_on_different_sentences_are_warned_of(command, write):
+    write("gold", "(S (X a))\n(S (X b))\n"), write("failed", "(S (X a))\n(())\n")
+    assert "scored on different sentences" in command("report --significance gold gold failed").err

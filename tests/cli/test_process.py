@@ -1,0 +1,94 @@
+"""What takes a real process: pipes, signals, terminals and shells."""
+
+import os
+import shutil
+import signal
+import subprocess
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+from support import PARSEVAL, need
+
+pytestmark = [pytest.mark.usefixtures("sample"), pytest.mark.skipif(os.name != "posix", reason="needs POSIX")]
+
+
+def shell(script, **environment):
+    bash = need(shutil.which("bash"), "bash")
+    path = f"{Path(sys.executable).parent}:{os.environ['PATH']}"
+    return subprocess.run(
+        [bash, "-c", script], capture_output=True, text=True, env={**os.environ, "PATH": path, **environment}
+    )
+
+
+def on_a_terminal(line, **environment):
+    ours, theirs = os.openpty()
+    settings = {**os.environ, "COLUMNS": "80", "TERM": "xterm", "NO_COLOR": "", **environment}
+    with subprocess.Popen([*PARSEVAL, *line.split()], stdout=theirs, stderr=theirs, env=settings):
+        os.close(theirs)
+        shown = b""
+        with suppress(OSError), open(ours, "rb", buffering=0) as screen:
+            while chunk := screen.read(4096):
+                shown += chunk
+    return shown.decode()
+
+
+def test_standard_input_and_process_substitution_read_as_files_do():
+    piped = shell("parseval brackets -p <(echo LABELED 1) <(gzip -c chunky.mrg) - < <(cat heady.mrg)")
+    assert "FMeasure" in piped.stdout
+    assert piped.stdout == shell("parseval brackets chunky.mrg heady.mrg").stdout
+
+
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_closed_pipe_ends_quietly(write, unbuffered):
+    write("many", "(S (X a))\n" * 20_000)
+    done = shell("parseval brackets -p COLLINS many many | head -1; exit ${PIPESTATUS[0]}", PYTHONUNBUFFERED=unbuffered)
+    assert (done.returncode, done.stderr) == (141, "")
+
+
+@pytest.mark.parametrize("redirection", [">/dev/full", ">&-"])
+def test_output_that_cannot_be_written_gets_one_message(redirection):
+    need(Path("/dev/full").exists(), "/dev/full")
+    done = shell(f"parseval gr gold.gr heady.gr {redirection}")
+    assert (done.returncode, done.stderr.count("\n")) == (1, 1)
+
+
+def test_ctrl_c_ends_quietly_and_leaves_no_file():
+    os.mkfifo("slow")
+    before = set(os.listdir())
+    process = subprocess.Popen(
+        [*PARSEVAL, "brackets", "gold.mrg", "slow", "--output", "out"],
+        stderr=subprocess.PIPE,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    with open("slow", "w"):  # opens once the command does
+        process.send_signal(signal.SIGINT)
+    assert (process.communicate()[1], process.returncode) == (b"", 130)
+    assert set(os.listdir()) == before
+
+
+def test_a_terminal_gets_a_summary_unless_evalbs_layout_is_asked_for():
+    assert "Bracket F1" in on_a_terminal("brackets chunky.mrg heady.mrg")
+    assert "Bracketing FMeasure" in on_a_terminal("brackets chunky.mrg heady.mrg --format evalb")
+
+
+def test_no_color_is_obeyed():
+    assert "\x1b[31m" in on_a_terminal("diff -p COLLINS gold heady")
+    assert "\x1b[3" not in on_a_terminal("diff -p COLLINS gold heady", NO_COLOR="1").replace("\x1b[3m", "")
+
+
+def test_bash_completes_commands_and_options():
+    complete = 'COMP_WORDS=(parseval {}); COMP_CWORD={}; COMPREPLY=(); _parseval_completion parseval; echo "$COMPREPLY"'
+    lines = ['eval "$(parseval --show-completion bash)"', complete.format("bra", 1), complete.format("gr --thr", 2)]
+    assert shell("\n".join(lines)).stdout.split() == ["brackets", "--threshold"]
+
+
+def test_the_version_says_which_path_is_in_use():
+    assert "pure Python" in shell("parseval --version", PARSEVAL_KERNEL="0").stdout
+
+
+def test_scoring_brackets_imports_no_heavy_library():
+    imported = shell("parseval brackets chunky.mrg heady.mrg", PYTHONPROFILEIMPORTTIME="1").stderr.split()
+    assert "click" in imported
+    assert not {"numpy", "scipy", "rich", "jinja2", "nltk"} & set(imported)
