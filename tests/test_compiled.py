@@ -7,7 +7,7 @@ import sys
 import sysconfig
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from support import PROJECT, mutations, need, relations, tree_pairs
 
@@ -67,8 +67,8 @@ class TestTwins:
     def test_trees_at_the_edge_of_each_table_are_counted_alike_or_handed_back(self, size):
         settings = make_settings(None, print)
         flat, chain = "(S " + " ".join(f"(T{n} a)" for n in range(size)) + ")", "(S " * size + "(X a)" + ")" * size
-        assert bool(kernel_counts(settings, flat, flat + " ")) == (size < 8192)
-        assert bool(kernel_counts(settings, chain, chain + " ")) == (size <= 32)
+        assert bool(kernel_counts(settings, flat, flat)) == (size < 8192)
+        assert bool(kernel_counts(settings, chain, chain)) == (size <= 32)
 
     @given(st.lists(relations(("a", "é", "a;b", "a:1", "|a|")), min_size=1, max_size=4), st.data())
     def test_plain_lines_are_read_alike(self, written, data):
@@ -80,7 +80,8 @@ class TestTwins:
 
         assert read() == in_python(read)
 
-    @given(st.binary(max_size=40) | mutations("é\nab\r\n\ne\u0301 c\n".encode()))
+    @example("".join(f"e{chr(code)}\n" for code in range(0x80, 0x3000)).encode())
+    @given(st.binary(max_size=40) | mutations("é\nab“\r\n\ne\u0301 c\n".encode()))
     def test_lines_are_split_alike(self, content):
         def read():
             notices = []

@@ -24,7 +24,8 @@ def shell(script, **environment):
 
 def on_a_terminal(line, **environment):
     ours, theirs = os.openpty()
-    settings = {**os.environ, "COLUMNS": "80", "TERM": "xterm", "NO_COLOR": "", **environment}
+    settings = {**os.environ, "COLUMNS": "80", "TERM": "xterm"}
+    settings = {name: value for name, value in settings.items() if name != "NO_COLOR"} | environment
     with subprocess.Popen([*PARSEVAL, *line.split()], stdout=theirs, stderr=theirs, env=settings):
         os.close(theirs)
         shown = b""

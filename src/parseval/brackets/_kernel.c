@@ -208,12 +208,10 @@ static int crossing(State *state) {
 static PyObject *count_pair(State *state, PyObject *gold_text, PyObject *test_text, PyTypeObject *type) {
     const Tree *gold = &state->gold, *test = &state->test;
     int read = read_tree(state, gold_text, &state->gold);
-    const int same = read == ORDINARY && PyUnicode_Check(test_text) && !PyUnicode_Compare(gold_text, test_text);
-    if (same) test = gold; /* a good parser gets many a sentence right to the letter */
-    else if (read == ORDINARY) read = read_tree(state, test_text, &state->test);
+    if (read == ORDINARY) read = read_tree(state, test_text, &state->test);
     if (read == FAILED) return NULL;
-    const int tags = same ? gold->word_count : read == ORDINARY ? correct_tags(state) : -1;
-    const int pairs = same ? gold->bracket_count : tags < 0 ? -1 : matched(state);
+    const int tags = read == ORDINARY ? correct_tags(state) : -1;
+    const int pairs = tags < 0 ? -1 : matched(state);
     if (pairs < 0) Py_RETURN_NONE;
     const int crossed = pairs == test->bracket_count ? 0 : crossing(state);
     const int fields[FIELDS] = {

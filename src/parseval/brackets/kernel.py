@@ -4,6 +4,7 @@ from parseval import compiled
 from parseval.brackets.counts import Counts
 from parseval.brackets.settings import Settings
 from parseval.corpus.tree import WRAPPERS
+from parseval.memo import Memo
 
 
 class Kernel:
@@ -19,28 +20,26 @@ class Kernel:
             return [None] * len(golds)
         from parseval.brackets._kernel import count
 
-        if len(self._described) > 50_000:
+        if len(self._numbers) > 50_000:
             self._forget()
         labelled, ignore_root = bool(self._settings.params.labelled), self._settings.ignore_root
-        return count(golds, tests, self._describe, self._equal, labelled, ignore_root, Counts)
+        return count(golds, tests, self._described.__getitem__, self._equal, labelled, ignore_root, Counts)
 
     def _forget(self) -> None:
         self._numbers: dict[str, int] = {}
-        self._described: dict[str, tuple[int, int, bool, bool, bool]] = {}
+        self._described = Memo(self._describe)
         self._equal = [(self._number(a), self._number(b)) for a, b in self._settings.params.equal_labels]
 
     def _number(self, label: str) -> int:
         return self._numbers.setdefault(label, len(self._numbers))
 
     def _describe(self, label: str) -> tuple[int, int, bool, bool, bool]:
-        if label not in self._described:
-            settings = self._settings
-            phrase = settings.phrase(label)
-            self._described[label] = (
-                self._number(settings.tag(label)),
-                -1 if phrase is None else self._number(phrase),
-                settings.keeps_word(label),
-                settings.counts_word(label),
-                label in WRAPPERS,
-            )
-        return self._described[label]
+        settings = self._settings
+        phrase = settings.phrase(label)
+        return (
+            self._number(settings.tag(label)),
+            -1 if phrase is None else self._number(phrase),
+            settings.keeps_word(label),
+            settings.counts_word(label),
+            label in WRAPPERS,
+        )

@@ -17,6 +17,27 @@ static PyObject *from_ascii(const char *text, Py_ssize_t size) {
     return string;
 }
 
+/* Whether, as UTF-8, this holds only Latin letters (below U+0300) and dashes and quotes (U+2010 to U+203F).
+ * Composing changes no such text. */
+static int is_composed(const unsigned char *text, Py_ssize_t size) {
+    unsigned char other = 0;
+    for (Py_ssize_t i = 0; i < size; i++) other |= (text[i] >= 0xCC) & (text[i] != 0xE2);
+    const unsigned char *const end = text + size;
+    for (; !other && (text = memchr(text, 0xE2, end - text)); text++)
+        other = end - text < 3 || text[1] != 0x80 || text[2] < 0x90;
+    return !other;
+}
+
+static PyObject *line_from(const char *text, Py_ssize_t size, PyObject *decode, Py_ssize_t index) {
+    if (is_ascii(text, size)) return from_ascii(text, size);
+    if (is_composed((const unsigned char *)text, size)) {
+        PyObject *line = PyUnicode_DecodeUTF8(text, size, NULL);
+        if (line || !PyErr_ExceptionMatches(PyExc_UnicodeError)) return line;
+        PyErr_Clear();
+    }
+    return PyObject_CallFunction(decode, "y#n", text, size, index);
+}
+
 /* As `_split_lines` in text.py. */
 static PyObject *split_lines(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *data, *decode;
@@ -24,9 +45,7 @@ static PyObject *split_lines(PyObject *Py_UNUSED(module), PyObject *args) {
     const char *at = PyBytes_AS_STRING(data), *const end = at + PyBytes_GET_SIZE(data), *stop;
     PyObject *lines = PyList_New(0);
     for (; lines && (stop = memchr(at, '\n', end - at)); at = stop + 1) {
-        const Py_ssize_t size = stop - at;
-        PyObject *line = is_ascii(at, size) ? from_ascii(at, size)
-                                            : PyObject_CallFunction(decode, "y#n", at, size, PyList_GET_SIZE(lines));
+        PyObject *line = line_from(at, stop - at, decode, PyList_GET_SIZE(lines));
         if (!line || PyList_Append(lines, line)) Py_CLEAR(lines);
         Py_XDECREF(line);
     }
@@ -91,7 +110,7 @@ static PyObject *plain_relations(PyObject *Py_UNUSED(module), PyObject *args) {
 }
 
 static PyMethodDef METHODS[] = {
-    {"split_lines", split_lines, METH_VARARGS, "The lines of some bytes. Those that are not ASCII go to `decode`."},
+    {"split_lines", split_lines, METH_VARARGS, "The lines of some bytes. Those that need care go to `decode`."},
     {"plain_relations", plain_relations, METH_VARARGS, "The relation on each line, or None if it is not plain."},
     {NULL, NULL, 0, NULL},
 };

@@ -26,7 +26,7 @@ class Block:
         """Consecutive lines, of which the first has this number."""
         self.texts += texts
         self.lines += range(line, line + len(texts))
-        self._size += sum(map(len, texts))
+        self._size += len("".join(texts))
         if self._size > MAX_BYTES:
             raise too_large(self.file.name, self.line)
         if len(self.texts) > 2 * MAX_RELATIONS:
@@ -66,7 +66,7 @@ def _runs(file: TextFile) -> Iterator[tuple[int, list[str]]]:
     """The lines that hold anything but a comment. Consecutive ones that open with `(` come together, untrimmed."""
     for first, lines in file.blocks():
         start = 0
-        for index in [index for index, text in enumerate(lines) if not "(" <= text < ")"]:
+        for index in [index for index, text in enumerate(lines) if not text or text[0] != "("]:
             if start < index:
                 yield first + start, lines[start:index]
             if (text := lines[index].strip(SPACE)) and not COMMENT.match(text):

@@ -1,7 +1,7 @@
 """Finding the relations whose heads and dependents could match, by an index and not by trying every pair."""
 
 from collections.abc import Hashable, Iterable, Sequence
-from itertools import chain, count, product
+from itertools import count, product
 from operator import itemgetter
 
 from parseval.corpus.relation import ELLIPSIS, Relation
@@ -21,7 +21,7 @@ def candidates(gold: Sequence[Relation], test: Sequence[Relation]) -> list[Edge]
     ours, theirs = list(map(_words, gold)), list(map(_words, test))
     if gold[0].head_at is None or test[0].head_at is None:
         edges = _join(ours, theirs)
-        text = "".join(chain(*ours, *theirs))
+        text = "".join(map("".join, ours + theirs))
         if "_" not in text and ELLIPSIS not in text:
             return edges
         loose_gold = [g for g, words in enumerate(ours) if ELLIPSIS in words]

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from parseval.corpus.relation import Relation
@@ -14,6 +15,7 @@ from parseval.relations.scheme import Scheme
 
 Pair = tuple[Relation, Relation]
 _MANY = 100
+_first, _second = itemgetter(0), itemgetter(1)
 
 
 class Pairing(NamedTuple):
@@ -49,7 +51,7 @@ class Pairer:
         if len(gold) > _MANY:  # copies of one relation could make too many edges
             return self._settle(gold, test, any_types)
         edges = self._edges(gold, test, any_types)
-        golds, tests = {g for g, _ in edges}, {t for _, t in edges}
+        golds, tests = set(map(_first, edges)), set(map(_second, edges))
         missing = [relation for g, relation in enumerate(gold) if g not in golds]
         extra = [relation for t, relation in enumerate(test) if t not in tests]
         if len(edges) == len(golds) == len(tests):
@@ -105,5 +107,5 @@ class Pairer:
 
 
 def _uncontested(edges: list[Edge]) -> list[Edge]:
-    golds, tests = Counter([g for g, _ in edges]), Counter([t for _, t in edges])
+    golds, tests = Counter(map(_first, edges)), Counter(map(_second, edges))
     return [(g, t) for g, t in edges if golds[g] == 1 == tests[t]]
