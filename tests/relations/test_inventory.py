@@ -24,6 +24,15 @@ def test_a_users_inventory_in_format_1_sets_types_slots_and_defaults(write):
     assert list(result.relations) == ["link", "core", "agent", "extra"]
 
 
+def test_the_signature_follows_what_an_inventory_sets_and_not_its_layout(write):
+    def signature(text):
+        return parseval.score_relations("1\n", "1\n", inventory=write("mine", text)).signature
+
+    assert signature("\n".join(["# Backwards", *reversed(MINE.splitlines())])) == signature(MINE)
+    assert signature(MINE.replace("sentence_mean", "micro")) != signature(MINE)
+    assert signature(MINE.replace("< core", "< link")) != signature(MINE)
+
+
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [

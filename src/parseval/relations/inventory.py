@@ -27,7 +27,8 @@ class Inventory:
     def digest(self) -> str:
         parents = {type_: sorted(above) for type_, above in self.parents.items()}
         tables = (sorted(table.items()) for table in (self.slots, parents, self.aliases))
-        return digest([*tables, sorted(self.optional_subtype), self.passive, self.open])
+        rules = sorted(self.optional_subtype), self.passive, self.open and self.top, self.headline.value
+        return digest([*tables, *rules])
 
     @cached_property
     def top(self) -> str:
