@@ -58,8 +58,9 @@ def crossing(gold: Sequence[Bracket], test: Sequence[Bracket], pairs: Sequence[t
     if len(pairs) in (len(gold), len(test)):
         return []
     matched = dict(pairs)
-    waiting = [gold[index] for index in sorted(set(range(len(gold))).difference(matched), reverse=True)]
-    extra = sorted(set(range(len(test))).difference(matched.values()))
+    waiting = [bracket for index, bracket in enumerate(gold) if index not in matched][::-1]
+    taken = set(matched.values())
+    extra = [index for index in range(len(test)) if index not in taken]
     around: dict[int, Bracket] = {}
     enclosing: list[Bracket] = [("", -1, 2**30)]
     for gap in sorted({gap for index in extra for gap in test[index][1:]}):

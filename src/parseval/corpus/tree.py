@@ -69,6 +69,7 @@ class MalformedTree(InputError):
 
 
 _LEAF = re.compile(r"\(([^\s()]*)\s+([^\s()]+)\s*\)", re.ASCII)
+_USUAL_LEAF = re.compile(r"\(([^ \t-\r()]+) ([^ \t-\r()]+)\)")  # with no other spacing, which is quicker to find
 _TOKEN = re.compile(r"\(([^\s()]*)|(\))|([^\s()]+)", re.ASCII)
 _PADDED_LABEL = re.compile(r"\(\s+(?=[^\s()]+\s*[^\s)])", re.ASCII)
 _MAX_PIECES = MAX_WORDS + MAX_BRACKETS
@@ -80,22 +81,29 @@ def parse_tree(text: str) -> Tree:
     if len(text) > _MAX_PIECES and max(text.count("("), text.count(")")) > _MAX_PIECES:
         raise past_limit(MAX_BRACKETS, "brackets")
     try:
-        return _parse(text)
+        return _parse(text, _USUAL_LEAF)
+    except MalformedTree:
+        return _parse_unusual(text)
+
+
+def _parse_unusual(text: str) -> Tree:
+    try:
+        return _parse(text, _LEAF)
     except MalformedTree as fault:
         # `(SYM \)` is a backslash in the Penn Treebank, so escapes are a second reading, never the first.
         mended = _PADDED_LABEL.sub("(", text.replace("\\(", "-LRB-").replace("\\)", "-RRB-"))
         if mended != text:
             try:
-                return _parse(mended)
+                return _parse(mended, _LEAF)
             except MalformedTree:
                 pass
         raise fault from None
 
 
-def _parse(text: str) -> Tree:
+def _parse(text: str, leaf: re.Pattern[str]) -> Tree:
     if text and text[0] != "(":
         raise MalformedTree(f"'{excerpt(text)}' is not a tree; write (()) or a blank line for a failed parse")
-    parts = _LEAF.split(text)
+    parts = leaf.split(text)
     if len(parts) // 3 > MAX_WORDS:
         raise past_limit(MAX_WORDS, "words")
     brackets: list[Bracket] = []

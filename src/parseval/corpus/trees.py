@@ -97,6 +97,9 @@ class _Joiner:
     def feed(self, first: int, lines: list[str]) -> Iterator[Batch]:
         if len(lines) > 1 and not self._flush and min(lines)[:1] == "(" == max(lines)[0]:
             # Every line starts a tree, as in most files.
+            if len(self._held) == 1 and self._start == first - 1:  # or it would make a batch of its own
+                first, lines = self._start, self._held + lines
+                self._held, self._depth, self._size = [], 0, 0
             yield from self.finish()
             yield Batch(lines[:-1], self._file, range(first, first + len(lines) - 1))
             first, lines = first + len(lines) - 1, lines[-1:]

@@ -1,6 +1,7 @@
 """evalb's own layout, byte for byte. Its rows are written as the sentences go by, not from a document."""
 
 from collections.abc import Callable, Sequence
+from itertools import chain
 
 from parseval.brackets.counts import Counts, Summary
 from parseval.brackets.results import BracketScores
@@ -23,9 +24,10 @@ class EvalbWriter:
         self._brackets, self._tags = Memo(_brackets), Memo(_tags)
 
     def rows(self, numbers: Sequence[int], batch: Sequence[Counts]) -> None:
-        brackets, tags = self._brackets, self._tags
-        rows = [f"{str(n).rjust(4)}{brackets[counts[:5]]}{tags[counts[5:8]]}" for n, counts in zip(numbers, batch)]
-        self._write(self._header + "".join(rows))
+        columns = list(zip(*batch))
+        brackets = map(self._brackets.__getitem__, zip(*columns[:5]))
+        tags = map(self._tags.__getitem__, zip(*columns[5:8]))
+        self._write(self._header + ("%4d%s%s" * len(batch)) % tuple(chain.from_iterable(zip(numbers, brackets, tags))))
         self._header = ""
 
     def totals(self, scores: BracketScores) -> None:
