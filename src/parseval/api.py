@@ -42,7 +42,7 @@ def score_brackets(
 ) -> BracketResult:
     """Score trees as `parseval brackets` does.
 
-    `gold` and `test` are paths, or iterables of strings or `nltk.Tree`, with None for a failed parse.
+    Each side is a path, or yields one string or `nltk.Tree` for each sentence, with None for a failed parse.
     `params` is a path or a bundled name, such as "COLLINS".
     """
     check_one_stdin(gold, test, params)

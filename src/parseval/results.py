@@ -27,7 +27,7 @@ class _Result:
 
     @property
     def signature(self) -> str:
-        """The version, and every setting that moves the score."""
+        """The release and the settings behind these figures, on one line."""
         return self._document().signature
 
     @property

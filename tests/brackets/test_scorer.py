@@ -82,7 +82,7 @@ def test_the_cutoff_is_on_gold_words_less_those_deleted_for_length(score):
     assert (result.all.sentences, result.cutoff.sentences) == (2, 1)
 
 
-def test_a_no_break_space_is_part_of_a_word(score):
+def test_words_are_not_split_at_a_no_break_space(score):
     assert score("(S 1\xa0000)", "(S 1\xa0000)").all.words == 1
 
 

@@ -67,7 +67,7 @@ def test_a_blank_line_is_a_failed_parse_only_where_a_tree_is_lacking(command, wr
     assert statuses(command, write, test) == expected
 
 
-def test_a_line_that_is_blank_in_both_files_is_no_sentence(command, write):
+def test_a_blank_line_that_both_files_share_is_no_sentence(command, write):
     assert statuses(command, write, f"{A}\n\n\n{C}\n", f"{A}\n\n{B}\n{C}\n") == [0, 2, 0]
 
 

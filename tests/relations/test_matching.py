@@ -117,7 +117,7 @@ class TestCompat:
     def test_only_some_parents_may_stand_for_a_leaf(self):
         assert self.score("dobj a b, det c d", "obj a b, dependent _ c d", "o").micro.f1 == 50
 
-    def test_a_pair_is_credited_to_its_test_type_and_macro_precision_adds_every_type(self):
+    def test_recall_goes_to_the_test_type_and_macro_precision_adds_every_type(self):
         result = self.score("dobj a b, dobj c d", "dobj a b, obj c d", "s")
         assert (result.macro.precision, result.macro.recall) == (200, 50)
 

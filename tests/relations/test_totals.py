@@ -13,7 +13,7 @@ def score(gold, test, match="e", **options):
     return parseval.score_relations(gr_file(gold), gr_file(test), match=match, **options)
 
 
-def test_a_row_covers_its_type_and_all_below_it_each_relation_once():
+def test_a_relation_counts_once_in_the_row_of_each_ancestor():
     rows = score("dobj a b, iobj a c, ncsubj a d _", "").relations
     assert [rows[name].gold for name in ("dobj", "obj", "subj_dobj", "arg", "dependent", "mod")] == [1, 2, 2, 3, 3, 0]
 

@@ -8,7 +8,7 @@ from parseval.corpus.tree import Bracket
 
 
 def match(gold: Sequence[Bracket], test: Sequence[Bracket], params: Params) -> list[tuple[int, int]]:
-    """Pairs of indices. Gold brackets, in order of opening, each take the first free test bracket that fits."""
+    """Pairs of indices. Greedy, as evalb is: the earliest gold bracket gets the earliest unused one that fits."""
     if not params.labelled:
         gold, test = ([("", start, end) for _, start, end in side] for side in (gold, test))
     if gold == test:

@@ -8,7 +8,7 @@ from parseval.corpus.tree import Tree
 
 
 class _Quotes:
-    """The quote terms of one tree. A term's position is the number of kept words before it."""
+    """The quote terms of one tree. They are placed by counting only the words that survive deletion."""
 
     def __init__(self, tree: Tree, kept: list[bool], params: Params) -> None:
         self._kept = kept

@@ -1,1 +1,1 @@
-"""Bytes to sentences: decoding, format detection, one reader per format, and pairing."""
+"""Reading: whatever a user hands in comes out as pairs of gold and test sentences."""

@@ -25,7 +25,7 @@ class Pairing(NamedTuple):
     missing: list[Relation]
     extra: list[Relation]
     confused: Sequence[Pair] = ()
-    """Missing and extra relations whose slots match, but whose types do not."""
+    """Missing and extra relations that would have paired, but for their types."""
 
 
 class Pairer:
