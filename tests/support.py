@@ -44,6 +44,10 @@ def gr_file(*sentences):
     )
 
 
+def counts(result):
+    return result.all.matched, result.all.gold, result.all.test
+
+
 def messages(result):
     return "\n".join(map(str, result.warnings))
 

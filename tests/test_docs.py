@@ -5,7 +5,6 @@ import inspect
 import re
 import shlex
 import subprocess
-from importlib import import_module
 from pathlib import Path
 
 import pytest
@@ -13,9 +12,9 @@ from markdown_it import MarkdownIt
 from support import PARSEVAL, PROJECT
 
 import parseval
+from parseval.cli.app import app
 
 PAGES = [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]
-COMMANDS = ["app", "brackets", "convert", "demo", "diff", "fame", "gr", "nbest", "report"]
 
 
 def tokens(page):
@@ -36,9 +35,8 @@ def anchors(page):
 
 
 def flags():
-    modules = [import_module(f"parseval.cli.{name}") for name in COMMANDS]
-    commands = [value for module in modules for value in vars(module).values() if hasattr(value, "get_help")]
-    options = [option for command in commands for option in getattr(command, "params", ())]
+    commands = [app, *(app.get_command(None, name) for name in app.list_commands(None))]
+    options = [option for command in commands for option in command.params]
     return {"-h", "--help", *(flag for option in options for flag in option.opts if flag.startswith("-"))}
 
 

@@ -1,5 +1,7 @@
 """The release number, and the signature line that carries it."""
 
+from parseval.errors import UsageError
+
 VERSION = "0.1.0"
 
 
@@ -13,6 +15,18 @@ def signature(scorer: str, **settings: object) -> str:
 
     fields = (f"{key.replace('_', '-')}:{spell(value)}" for key, value in settings.items())
     return "|".join((f"parseval:{VERSION}", scorer, *fields))
+
+
+def joint_signature(*lines: str) -> str:
+    """Several signatures as one line, with the release and any repeated signature given once."""
+    first, *rest = dict.fromkeys(lines)
+    return "|".join([first, *(line.partition("|")[2] for line in rest)])
+
+
+def check_addable(ours: str, theirs: str) -> None:
+    """Results add up only if they have one signature."""
+    if ours != theirs:
+        raise UsageError(f"results with different settings do not add up: {ours} and {theirs}")
 
 
 def digest(content: object) -> str:

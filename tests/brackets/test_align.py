@@ -3,17 +3,13 @@ import re
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import SAMPLE, messages, tree, tree_pairs
+from support import SAMPLE, counts, messages, tree, tree_pairs
 
 import parseval
 
 
 def align(golds, tests, **options):
     return parseval.score_brackets(map(tree, golds), map(tree, tests), "COLLINS", align=True, **options)
-
-
-def counts(result):
-    return result.all.matched, result.all.gold, result.all.test
 
 
 def test_spans_are_measured_over_characters():

@@ -3,7 +3,7 @@
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import messages, tree, tree_pairs
+from support import counts, messages, tree, tree_pairs
 
 import parseval
 from parseval.corpus.tree import parse_tree
@@ -19,10 +19,6 @@ def score(write):
         return parseval.score_brackets(map(tree, golds), map(tree, tests), prm, **options)
 
     return score
-
-
-def counts(result):
-    return result.all.matched, result.all.gold, result.all.test
 
 
 def test_recall_is_over_the_gold_and_precision_over_the_test(score):

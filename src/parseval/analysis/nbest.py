@@ -18,7 +18,7 @@ from parseval.corpus.tree_pairs import sentences
 from parseval.corpus.trees import Record
 from parseval.errors import InputError, Notice, UsageError, Warn, counted
 from parseval.measures import Score, Tally, percentage
-from parseval.version import signature
+from parseval.version import joint_signature, signature
 
 LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
 _WHOLE_LIST = 10**9
@@ -157,7 +157,7 @@ def score_nbest(
         warn(caution)
     # Ranks past the longest list all say the same, and unless they were asked for they show as that length.
     top = {k if ranks else min(k, max(1, ambiguity.longest)): accuracy.at(k) for k in accuracy.ranks}
-    return NBestScores(f"{line}|{settings.signature.partition('|')[2]}", ambiguity, accuracy, top)
+    return NBestScores(joint_signature(line, settings.signature), ambiguity, accuracy, top)
 
 
 def _cautions(accuracy: Accuracy, settings: Settings, file: str) -> Iterator[Notice]:

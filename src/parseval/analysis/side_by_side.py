@@ -18,7 +18,7 @@ from parseval.errors import InputError, Notice, Warn, counted
 from parseval.relations import run
 from parseval.relations.options import Average, Match
 from parseval.relations.task import Options, make_task
-from parseval.version import signature
+from parseval.version import joint_signature, signature
 
 
 class Resampling(NamedTuple):
@@ -52,8 +52,7 @@ class SideBySide(NamedTuple):
         lines = [half.scores.signature for column in self.columns for half in column.halves]
         if self.resampling:
             lines.append(signature("significance", **self.resampling._asdict()))
-        first, *rest = dict.fromkeys(lines)
-        return "|".join([first, *(line.partition("|")[2] for line in rest)])
+        return joint_signature(*lines)
 
     def reversals(self) -> list[tuple[str, str]]:
         both = ((column.name, column.brackets, column.gr) for column in self.columns)

@@ -6,7 +6,8 @@ from operator import itemgetter
 
 from parseval.brackets.counts import Counts, Summary
 from parseval.brackets.settings import Settings
-from parseval.errors import Notice, UsageError, counted
+from parseval.errors import Notice, counted
+from parseval.version import check_addable
 
 
 @dataclass(frozen=True)
@@ -34,15 +35,14 @@ class BracketScores:
         )
 
     def plus(self, other: "BracketScores") -> "BracketScores":
-        if self.signature != other.signature:
-            raise UsageError(f"results with different settings do not add up: {self.signature} and {other.signature}")
+        check_addable(self.signature, other.signature)
         sums = self.all.plus(other.all), self.cutoff.plus(other.cutoff)
         return BracketScores(self.settings, *sums, self.wrapped + other.wrapped, self.repaired + other.repaired)
 
     def cautions(self, file: str | None = None) -> Iterator[Notice]:
         """What a reader of these figures should know, as evalb would not have told them."""
         settings, summary = self.settings, self.all
-        if not settings.params.deleted and not settings.spmrl:
+        if settings.lacks_deletions:
             yield Notice("nothing is deleted, so punctuation is being scored; the usual setting is -p COLLINS.prm")
         if self.wrapped:
             yield Notice(

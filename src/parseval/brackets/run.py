@@ -66,7 +66,7 @@ def _too_many_errors(settings: Settings, file: str) -> InputError:
     remedy = "raise it with -e"
     if not settings.align:
         remedy += ", or use --align if the words are split or tagged differently"
-        if not settings.params.deleted and not settings.spmrl:
+        if settings.lacks_deletions:
             remedy = f"add -p COLLINS.prm if one file has traces; otherwise {remedy}"
     return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; {remedy}", file)
 

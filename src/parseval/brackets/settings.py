@@ -30,6 +30,11 @@ class Settings(NamedTuple):
             spmrl=self.spmrl,
         )
 
+    @property
+    def lacks_deletions(self) -> bool:
+        """Whether punctuation and traces are scored for want of a parameter file, and not by choice."""
+        return not self.params.deleted and not self.spmrl
+
     def tag(self, written: str) -> str:
         return re.split("[-=#]", written, maxsplit=1)[0] if self.spmrl else written
 

@@ -65,7 +65,7 @@ def _solve(group: Mapping[tuple[T, T], int], golds: Counter[T], tests: Counter[T
     if len(rows) * len(columns) > MAX_CANDIDATES:
         raise too_contested()
     matrix = [[group.get((gold, test), 0) for test in columns] for gold in rows]
-    chosen = _try_all(matrix) if len(columns) <= _FEW >= len(rows) else _with_scipy(matrix)
+    chosen = _try_all(matrix) if max(len(rows), len(columns)) <= _FEW else _with_scipy(matrix)
     return [(rows[row], columns[column]) for row, column in chosen if matrix[row][column]]
 
 

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from operator import add
 
 from parseval.corpus.fame import Function
-from parseval.errors import UsageError
 from parseval.measures import Score, Tally
 from parseval.relations.assignment import assign
 from parseval.relations.inventory import Inventory
 from parseval.relations.matching import types_match
 from parseval.relations.options import Match
+from parseval.version import check_addable
 
 LEVELS = ("terms", "order", "type", "features")
 SYMMETRIC = ("conj", "disj")
@@ -38,8 +38,7 @@ class FameScores:
         return self.total.score
 
     def plus(self, other: "FameScores") -> "FameScores":
-        if self.signature != other.signature:
-            raise UsageError(f"results with different settings do not add up: {self.signature} and {other.signature}")
+        check_addable(self.signature, other.signature)
         tallies = {level: Tally(*map(add, self.tallies[level], other.tallies[level])) for level in LEVELS}
         return replace(self, sentences=self.sentences + other.sentences, tallies=tallies)
 

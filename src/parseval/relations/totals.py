@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from math import fsum
 
-from parseval.errors import UsageError
 from parseval.measures import Score, Tally, TypeScore, percentage, tidy_sum
 from parseval.memo import Memo
 from parseval.relations.options import Average, Match
 from parseval.relations.pairing import Pairing
 from parseval.relations.scheme import Scheme
+from parseval.version import check_addable
 
 Cell = tuple[str | None, str | None]
 """A gold type and a test type. None is the missing partner of a relation that has none."""
@@ -33,8 +33,7 @@ class RelationScores:
         return self.scheme.signature
 
     def plus(self, other: "RelationScores") -> "RelationScores":
-        if self.signature != other.signature:
-            raise UsageError(f"results with different settings do not add up: {self.signature} and {other.signature}")
+        check_addable(self.signature, other.signature)
         return RelationScores(
             self.scheme,
             self.sentences + other.sentences,
