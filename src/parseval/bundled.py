@@ -12,6 +12,11 @@ def folder(name: str) -> Path:
     return package / name if (package / name).is_dir() else package.parent.parent / name
 
 
+def text(name: str) -> str:
+    """The text of a file in `params/`."""
+    return (folder("params") / name).read_text(encoding="utf-8")
+
+
 def locate(name: str | os.PathLike[str], suffix: str) -> Path:
     """The file at `name` or, if there is none, the bundled file in `params/` of that name."""
     path = Path(name)

@@ -2,13 +2,12 @@ import pytest
 
 from parseval.convert.derive import rules_digest
 from parseval.convert.heads import HeadRules, english_rules, read_rules
-from parseval.corpus.text import TextFile
 from parseval.errors import InputError
 from parseval.version import digest
 
 
 def rules(text: str) -> HeadRules:
-    return read_rules(TextFile.holding(text, "my.heads", lambda _: None))
+    return read_rules(text, "my.heads")
 
 
 def test_first_and_last_search_from_opposite_ends() -> None:

@@ -45,7 +45,7 @@ def _dependent(relation: Relation) -> _Word:
 
 @cache
 def _word_class(name: str) -> frozenset[str]:
-    lines = (bundled.folder("params") / "fame.words").read_text(encoding="utf-8").splitlines()
+    lines = bundled.text("fame.words").splitlines()
     return frozenset(word for line in lines if line.startswith(f"{name}:") for word in line.split()[1:])
 
 

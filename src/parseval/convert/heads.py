@@ -5,7 +5,6 @@ from functools import cache
 from typing import NamedTuple
 
 from parseval import bundled
-from parseval.corpus.text import TextFile
 from parseval.errors import InputError, excerpt
 
 FORMAT = "1"
@@ -34,15 +33,17 @@ class HeadRules(NamedTuple):
 
 @cache
 def english_rules() -> HeadRules:
-    return read_rules(TextFile.at(str(bundled.folder("params") / "english.heads"), lambda _: None))
+    return read_rules(bundled.text("english.heads"), "english.heads")
 
 
-def read_rules(file: TextFile) -> HeadRules:
+def read_rules(content: str, name: str) -> HeadRules:
+    """`name` is that of the file, for messages."""
+    numbered = enumerate(content.removeprefix("\ufeff").splitlines(), 1)
     # Only a whole line is a comment, because `#` is also the tag of the pound sign.
-    lines = [(number, text) for number, text in file.lines() if text.strip() and not text.lstrip().startswith("#")]
+    lines = [(number, text) for number, text in numbered if text.strip() and not text.lstrip().startswith("#")]
     number, text = lines[0] if lines else (1, "")
     if text.split() != ["format", FORMAT]:
-        raise InputError(f"this release reads head rules that start with 'format {FORMAT}'", file.name, number)
+        raise InputError(f"this release reads head rules that start with 'format {FORMAT}'", name, number)
     searches: dict[str, list[Search]] = {}
     for number, text in lines[1:]:
         phrases, _, search = text.partition(":")
@@ -52,5 +53,5 @@ def read_rules(file: TextFile) -> HeadRules:
                     searches.setdefault(phrase, []).append(Search(direction, tuple(sorted(set(labels)))))
             case _:
                 advice = "write the phrases, a colon, first or last, and the labels, as in 'NP: last NN NNS'"
-                raise InputError(f"'{excerpt(text)}' is not a head rule; {advice}", file.name, number)
+                raise InputError(f"'{excerpt(text)}' is not a head rule; {advice}", name, number)
     return HeadRules(dict(sorted(searches.items())))
