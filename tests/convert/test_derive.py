@@ -224,10 +224,10 @@ class TestRelativeClauses:
 
 
 class TestTextAdjuncts:
-    def test_an_apposition_is_balanced_unless_it_ends_the_sentence(self) -> None:
+    def test_an_apposition_is_a_text_adjunct_unless_it_ends_the_sentence(self) -> None:
         name = "(NP (NP Bo/NNP) ,/, (NP our/PRP$ cook/NN) ,/,)"
         assert "ta bal Bo cook" in relations(f"(S {name} (VP left/VBD) ./.)")
-        assert "ta end Bo cook" in relations(f"(S (NP I/PRP) (VP met/VBD {name}) ./.)")
+        assert "ncmod _ Bo cook" in relations(f"(S (NP I/PRP) (VP met/VBD {name}) ./.)")
 
     def test_an_aside_after_the_subject_depends_on_it(self) -> None:
         check("(S (NP Bo/NNP) ,/, (ADVP sadly/RB) ,/, (VP left/VBD))", "ncsubj left Bo _, ta bal Bo sadly")
@@ -250,6 +250,173 @@ class TestTextAdjuncts:
     def test_a_quoted_word_has_an_elided_head(self) -> None:
         found = derive(tree("(NP a/DT ``/`` free/JJ ''/'' gift/NN)"))
         assert Relation("ta", ELLIPSIS, "free", "quote", None, None, 3) in found
+
+
+def has(text: str, expected: str) -> None:
+    assert set(expected.split(", ")) <= set(relations(text))
+
+
+def subjects(text: str, verb: str) -> list[str]:
+    return [r.dependent for r in derive(tree(text)) if r.type == "ncsubj" and r.head == verb]
+
+
+ROW = "(VP to/TO (VP row/VB))"
+EMPTY = "(NP-SBJ */-NONE-)"
+
+
+class TestUnderstoodSubjects:
+    @pytest.mark.parametrize(
+        "text",
+        [
+            f"(S (NP It/PRP) (VP is/VBZ (NP fun/NN) (S {ROW})))",
+            f"(S (NP It/PRP) (VP is/VBZ (ADJP wise/JJ) (S {ROW})))",
+            f"(S (NP It/PRP) (VP takes/VBZ (NP skill/NN) (S {ROW})))",
+            f"(S (NP Calm/NN) (VP makes/VBZ (S (NP it/PRP) (ADJP safe/JJ) (S {ROW}))))",
+            f"(S (NP-SBJ (NP It/PRP) (S *EXP*-1/-NONE-)) (VP helps/VBZ (S-1 {EMPTY} {ROW})))",
+        ],
+    )
+    def test_expletive_it_is_not_the_subject_of_an_extraposed_clause(self, text: str) -> None:
+        assert subjects(text, "row") == []
+
+    @pytest.mark.parametrize(
+        "text",
+        [
+            f"(S (S-PRP {EMPTY} {ROW}) ,/, (NP-SBJ oars/NNS) (VP help/VBP))",
+            f"(S (NP-SBJ Oars/NNS) (VP are/VBP (VP used/VBN (S-PRP {EMPTY} {ROW}))))",
+            f"(S (NP-SBJ The/DT aim/NN) (VP is/VBZ (S-PRD {EMPTY} {ROW})))",
+            f"(S (NP The/DT aim/NN) (VP is/VBZ (S {ROW})))",
+            f"(S (NP Skiffs/NNS) (VP are/VBP (ADJP easy/JJ (S {ROW}))))",
+            f"(NP (NP a/DT time/NN) (SBAR (S {ROW})))",
+        ],
+    )
+    def test_an_arbitrary_subject_is_not_guessed(self, text: str) -> None:
+        assert subjects(text, "row") == []
+
+    @pytest.mark.parametrize(
+        ("text", "subject"),
+        [
+            (f"(S (NP-SBJ Crews/NNS) (VP try/VBP (S {EMPTY} {ROW})))", "Crews"),
+            (f"(S (S-PRP {EMPTY} {ROW}) ,/, (NP-SBJ we/PRP) (VP sit/VBP))", "we"),
+            (f"(S (NP We/PRP) (VP are/VBP (S {ROW})))", "We"),
+            (f"(S (NP It/PRP) (VP is/VBZ (ADJP able/JJ (S {ROW}))))", "It"),
+            (f"(NP (NP Bo/NNP 's/POS) attempt/NN (S {ROW}))", "Bo"),
+        ],
+    )
+    def test_a_subject_that_grammar_makes_likely_is_guessed(self, text: str, subject: str) -> None:
+        assert subjects(text, "row") == [subject]
+
+    @pytest.mark.parametrize(
+        ("predicate", "expected"),
+        [
+            ("(VP won/VBD (PP by/IN {}))", ["Ann"]),
+            ("(VP spoke/VBD (PP of/IN {}))", []),
+            ("(VP was/VBD (VP cured/VBN (PP by/IN {})))", []),
+            ("(VP kept/VBD (NP Bo/NNP) (PP from/IN {}))", ["Bo"]),
+        ],
+    )
+    def test_the_subject_of_a_gerund_depends_on_its_preposition(self, predicate: str, expected: list[str]) -> None:
+        assert subjects(f"(S (NP Ann/NNP) {predicate.format('(S (VP rowing/VBG))')})", "rowing") == expected
+
+
+class TestGapping:
+    def test_a_clause_without_its_verb_has_an_elided_one(self) -> None:
+        check(
+            "(S (S (NP Ann/NNP) (VP had/VBD (NP tea/NN))) and/CC (S (NP Bo/NNP) (VP (NP milk/NN))))",
+            "conj and had, ncsubj had Ann _, dobj had tea, conj and ellip, ncsubj ellip Bo _, dobj ellip milk",
+        )
+
+    def test_so_has_a_verb_phrase(self) -> None:
+        has(
+            "(VP (VP sent/VBD (NP figs/NNS) (PP to/TO (NP Bo/NNP))) and/CC (VP (NP nuts/NNS) (PP to/TO (NP Cy/NNP))))",
+            "conj and sent, conj and ellip, dobj ellip nuts, iobj ellip to, dobj to Cy",
+        )
+
+    def test_coordinated_small_clauses_give_coordinated_objects_and_predicates(self) -> None:
+        check(
+            "(VP keeps/VBZ (S (S (NP tea/NN) (ADJP hot/JJ)) and/CC (S (NP milk/NN) (ADJP cold/JJ))))",
+            "dobj keeps and, xcomp _ keeps and, conj and tea, conj and milk, conj and hot, conj and cold",
+        )
+
+
+CONSTRUCTIONS = {
+    "a year is a time": ("(VP wed/VBD (PP in/IN (NP 1950/CD)))", "ncmod _ wed in"),
+    "a place after another phrase": (
+        "(VP spoke/VBD (PP to/TO (NP Bo/NNP)) (PP at/IN (NP home/NN)))",
+        "iobj spoke to, ncmod _ spoke at",
+    ),
+    "a place after a passive": ("(VP was/VBD (VP built/VBN (PP in/IN (NP Oslo/NNP))))", "ncmod _ built in"),
+    "a price": ("(VP sold/VBD (PP at/IN (NP $/$ 2/CD)))", "ncmod _ sold at"),
+    "an extent": ("(VP grew/VBD (PP by/IN (NP 2/CD feet/NNS)))", "iobj grew by"),
+    "a beneficiary": ("(VP knit/VBD (NP hats/NNS) (PP for/IN (NP Bo/NNP)))", "ncmod _ knit for"),
+    "a likeness": ("(VP sounds/VBZ (PP like/IN (NP rain/NN)))", "iobj sounds like"),
+    "two ends": (
+        "(VP ran/VBD (PP (PP from/IN (NP Oslo/NNP)) (PP to/TO (NP Bergen/NNP))))",
+        "iobj ran from, iobj ran to",
+    ),
+    "a particle and a goal": (
+        "(VP went/VBD (ADVP back/RB (PP to/TO (NP bed/NN))))",
+        "ncmod prt went back, iobj went to",
+    ),
+    "two prepositions": ("(VP wait/VB (PP until/IN (PP after/IN (NP tea/NN))))", "pmod wait until, iobj until after"),
+    "a comma attaches high": (
+        "(VP ate/VBD (NP (NP figs/NNS) ,/, (PP despite/IN (NP warnings/NNS))))",
+        "dobj ate figs, ncmod _ ate despite",
+    ),
+    "a participle as preposition": (
+        "(VP got/VBD (NP (NP six/CD) ,/, (PP compared/VBN (PP with/IN (NP two/CD)))))",
+        "xmod _ got compared, ncsubj compared six obj, iobj compared with",
+    ),
+    "time as object": ("(VP spent/VBD (NP two/CD years/NNS))", "dobj spent years"),
+    "an adjectival passive": ("(S (NP Bo/NNP) (VP is/VBZ (ADJP amazed/JJ)))", "ncsubj amazed Bo obj, aux amazed is"),
+    "a negated adjective": ("(VP is/VBZ not/RB (ADJP warm/JJ))", "xcomp _ is warm, ncmod _ warm not"),
+    "a mistagged infinitive": ("(VP let/VBD (S (NP us/PRP) (VP go/VBP)))", "dobj let us, xcomp _ let go"),
+    "a mistagged conjunct": ("(VP books/NNS and/CC pays/VBZ (NP cabs/NNS))", "conj and books, dobj and cabs"),
+    "a result": (
+        "(S (S (NP It/PRP) (VP froze/VBD)) so/IN (S (NP we/PRP) (VP skated/VBD)))",
+        "cmod _ froze so, ccomp _ so skated",
+    ),
+    "so that": ("(VP hide/VB (SBAR so/IN that/IN (S (NP we/PRP) (VP win/VBP))))", "ccomp _ so win"),
+    "a cleft": (
+        "(S (NP It/PRP) (VP was/VBD (NP Bo/NNP) (SBAR (WHNP that/WDT) (S (VP rang/VBD)))))",
+        "cmod that Bo rang, ncsubj rang Bo _",
+    ),
+    "a fronted participle": ("(SINV (VP Enclosed/VBN) (VP is/VBZ) (NP cash/NN))", "ncsubj Enclosed cash obj"),
+    "a relative pronoun under NP": ("(NP (NP men/NNS) (SBAR (NP-SBJ who/WP) (S (VP knit/VBP))))", "ncsubj knit who _"),
+    "a kind of": (
+        "(NP (NP sorts/NNS) (PP of/IN (NP owl/NN)) (SBAR (WHNP that/WDT) (S (VP fish/VBP))))",
+        "cmod that owl fish",
+    ),
+    "a flat possessor": ("(NP two/CD weeks/NNS '/POS pay/NN)", "ncmod poss pay weeks, ncmod num weeks two"),
+    "a title": (
+        "(NP Harbour/NNP Chairman/NNP Ann/NNP May/NNP Lee/NNP)",
+        "ncmod _ Chairman Harbour, ncmod _ Lee Chairman, ncmod _ Lee Ann, ncmod _ Lee May",
+    ),
+    "a numbered name": ("(NP Apollo/NNP 11/CD crew/NN)", "ncmod num Apollo 11, ncmod _ crew Apollo"),
+    "a time of day": ("(NP 9/CD a.m./NN Monday/NNP)", "ncmod _ 9 a.m., ncmod _ 9 Monday"),
+    "a comparison": (
+        "(NP (QP more/JJR than/IN 40/CD) days/NNS)",
+        "ncmod _ more than, dobj than days, ncmod num days 40",
+    ),
+    "a quantity without a number": ("(NP (QP about/IN a/DT) mile/NN)", "det mile a, ncmod _ mile about"),
+    "an approximation": ("(NP nearly/RB 40/CD days/NNS)", "ncmod _ 40 nearly"),
+    "a restated amount": ("(NP (NP 3/CD feet/NNS) ,/, or/CC (NP 1/CD yard/NN))", "ta bal feet or, conj or yard"),
+    "rather than": ("(NP (NP tea/NN) (CONJP rather/RB than/IN) (NP milk/NN))", "ncmod _ tea than, dobj than milk"),
+    "as well as": ("(NP (NP tea/NN) as/RB well/RB as/IN (NP milk/NN))", "ncmod _ tea as, dobj as milk"),
+    "an interruption": ("(S (ADVP Now/RB) ,/, (ADVP alas/RB) ,/, (NP it/PRP) (VP rains/VBZ))", "ta bal Now alas"),
+    "a broken quotation": (
+        "(S ``/`` (NP Ice/NN) (PRN ,/, ''/'' (S (NP Bo/NNP) (VP said/VBD)) ,/,) ``/`` (VP melts/VBZ) ''/'')",
+        "ta quote said Ice, ta quote said melts",
+    ),
+    "an editor's words": ("(VP met/VBD (PRN -LCB-/-LRB- (NP Bo/NNP) -RCB-/-RRB-))", "dobj met Bo"),
+    "a final abbreviation": ("(S (VP Sue/VB (NP Acme/NNP Inc/NNP)) ./.)", "dobj Sue Inc."),
+    "final initials": ("(S (VP Tour/VB (NP the/DT U.S/NNP)) ./.)", "dobj Tour U.S."),
+    "a final word": ("(S (VP Fall/VB (ADJP ill/JJ)) ./.)", "xcomp _ Fall ill"),
+}
+
+
+@pytest.mark.parametrize("name", CONSTRUCTIONS)
+def test_construction(name: str) -> None:
+    has(*CONSTRUCTIONS[name])
 
 
 class TestTracesAndFunctionTags:
@@ -290,7 +457,8 @@ PHRASES = "S S-TPC-1 SQ SINV SBAR SBARQ VP NP NP-SBJ NP-1 WHNP-1 WHADVP PP PP-1 
 WORDS = (
     "cat/NN Bo/NNP Jr./NNP 3/CD $/$ %/NN a/DT 's/POS red/JJ is/VBZ seen/VBN told/VBD going/VBG will/MD to/TO of/IN"
     " that/IN when/WRB such/JJ as/IN ago/RB and/CC ,/, ;/: :/: ``/`` ''/'' x/S x/AUX"
-    " *T*-1/-NONE- *-1/-NONE- *ICH*-1/-NONE- 0/-NONE-"
+    " or/CC than/IN more/JJR from/IN up/RP so/IN it/PRP not/RB who/WP well/RB compared/VBN --/: -LCB-/-LRB-"
+    " */-NONE- *EXP*-1/-NONE- *T*-1/-NONE- *-1/-NONE- *ICH*-1/-NONE- 0/-NONE-"
 )
 TREES = st.recursive(
     st.sampled_from(WORDS.split()),
@@ -323,8 +491,8 @@ class TestAnyTree:
         assert len(found) <= 4 * len(parsed.words)
         for relation in found:
             assert relation.head == words.get(relation.head_at or 0, ELLIPSIS)
-            assert relation.dependent == words.get(relation.dependent_at or 0, "")
-            assert relation.head_at != relation.dependent_at
+            assert relation.dependent == words.get(relation.dependent_at or 0, ELLIPSIS) or relation.type == PASSIVE
+            assert relation.head_at != relation.dependent_at or relation.head == ELLIPSIS
             if relation.type != PASSIVE:
                 slots = inventory.slots[relation.type]
                 assert inventory.is_leaf(relation.type)

@@ -1,7 +1,6 @@
 import pytest
 
-from parseval.convert.derive import rules_digest
-from parseval.convert.heads import HeadRules, english_rules, read_rules
+from parseval.convert.heads import HeadRules, read_rules
 from parseval.errors import InputError
 from parseval.version import digest
 
@@ -50,4 +49,7 @@ def test_the_digest_follows_the_rules_and_not_their_layout() -> None:
     plain = digest(rules("format 1\nA: first X Y\nB: first X Y"))
     assert plain == digest(rules("format 1\n# both\n\nB  A :  first Y X"))
     assert plain != digest(rules("format 1\nA: last X Y\nB: first X Y"))
-    assert rules_digest() == digest(english_rules())
+
+
+def test_a_byte_order_mark_and_any_line_ending_are_read() -> None:
+    assert rules("\ufeffformat 1\r\nA: last X\r\n") == rules("format 1\nA: last X")

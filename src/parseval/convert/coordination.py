@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 
 from parseval.convert import english
-from parseval.convert.phrase import Mark, Phrase, headed
+from parseval.convert.phrase import Form, Mark, Phrase, Word, headed, is_amount, leaf
+from parseval.corpus.relation import ELLIPSIS
 
+CONJUNCTIONS = ("CC", "CONJP")
 _ASIDES = english.ADVERBS | {"PRN", "INTJ"}
 _FAMILIES = {
     **dict.fromkeys(english.NOUNS | english.NOUN_PHRASES | {"PRP"}, "noun"),
@@ -15,7 +17,7 @@ _FAMILIES = {
 
 
 def is_conjunction(phrase: Phrase) -> bool:
-    return phrase.label in ("CC", "CONJP")
+    return phrase.label in CONJUNCTIONS
 
 
 def group_conjuncts(label: str, children: Sequence[Phrase]) -> list[Phrase]:
@@ -26,8 +28,13 @@ def group_conjuncts(label: str, children: Sequence[Phrase]) -> list[Phrase]:
         child = waiting.pop()
         if is_conjunction(child) and done and not is_conjunction(done[-1]) and waiting:
             right = _take_right(waiting, done[-1])
-            left, asides = _take_left(done, right, label)
-            child = coordinate(child, [*left, right], asides)
+            if _is_quasi_coordinator(child) and right.label in english.NOUN_PHRASES:
+                child = headed("PP", [*child.children, right], child.children[-1])
+            elif _is_aside(done, child, right):
+                child = coordinate(child, [right])
+            else:
+                left, asides = _take_left(done, right, label)
+                child = coordinate(child, _fill_gaps([*left, right]), asides)
         done.append(child)
     return done
 
@@ -41,6 +48,51 @@ def coordinate(conjunction: Phrase, conjuncts: Sequence[Phrase], asides: Sequenc
     phrase.form, phrase.marker, phrase.has_subject = model.form, model.marker, model.has_subject
     phrase.functions, phrase.possessive = model.functions, conjuncts[-1].possessive
     return phrase
+
+
+def _is_quasi_coordinator(conjunction: Phrase) -> bool:
+    """`rather than`, `instead of` and `as well as` are prepositions to RASP."""
+    return (
+        conjunction.label == "CONJP" and bool(conjunction.children) and conjunction.last.lower in ("than", "of", "as")
+    )
+
+
+def _is_aside(done: Sequence[Phrase], conjunction: Phrase, right: Phrase) -> bool:
+    """Whether what follows only restates an amount, as in `$ 3, or 5 %`, or is an afterthought between dashes."""
+    left = done[-1]
+    if left.label != "NP":
+        return False
+    if conjunction.first.before & right.last.after & Mark.DASH:
+        return True
+    listed = len(done) > 1 and left.is_set_off()
+    restates = conjunction.word.lower == "or" and is_amount(left) and is_amount(right)
+    return restates and conjunction.is_set_off() and not listed
+
+
+def _fill_gaps(conjuncts: list[Phrase]) -> list[Phrase]:
+    """In `Ann had tea and Bo milk`, a conjunct that lacks the verb of the first gets an elided one."""
+    model = conjuncts[0]
+    if model.label not in ("S", "VP") or model.form is Form.VERBLESS:
+        return conjuncts
+    return [_with_verb(each, model) if _is_gapped(each) else each for each in conjuncts]
+
+
+def _is_gapped(conjunct: Phrase) -> bool:
+    verbless = conjunct.label in ("S", "VP") and conjunct.form is Form.VERBLESS
+    return verbless and len(conjunct.children) > 1 and not conjunct.conjuncts
+
+
+def _with_verb(conjunct: Phrase, model: Phrase) -> Phrase:
+    children = list(conjunct.children)
+    subject = []
+    if conjunct.label == "S" and model.has_subject and children[0].label == "NP":
+        subject.append(children.pop(0))
+    bracketed = len(children) == 1 and children[0].label == "VP" and not children[0].conjuncts
+    remnants = (bracketed and children[0].children) or children
+    verb = Word(ELLIPSIS, model.word.lower, model.word.tag, remnants[0].first.at - 1, elided=True)
+    head = leaf(verb)
+    predicate = headed("VP", [head, *remnants], head)
+    return headed("S", [*subject, predicate], predicate) if conjunct.label == "S" else predicate
 
 
 def _alike(one: Phrase, other: Phrase) -> bool:

@@ -1,7 +1,10 @@
 """Deriving RASP's grammatical relations from a Penn Treebank tree. docs/deriving.md gives the rules."""
 
+from functools import cache
+
 from parseval.convert.attachment import attachments
 from parseval.convert.extraposition import restore_extraposed
+from parseval.convert.fingerprint import source_lines
 from parseval.convert.heads import english_rules
 from parseval.convert.phrase import Link
 from parseval.convert.shaping import shape
@@ -12,6 +15,10 @@ from parseval.corpus.relation import ELLIPSIS, PASSIVE, UNSPECIFIED, Relation
 from parseval.corpus.tree import Tree
 from parseval.version import digest
 
+RULE_MODULES = (
+    "attachment", "compounds", "control", "coordination", "derive", "english", "extraposition", "heads", "phrase",
+    "roles", "shaping", "tags", "text_adjuncts", "understood", "verb_phrases", "verb_roles", "voice", "words",
+)  # fmt: skip
 _WITH_SUBTYPE = frozenset({"ncmod", "xmod", "cmod", "xcomp", "ccomp", "ta"})
 _WITH_INITIAL = frozenset({"ncsubj", "xsubj", "csubj"})
 
@@ -21,34 +28,28 @@ def derive(tree: Tree) -> list[Relation]:
     top = shape(tree)
     if top is None:
         return []
-    restore_extraposed(top)
-    phrases = list(top.descend())
-    mark_passives(phrases)
-    links = [*(link for phrase in phrases for link in attachments(phrase)), *understood(phrases), *quotations(phrases)]
+    phrases = top.descend()
+    if restore_extraposed(phrases):
+        phrases = top.descend()
+    passives = mark_passives(phrases)
+    links = (*attachments(phrases), *understood(phrases), *quotations(phrases))
     relations = [_relation(link) for link in links if link.head is not link.dependent]
-    relations += [
-        Relation(PASSIVE, child.word.text, "", head_at=child.word.at)
-        for phrase in phrases
-        for child in phrase.children
-        if child.word.passive and not child.children and child.word.tag.startswith("VB")
-    ]
-    return sorted(dict.fromkeys(relations), key=lambda r: (r.dependent_at or r.head_at, r.head_at or 0))
+    relations += [Relation(PASSIVE, verb.text, "", head_at=verb.at) for verb in passives]
+    return sorted(dict.fromkeys(relations), key=lambda r: (r.dependent_at or r.head_at or 0, r.head_at or 0))
 
 
+@cache
 def rules_digest() -> str:
-    """A fingerprint of the head rules, which comments and layout do not change."""
-    return digest(english_rules())
+    """A fingerprint of the head rules and the rules in Python. Blank lines and comment lines do not change it."""
+    return digest((english_rules(), source_lines(RULE_MODULES)))
 
 
 def _relation(link: Link) -> Relation:
-    head, dependent = link.head, link.dependent
-    initial = "obj" if head and head.passive else "inv" if link.inverted else UNSPECIFIED
-    return Relation(
-        link.type,
-        head.text if head else ELLIPSIS,
-        dependent.text,
-        subtype=link.subtype or UNSPECIFIED if link.type in _WITH_SUBTYPE else None,
-        initial=initial if link.type in _WITH_INITIAL else None,
-        head_at=head.at if head else None,
-        dependent_at=dependent.at,
-    )
+    type_, head, dependent = link.type, link.head, link.dependent
+    subtype = link.subtype or UNSPECIFIED if type_ in _WITH_SUBTYPE else None
+    initial = None
+    if type_ in _WITH_INITIAL:
+        initial = "obj" if head and head.passive else "inv" if link.inverted else UNSPECIFIED
+    head_at = None if head is None or head.elided else head.at
+    dependent_at = None if dependent.elided else dependent.at
+    return Relation(type_, head.text if head else ELLIPSIS, dependent.text, subtype, initial, head_at, dependent_at)

@@ -1,8 +1,12 @@
-"""Classes of Penn Treebank labels, and closed classes of English words in lower case."""
+"""Classes of Penn Treebank labels, and small classes of English words in lower case."""
 
 
 def _set(members: str) -> frozenset[str]:
     return frozenset(members.split())
+
+
+def _stems(members: str) -> tuple[str, ...]:
+    return tuple(members.split())
 
 
 VERBS = _set("VB VBD VBG VBN VBP VBZ MD")
@@ -13,6 +17,7 @@ ADVERBS = _set("RB RBR RBS ADVP")
 DETERMINERS = _set("DT PRP$ WDT WP$ WP")
 CURRENCIES = _set("$ #")
 NUMBERS = _set("CD QP")
+AMOUNTS = CURRENCIES | NUMBERS
 PUNCTUATION = _set(", . : `` '' -LRB- -RRB- HYPH NFP")
 NOUN_PHRASES = _set("NP NX NML NAC WHNP")
 PREPOSITION_PHRASES = _set("PP WHPP")
@@ -32,20 +37,59 @@ COPULAS = BE | _set(
     "become becomes became becoming remain remains remained remaining seem seems seemed seeming"
     " appear appears appeared appearing"
 )
-OBJECT_CONTROL_STEMS = tuple(
-    _set(
-        "advis allow ask authoris authoriz caus compel convinc enabl encourag forbid forc help instruct invit"
-        " oblig order permit persuad remind requir taught teach tell told urg warn"
-    )
+SENSE_COPULAS = _set(
+    "look looks looked looking sound sounds sounded sounding feel feels felt feeling seem seems seemed"
+)
+OBJECT_CONTROL_STEMS = _stems(
+    "advis allow ask authoris authoriz begged begging begs believ caus challeng command compel consider convinc"
+    " empower enabl encourag entitl expect forbad forbid forc help induc inspir instruct invit oblig order permit"
+    " persuad prompt remind request requir taught teach tell tempt told urg want warn"
 )
 """Verbs whose object is the subject of a following infinitive, as in `persuade her to go`."""
+SUBJECT_CONTROL_STEMS = _stems("guarante pledg promis swear swor vow")
+"""Verbs that take an object and an infinitive, and share their own subject with it."""
+PREVENTION_STEMS = _stems("ban bar block deter discourag dissuad hinder keep kept prevent prohibit restrain stop")
+"""Verbs whose object is the subject of a gerund after `from`."""
+LOCOMOTION = _set(
+    "walk walks walked walking run runs ran running swim swims swam swimming ride rides rode riding"
+    " drive drives drove driving fly flies flew flying travel travels traveled travelled traveling travelling"
+)
+COSTING = _set("take takes took taken taking cost costs")
+"""Verbs that extrapose their subject past an object, as in `it takes years to learn`."""
+SPENDING = (
+    COSTING | HAVE | _set("give gives gave given giving need needs needed spend spends spent spending waste wasted")
+)
+"""Verbs whose object may be a length of time."""
+BARE_INFINITIVE_VERBS = HAVE | _set("let lets letting make makes made making help helps helped helping")
+TOUGH_ADJECTIVES = _set(
+    "easy easier easiest hard harder hardest difficult tough tougher simple possible impossible"
+    " important necessary essential useful pleasant dangerous"
+)
+"""Adjectives whose subject is not that of their infinitive, as in `easy to please`."""
+ADVERBIAL_NOUNS = _set("time way ways place places reason reasons")
+"""Nouns that stand for an adverb in their relative clause, as in `a way to win`."""
+PERSONS = _set("i you he she we they who")
 QUANTIFIERS = _set("all any both each few half many more most much none one several some enough")
+PARTITIVES = _set("kind kinds sort sorts type types amount amounts lot lots")
 SUBORDINATING_ADVERBS = _set("when whenever where wherever")
 PARTICLES = _set("ahead apart aside away back down forth forward off out up")
 ARGUMENT_PREPOSITIONS = _set(
     "about against as at between for from in into of on onto through to toward towards upon with"
 )
-TITLES = _set("mr. mrs. ms. dr. prof. sen. rep. gov. gen. rev. mr mrs ms dr miss sir")
+ADVERBIAL_PREPOSITIONS = _set("after before by despite in since upon without")
+PLACE_PREPOSITIONS = _set("at in on")
+PARTICIPIAL_PREPOSITIONS = _set("barring concerning during following given notwithstanding pending regarding")
+"""Participles that have become prepositions outright."""
+APPROXIMATORS = _set("about almost approximately around nearly roughly")
+TITLES = _set(
+    "mr. mrs. ms. dr. prof. sen. rep. gov. gen. rev. mr mrs ms dr miss sir"
+    " president chairman chairwoman director secretary minister chancellor governor senator mayor judge professor"
+)
+ABBREVIATIONS = _set(
+    "inc co cos corp ltd bros jr sr"
+    " ala ariz calif colo conn fla ga ill ind kan ky md mass mich minn mo neb nev okla ore pa tenn va vt wash wis wyo"
+)
+"""Those that often end a sentence: of firms, of persons, and of the states of the US."""
 NAME_SUFFIXES = _set("jr. sr. jr sr ii iii")
 ORDINALS = _set("first second third fourth fifth sixth seventh eighth ninth tenth")
 TIMES = _set(
@@ -55,3 +99,5 @@ TIMES = _set(
     " january february march april may june july august september october november december"
     " jan. feb. aug. sept. oct. nov. dec."
 )
+PERIODS = _set("fall season term period")
+"""Nouns that are times after `this`, `last` or `next`."""

@@ -1,12 +1,15 @@
 """Putting extraposed phrases back where their traces stand."""
 
+from collections.abc import Sequence
+
 from parseval.convert.phrase import Phrase
 
 
-def restore_extraposed(top: Phrase) -> None:
-    """In `A man came who knew her`, a trace makes the relative clause a child of `A man`."""
-    phrases = list(top.descend())
+def restore_extraposed(phrases: Sequence[Phrase]) -> bool:
+    """In `A man came who knew her`, a trace makes the relative clause a child of `A man`. True if any moved."""
     homes = {gap.antecedent: phrase for phrase in phrases for gap in phrase.gaps if gap.kind == "*ICH*"}
+    if not homes:
+        return False
     moves = {
         child: home
         for phrase in phrases
@@ -15,8 +18,12 @@ def restore_extraposed(top: Phrase) -> None:
     }
     for phrase in phrases:
         phrase.children = [child for child in phrase.children if child not in moves]
+    arrivals: dict[Phrase, list[Phrase]] = {}
     for child, home in moves.items():
-        home.children.append(child)
+        arrivals.setdefault(home, []).append(child)
+    for home, children in arrivals.items():
+        home.children = [*home.children, *children]
+    return bool(moves)
 
 
 def _may_move(child: Phrase, parent: Phrase, home: Phrase) -> bool:

@@ -1,25 +1,28 @@
 """The headed tree on which the rules for deriving relations work."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from enum import Enum, Flag, auto
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 from parseval.convert import english
 from parseval.convert.heads import english_rules
+from parseval.memo import Memo
 
 
-class Mark(Flag):
-    """The punctuation between two words."""
+class Mark:
+    """The punctuation between two words, as bits. An `enum.Flag` would take a tenth of all the time."""
 
     NONE = 0
-    COMMA = auto()
-    DASH = auto()
-    COLON = auto()
-    BRACKET = auto()
-    OPEN_QUOTE = auto()
-    CLOSE_QUOTE = auto()
-    END = auto()
+    COMMA = 1
+    DASH = 2
+    COLON = 4
+    BRACKET = 8
+    OPEN_QUOTE = 16
+    CLOSE_QUOTE = 32
+    END = 64
+    INSERTION = 128
+    """A brace around an editor's words, which are part of the sentence."""
     BREAK = COMMA | DASH | COLON | BRACKET
 
 
@@ -36,15 +39,14 @@ class Form(Enum):
 @dataclass(eq=False, slots=True)
 class Word:
     text: str
+    lower: str
     tag: str
     at: int
-    before: Mark = Mark.NONE
-    after: Mark = Mark.NONE
+    before: int = Mark.NONE
+    after: int = Mark.NONE
     passive: bool = False
-    lower: str = field(init=False)
-
-    def __post_init__(self) -> None:
-        self.lower = self.text.lower().replace("’", "'")
+    elided: bool = False
+    """A verb that gapping has left out. Its `at` only puts it in order."""
 
 
 class Gap(NamedTuple):
@@ -58,7 +60,8 @@ class Gap(NamedTuple):
     """The index that other gaps refer to, as in `(WHNP-1 (-NONE- 0))`."""
 
 
-class Link(NamedTuple):
+@dataclass(slots=True)
+class Link:
     """A relation between two words of the tree. A head of None is elided."""
 
     type: str
@@ -77,7 +80,7 @@ class Phrase:
     """The lexical head."""
     first: Word
     last: Word
-    children: list["Phrase"] = field(default_factory=list)
+    children: Sequence["Phrase"] = ()
     head: "Phrase | None" = None
     conjuncts: Sequence["Phrase"] = ()
     subject: "Phrase | None" = None
@@ -88,31 +91,34 @@ class Phrase:
     """The `to` or `that` which introduces a clause."""
     functions: frozenset[str] = frozenset()
     index: str = ""
-    gaps: list[Gap] = field(default_factory=list)
+    gaps: Sequence[Gap] = ()
     possessive: bool = False
     has_subject: bool = False
     """Whether the clause that heads this phrase, however far down, has a subject of its own."""
 
-    def dependents(self) -> Iterator["Phrase"]:
-        return (child for child in self.children if child is not self.head)
+    def dependents(self) -> list["Phrase"]:
+        return [child for child in self.children if child is not self.head]
 
-    def child(self, *labels: str) -> "Phrase | None":
-        return next((child for child in self.children if child.label in labels), None)
+    def child(self, labels: Collection[str]) -> "Phrase | None":
+        for child in self.children:
+            if child.label in labels:
+                return child
+        return None
 
     def follows(self, other: "Phrase") -> bool:
         return self.first.at > other.first.at
 
     def is_set_off(self) -> bool:
-        return bool(self.first.before & Mark.BREAK)
+        return self.first.before & Mark.BREAK != 0
 
-    def descend(self) -> Iterator["Phrase"]:
+    def descend(self) -> list["Phrase"]:
         """This phrase and all the phrases within it, parents first."""
-        waiting = [self]
-        while waiting:
-            phrase = waiting.pop()
-            if phrase.children:
-                yield phrase
-                waiting += reversed(phrase.children)
+        found = [self] if self.children else []
+        for phrase in found:
+            for child in phrase.children:
+                if child.children:
+                    found.append(child)
+        return found
 
 
 _FORMS = {
@@ -122,6 +128,10 @@ _FORMS = {
     "VBN": Form.PARTICIPLE,
     "TO": Form.TO,
 }
+_VERBS = english.VERBS | {"AUX"}
+_SUBJECTS = english.NOUNS | {"NP", "UCP", "PRP", "EX"}
+_HEADS: Memo[tuple[str, tuple[str, ...]], int] = Memo(lambda labels: english_rules().choose(*labels))
+"""The place of the head, given the label of a phrase and those of its children."""
 
 
 def leaf(word: Word) -> Phrase:
@@ -130,41 +140,53 @@ def leaf(word: Word) -> Phrase:
 
 def headed(label: str, children: Sequence[Phrase], head: Phrase | None = None) -> Phrase:
     """A phrase over one or more children, whose head the head rules choose unless it is given."""
-    head = head or children[english_rules().choose(label, [child.label for child in children])]
-    phrase = Phrase(label, head.word, children[0].first, children[-1].last, list(children), head)
+    if head is None:
+        head = children[_HEADS[label, tuple([child.label for child in children])] if len(children) > 1 else 0]
+    phrase = Phrase(label, head.word, children[0].first, children[-1].last, children, head)
     phrase.form, phrase.marker = head.form, head.marker
     if label in english.CLAUSAL:
-        if verb := phrase.child("AUX", *english.VERBS):
-            phrase.form = _FORMS.get(verb.word.tag, Form.FINITE)
-        if marker := phrase.child("MARK"):
+        if verb := phrase.child(_VERBS):
+            phrase.form = _FORMS.get(verb.word.tag) or Form.FINITE
+        if marker := phrase.child(("MARK",)):
             phrase.marker = head.marker or marker.word.lower
             phrase.form = Form.TO if phrase.marker == "to" else phrase.form
-        if label in english.CLAUSES:
+        if label in english.CLAUSES and len(children) > 1:
             phrase.subject = _subject(phrase, head)
-        phrase.has_subject = bool(phrase.subject) or head.has_subject
+        phrase.has_subject = phrase.subject is not None or head.has_subject
     return phrase
 
 
 def _subject(clause: Phrase, head: Phrase) -> Phrase | None:
-    others = list(clause.dependents())
-    if tagged := next((child for child in others if "SBJ" in child.functions), None):
-        return tagged
+    before: list[Phrase] = []
+    after: list[Phrase] = []
+    for child in clause.dependents():
+        if "SBJ" in child.functions:
+            return child
+        if not is_adverbial(child):
+            (after if child.follows(head) else before).append(child)
     if head.label in english.CLAUSES:
         return None
-    others = [child for child in others if not is_adverbial(child)]
-    before = [child for child in reversed(others) if head.follows(child)]
-    after = [child for child in others if child.follows(head)]
-    nearest = after + before if clause.label != "S" else before
-    nominals = [child for child in nearest if child.label in ("NP", "UCP", "PRP", "EX", *english.NOUNS)]
+    before.reverse()
+    nominals = [child for child in (before if clause.label == "S" else after + before) if child.label in _SUBJECTS]
+    for nominal in nominals:
+        if not is_time(nominal):
+            return nominal
     if nominals:
-        return next((child for child in nominals if not is_time(child)), nominals[0])
+        return nominals[0]
     if clause.label == "S" and head.form is Form.FINITE:
         return next((child for child in before if child.label in ("S", "SBAR")), None)
     return None
 
 
 def is_time(phrase: Phrase) -> bool:
-    return "TMP" in phrase.functions or phrase.word.lower in english.TIMES
+    if phrase.word.lower in english.TIMES or "TMP" in phrase.functions:
+        return True
+    return phrase.word.lower in english.PERIODS and phrase.first.lower in ("this", "last", "next")
+
+
+def is_amount(phrase: Phrase) -> bool:
+    """`3`, `$ 3`, `3 %`, `3 cents`, or such a phrase with modifiers after it."""
+    return phrase.word.tag in english.AMOUNTS or phrase.first.tag in english.AMOUNTS or phrase.word.text == "%"
 
 
 def is_adverbial(phrase: Phrase) -> bool:

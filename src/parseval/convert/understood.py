@@ -1,12 +1,16 @@
 """Subjects and objects that are understood rather than spoken: control, participles and relative clauses."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from parseval.convert import english
+from parseval.convert.control import is_adverbial_gerund, is_complement, is_uncontrolled
 from parseval.convert.phrase import Form, Link, Phrase, Word, is_object
+from parseval.convert.roles import is_participial
+
+_ADJUNCTS = english.CLAUSAL | {"ADJP", "PP", "VBN", "VBG"}
 
 
-def understood(phrases: Sequence[Phrase]) -> Iterator[Link]:
+def understood(phrases: Sequence[Phrase]) -> list[Link]:
     """Takes the phrases with parents first."""
     return _Understood(phrases).links()
 
@@ -14,58 +18,110 @@ def understood(phrases: Sequence[Phrase]) -> Iterator[Link]:
 class _Understood:
     def __init__(self, phrases: Sequence[Phrase]) -> None:
         self._phrases = phrases
-        self._traced = any(phrase.gaps for phrase in phrases)
+        self._links: list[Link] = []
+        gaps = [gap for phrase in phrases for gap in phrase.gaps]
+        self._traced = bool(gaps)
         self._antecedents = {phrase.index: phrase.word for phrase in phrases if phrase.index}
+        self._extraposed = {gap.antecedent for gap in gaps if gap.kind == "*EXP*" and gap.antecedent}
         self._subjects: dict[Phrase, Word | None] = {}
         """For each phrase, the subject that a verb within it would have, if it had none of its own."""
         self._modified: dict[Phrase, Word] = {}
         """The noun of each clause that may be a relative one."""
+        self._complements: set[Phrase] = set()
+        """The clauses whose subject is fixed by grammar, even if their empty subject has no index."""
 
-    def links(self) -> Iterator[Link]:
+    def links(self) -> list[Link]:
         for phrase in self._phrases:
-            if phrase.label in english.SUBORDINATES:
-                yield from self._extraction(phrase)
-            elif phrase.label in english.NOUN_PHRASES:
-                yield from self._noun_modifiers(phrase)
+            if phrase.label in english.NOUN_PHRASES:
+                self._noun_modifiers(phrase)
+            elif phrase.label in english.SUBORDINATES:
+                self._extraction(phrase)
             else:
-                yield from self._control(phrase)
+                self._control(phrase)
             for gap in phrase.gaps:
                 moved = gap.label == "NP" and gap.kind in ("*T*", "*RNR*") and "SBJ" not in gap.functions
                 if moved and (filler := self._antecedents.get(gap.antecedent)):
-                    yield _object(phrase, filler)
+                    self._links.append(_object(phrase, filler))
+        return self._links
 
-    def _control(self, phrase: Phrase) -> Iterator[Link]:
+    def _control(self, phrase: Phrase) -> None:
+        subject = self._subject(phrase)
+        if subject and (predicate := _without_subject(phrase)):
+            self._links.append(Link("ncsubj", predicate.word, subject))
+        previous = None
+        for child in phrase.children:
+            if child.label == "PP":
+                if previous and _is_predicated(child) and phrase.label == "VP" and is_object(previous):
+                    self._links.append(Link("ncsubj", child.word, previous.word))
+                elif subject and phrase.label in english.CLAUSAL and is_adverbial_gerund(child, phrase):
+                    self._subjects[child] = subject
+            elif child.label in ("S", "SBAR") and child is not phrase.head and child is not phrase.subject:
+                self._pass_on(subject, phrase, child, previous)
+            elif child.label == "PRN" and child.form is Form.BARE:
+                pass  # an imperative, as in `(see above)`
+            elif child.children and child is not phrase.subject:
+                if subject and phrase.label == "SINV" and child.label == "VP" and child is not phrase.head:
+                    self._links.append(Link("ncsubj", child.word, subject))  # `Also named is Bo`
+                self._subjects[child] = subject
+                if child is phrase.head and phrase in self._complements:
+                    self._complements.add(child)
+            previous = child
+
+    def _subject(self, phrase: Phrase) -> Word | None:
         subject = phrase.subject.word if phrase.subject else self._subjects.get(phrase)
         for gap in phrase.gaps:
             if "SBJ" in gap.functions:
+                arbitrary = not gap.antecedent and gap.kind in ("*", "*PRO*") and phrase not in self._complements
+                if arbitrary and subject and subject.lower not in english.PERSONS:
+                    subject = None  # a person is likely to be the agent of `To see, ...`, but a thing is not
                 subject = self._antecedents.get(gap.antecedent, subject)
-        if subject and (predicate := _without_subject(phrase)):
-            yield Link("ncsubj", predicate.word, subject)
-        for child in phrase.children:
-            if child is not phrase.subject:
-                self._subjects[child] = child.controller or subject
+                if subject and gap.own_index:
+                    self._antecedents[gap.own_index] = subject
+        return subject
 
-    def _noun_modifiers(self, phrase: Phrase) -> Iterator[Link]:
+    def _pass_on(self, subject: Word | None, phrase: Phrase, clause: Phrase, previous: Phrase | None) -> None:
+        """Give a clause within a phrase the subject that it is to understand, if there is one."""
+        if clause.index in self._extraposed:
+            return
+        if clause.controller:
+            self._subjects[clause] = clause.controller
+        elif subject and (phrase.conjuncts or not is_uncontrolled(clause, phrase, previous, subject)):
+            self._subjects[clause] = subject
+        if self._traced and (
+            phrase in self._complements if phrase.conjuncts else is_complement(clause, phrase, previous)
+        ):
+            self._complements.add(clause)
+
+    def _noun_modifiers(self, phrase: Phrase) -> None:
         if phrase.conjuncts:
             return
-        for child in phrase.dependents():
-            if child.label in ("VP", "VBG") or (child.word.passive and child.label in ("VBN", "ADJP")):
-                yield Link("ncsubj", child.word, phrase.word)
+        for child in phrase.children:
+            if child.label not in _ADJUNCTS or child is phrase.head:
+                continue
+            passive = child.word.passive and child.label in ("VBN", "ADJP")
+            if passive or child.label in ("VP", "VBG") or _is_predicated(child):
+                self._links.append(Link("ncsubj", child.word, phrase.word))
             if child.label in ("VP", "SBAR", "ADJP"):
                 self._subjects[child] = self._modified[child] = phrase.word
+            elif child.label == "S" and phrase.children[0].possessive:
+                self._subjects[child] = phrase.children[0].word  # `Ann's attempt to win`
 
-    def _extraction(self, phrase: Phrase) -> Iterator[Link]:
-        wh, clause = phrase.child(*english.WH_PHRASES), phrase.child(*english.CLAUSES)
-        noun = self._modified.get(phrase)
+    def _extraction(self, phrase: Phrase) -> None:
+        wh, clause = phrase.child(english.WH_PHRASES), phrase.child(english.CLAUSES)
+        noun, subject = self._modified.get(phrase), self._subjects.get(phrase)
+        # Unless something says otherwise, the noun is the subject, as in `the first to leave`.
+        if noun and (wh or self._traced or noun.lower in english.ADVERBIAL_NOUNS):
+            subject = None
+        elif phrase.word.lower in ("as", "than"):
+            subject = None  # in `as expected`, what is expected is the whole clause
         for child in phrase.children:
-            # Unless a wh-phrase or a trace says otherwise, the noun is the subject, as in `the first to leave`.
-            self._subjects[child] = None if noun and (wh or self._traced) else self._subjects.get(phrase)
+            self._subjects[child] = subject
             if noun and child.label == "SBAR":
                 self._modified[child] = noun
         if not clause or phrase.head is not clause:
             return
         if wh and wh.label != "WHNP":
-            yield Link("ncmod", clause.word, wh.word)
+            self._links.append(Link("ncmod", clause.word, wh.word))
             return
         filler = wh.word if wh and not (noun and wh.word.lower == "that") else noun
         if not filler or (phrase.marker == "that" and clause.has_subject):
@@ -74,8 +130,19 @@ class _Understood:
             self._antecedents[index] = filler
         if not clause.has_subject and clause.form is not Form.TO:
             self._subjects[clause] = filler
-        elif not self._traced and (clause.has_subject or wh) and (site := _gap_site(clause)):
-            yield _object(site, filler)
+        elif self._traced or not (wh or (clause.has_subject and not _is_adverbial_noun(filler))):
+            return
+        elif site := _gap_site(clause):
+            self._links.append(_object(site, filler))
+
+
+def _is_predicated(phrase: Phrase) -> bool:
+    """Whether a participial preposition has the noun before it as its subject, as in `sales compared with May`."""
+    return is_participial(phrase) and phrase.word.lower != "according"
+
+
+def _is_adverbial_noun(noun: Word) -> bool:
+    return noun.lower in english.TIMES or noun.lower in english.ADVERBIAL_NOUNS
 
 
 def _without_subject(phrase: Phrase) -> Phrase | None:
@@ -85,7 +152,7 @@ def _without_subject(phrase: Phrase) -> Phrase | None:
         return None
     if phrase.label in english.CLAUSES:
         return head if head.label == "VP" or head.label in english.VERBS else None
-    return phrase.child("VP") if phrase.label == "VP" and head.label in english.VERBS else None
+    return phrase.child(("VP",)) if phrase.label == "VP" and head.label in english.VERBS else None
 
 
 def _object(site: Phrase, filler: Word) -> Link:
