@@ -1,7 +1,7 @@
 # Each target makes the environment that it needs in .venv, and needs only Python 3.10 or later.
 PYTHON ?= python3
 BIN := .venv/bin
-PROJECT := pyproject.toml setup.py $(wildcard src/parseval/*/*.c)
+PROJECT := pyproject.toml setup.py $(wildcard src/parseval/*/*.c src/parseval/*/*/*.c)
 
 .PHONY: demo test lint clean
 
@@ -17,7 +17,7 @@ lint: .venv/installed-dev
 	$(BIN)/mypy --strict src
 
 clean:
-	rm -rf .venv build dist src/*.egg-info src/parseval/*/*.so
+	rm -rf .venv build dist src/*.egg-info src/parseval/*/*.so src/parseval/*/*/*.so
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

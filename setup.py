@@ -1,7 +1,27 @@
-"""Declares the compiled kernel. It is optional: with no compiler, the install goes on without it."""
+"""Declares the compiled kernel. It is optional: with no compiler, the install goes on without it.
+
+It keeps to the limited API of Python 3.10, so one wheel serves that version and all later ones.
+"""
+
+import os
+import sysconfig
 
 from setuptools import Extension, setup
 
-MODULES = "parseval.brackets._kernel", "parseval.corpus._scanner"
+MODULES = "parseval.brackets._kernel", "parseval.corpus._scanner", "parseval.report.render._evalb"
+IS_LIMITED = not sysconfig.get_config_var("Py_GIL_DISABLED")  # free-threaded Python has no limited API
 
-setup(ext_modules=[Extension(name, [f"src/{name.replace('.', '/')}.c"], optional=True) for name in MODULES])
+setup(
+    ext_modules=[
+        Extension(
+            name,
+            [f"src/{name.replace('.', '/')}.c"],
+            optional=True,
+            py_limited_api=IS_LIMITED,
+            define_macros=[("Py_LIMITED_API", "0x030A0000")] if IS_LIMITED else [],
+            libraries=["m"] if os.name == "posix" else [],
+        )
+        for name in MODULES
+    ],
+    options={"bdist_wheel": {"py_limited_api": "cp310"}} if IS_LIMITED else {},
+)

@@ -15,9 +15,9 @@ from parseval import compiled
 from parseval.brackets.kernel import Kernel
 from parseval.brackets.scorer import Scorer
 from parseval.brackets.settings import make_settings
-from parseval.corpus.plain_lines import plain_reader
-from parseval.corpus.text import TextFile
-from parseval.corpus.trees import Record
+from parseval.corpus.notation.plain_lines import plain_reader
+from parseval.corpus.files.text import TextFile
+from parseval.corpus.record import Record
 from parseval.errors import InputError
 from parseval.relations.inventory_file import bundled_inventory
 

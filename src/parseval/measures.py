@@ -37,7 +37,7 @@ class Score(NamedTuple):
 
 
 class Tally(NamedTuple):
-    """What the micro average counts in a sentence or a corpus."""
+    """How many items the gold has, how many the test has, and how many are in both."""
 
     matched: float = 0
     gold: float = 0
@@ -46,6 +46,21 @@ class Tally(NamedTuple):
     @property
     def score(self) -> Score:
         return Score.from_counts(*self)
+
+    @property
+    def precision(self) -> float:
+        return percentage(self.matched, self.test)
+
+    @property
+    def recall(self) -> float:
+        return percentage(self.matched, self.gold)
+
+    @property
+    def f1(self) -> float:
+        return self.score.f1
+
+    def plus(self, *others: "Tally") -> "Tally":
+        return Tally(*map(sum, zip(self, *others)))
 
 
 class TypeScore(NamedTuple):

@@ -2,7 +2,7 @@
 
 from parseval.errors import UsageError
 
-VERSION = "0.1.0"
+VERSION = "0.2.0"
 
 
 def signature(scorer: str, **settings: object) -> str:
@@ -23,10 +23,10 @@ def joint_signature(*lines: str) -> str:
     return "|".join([first, *(line.partition("|")[2] for line in rest)])
 
 
-def check_addable(ours: str, theirs: str) -> None:
+def check_addable(one: str, other: str) -> None:
     """Results add up only if they have one signature."""
-    if ours != theirs:
-        raise UsageError(f"results with different settings do not add up: {ours} and {theirs}")
+    if one != other:
+        raise UsageError(f"results with different settings do not add up: {one} and {other}")
 
 
 def digest(content: object) -> str:

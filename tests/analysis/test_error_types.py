@@ -5,7 +5,8 @@ from itertools import combinations, pairwise
 import pytest
 
 from parseval.analysis.error_types import TYPES, Edit, describe, explain, moves, search
-from parseval.corpus.tree import Tree, parse_tree
+from parseval.corpus.notation.trees import parse_tree
+from parseval.corpus.tree import Tree
 
 
 def tree(text):

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import counts, messages, tree, tree_pairs
 
 import parseval
-from parseval.corpus.tree import parse_tree
+from parseval.corpus.notation.trees import parse_tree
 
 pytestmark = pytest.mark.usefixtures("both_paths")
 

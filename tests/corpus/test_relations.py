@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from support import gr_file, messages
 
 import parseval
-from parseval.corpus import notation
-from parseval.corpus.formats import Kind
+from parseval.corpus.notation import relations as notation
+from parseval.corpus.readers.format import Kind
 from parseval.corpus.gr import read_relations
 from parseval.corpus.loader import Loader
 from parseval.corpus.relation import Relation

@@ -9,7 +9,7 @@ import pytest
 from support import gr_file, messages, tree_file
 
 import parseval
-from parseval.corpus import streams
+from parseval.corpus.files import streams
 
 pytestmark = pytest.mark.usefixtures("both_paths")
 

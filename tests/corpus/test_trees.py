@@ -3,7 +3,8 @@ from hypothesis import given
 from support import messages, tree, tree_file, tree_pairs
 
 import parseval
-from parseval.corpus.tree import MalformedTree, parse_tree
+from parseval.corpus.notation.trees import parse_tree
+from parseval.corpus.tree import MalformedTree
 
 A, B, C = (tree(f"(S (NP {word}) (VP {word}s))") for word in ("ant", "bee", "cow"))
 GOLD = f"{A}\n{B}\n{C}\n"

@@ -1,6 +1,6 @@
 """What the analyses of brackets and of relations have in common."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -8,14 +8,16 @@ from parseval.analysis.breakdown import Breakdown
 from parseval.analysis.series import Series
 
 
-class Wanted(NamedTuple):
+class Analyses(NamedTuple):
     """What to gather besides the scores. With none of it, memory does not grow with the corpus."""
 
-    series: bool = False
-    by: tuple[str, ...] = ()
+    by: Sequence[str] = ()
     listing: bool = False
     extra: bool = False
-    progress: Callable[[int], None] = lambda sentences: None
+    ted: bool = False
+    series: bool = False
+    page: int = 0
+    """For the page: every breakdown, and the sentences themselves if there are no more than this many."""
 
 
 @dataclass(kw_only=True)
@@ -24,5 +26,9 @@ class Evaluation:
 
     series: Series = field(default_factory=Series)
     breakdowns: list[Breakdown] = field(default_factory=list)
+    """Those that were asked for."""
+    charted: list[Breakdown] = field(default_factory=list)
+    """Those of the page."""
     interval: tuple[float, float] | None = None
     p_value: float | None = None
+    p_value_holm: float | None = None

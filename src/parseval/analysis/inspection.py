@@ -1,21 +1,24 @@
-"""A second look at chosen sentences, for `diff` and the HTML page."""
+"""A closer look at chosen sentences, for `diff` and the HTML page."""
 
 from collections.abc import Collection, Sequence
 from heapq import nlargest
-from itertools import count
 from typing import NamedTuple
 
+from parseval.analysis.error_types import Edit
+from parseval.analysis.mistakes import edits
 from parseval.analysis.side_by_side import Column
 from parseval.brackets import run as bracket_run
 from parseval.brackets.scorer import Comparison
-from parseval.relations import run as relation_run
+from parseval.relations.run import Scored
+from parseval.relations.totals import Totals
 
 
 class View(NamedTuple):
     """One system's analysis of one sentence."""
 
     brackets: Comparison | None
-    gr: relation_run.Scored | None
+    edits: Sequence[Edit]
+    gr: Scored | None
 
     @property
     def words(self) -> Sequence[str]:
@@ -37,18 +40,21 @@ def worst(columns: Sequence[Column], most: int) -> list[int]:
 
 
 def views(column: Column, numbers: Collection[int]) -> dict[int, View]:
-    """Sentences are numbered by their place in the gold. The first pass has given every warning."""
+    """Sentences are numbered by their place in the gold. Those that the first pass did not keep are read again."""
     wanted = set(numbers)
-    comparisons: dict[int, Comparison] = {}
-    pairings: dict[int, relation_run.Scored] = {}
-    if half := column.brackets:
-        comparisons = bracket_run.comparisons(half.gold, half.test, half.scores.settings, wanted)
-    if column.gr:
-        places = count(1)
-
-        def keep(scored: relation_run.Scored) -> None:
-            if (place := next(places)) in wanted:
-                pairings[place] = scored
-
-        relation_run.score(column.gr.task, lambda _: None, keep)
-    return {number: View(comparisons.get(number), pairings.get(number)) for number in numbers}
+    trees = column.brackets.seen if column.brackets else {}
+    if trees is None and column.brackets and column.pairs:
+        settings = column.brackets.scores.settings
+        found = bracket_run.comparisons(column.pairs, settings, wanted)
+        trees = {number: (each, edits(each, settings)) for number, each in found.items()}
+    relations = column.gr.seen if column.gr else {}
+    if relations is None and column.run:
+        scored = enumerate(column.run.scored(Totals(column.run.scheme)), 1)
+        relations = {place: each for place, each in scored if place in wanted}
+    found_trees, found_relations = trees or {}, relations or {}
+    return {
+        number: View(*found_trees[number], found_relations.get(number))
+        if number in found_trees
+        else View(None, (), found_relations.get(number))
+        for number in numbers
+    }

@@ -1,22 +1,23 @@
 """The measures for ranked parses in section 2 of Carroll et al. (1998)."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from parseval.brackets import advice
 from parseval.brackets.counts import VALID, Counts
-from parseval.brackets.kernel import Kernel
+from parseval.brackets.discontinuous import make_scorer
+from parseval.brackets.kernel import HANDED_BACK, Kernel
 from parseval.brackets.results import BracketScores
-from parseval.brackets.scorer import Scorer
+from parseval.brackets.run import fitted, too_many_errors
 from parseval.brackets.settings import Settings
-from parseval.corpus.formats import Format
-from parseval.corpus.loader import Corpus
-from parseval.corpus.nbest import Parse, Ranking, read_rankings
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.pairing import Pairs, sentences
+from parseval.corpus.record import Batch, Parse, Ranking, Record
 from parseval.corpus.tree import MalformedTree
-from parseval.corpus.tree_pairs import sentences
-from parseval.corpus.trees import Record
-from parseval.errors import InputError, Notice, UsageError, Warn, counted
+from parseval.errors import Notice, UsageError, Warn, counted
 from parseval.measures import Score, Tally, percentage
 from parseval.version import joint_signature, signature
 
@@ -89,6 +90,7 @@ class Accuracy:
     consistent: int = 0
     unscored: int = 0
     wrapped: int = 0
+    reciprocal_ranks: float = 0
     exact: dict[int, int] = field(default_factory=dict)
     oracles: dict[int, Tally] = field(default_factory=dict)
 
@@ -98,6 +100,8 @@ class Accuracy:
         self.consistent += any(counts.status == VALID and not counts.crossing for counts in ranked)
         self.unscored += all(counts.status != VALID for counts in ranked)
         self.wrapped += any(counts.wrapped for counts in ranked)
+        exact = (rank for rank, c in enumerate(ranked, 1) if c.status == VALID and c.matched == c.gold == c.test)
+        self.reciprocal_ranks += 1 / next(exact, math.inf)
         for rank in self.ranks:
             usable = [Tally(c.matched, c.gold, c.test) for c in ranked[:rank] if c.status == VALID]
             best = max(usable, key=_closeness, default=Tally(0, owed, 0))
@@ -107,6 +111,10 @@ class Accuracy:
     @property
     def structural_consistency(self) -> float:
         return percentage(self.consistent, self.sentences)
+
+    @property
+    def reciprocal_rank(self) -> float:
+        return percentage(self.reciprocal_ranks, self.sentences)
 
     def at(self, rank: int) -> AtRank:
         return AtRank(percentage(self.exact[rank], self.sentences), self.oracles[rank].score)
@@ -123,6 +131,8 @@ class NBestScores(NamedTuple):
     accuracy: Accuracy | None
     top: dict[int, AtRank]
     """By k."""
+    assumed_base: str | None
+    """The base of the log probabilities, if the user did not give it and the entropy rests on it."""
 
 
 def score_nbest(
@@ -132,32 +142,62 @@ def score_nbest(
     ranks: Sequence[int],
     log_base: str | None,
     warn: Warn,
-    progress: Callable[[int], None] = lambda _: None,
+    trust_order: bool,
 ) -> NBestScores:
-    log_base = log_base or ("2" if parses.format is Format.NBEST else "e")
+    assumed = None if log_base else parses.format.log_base
+    log_base = (log_base or assumed) if parses.format.log_base else "e"
     if log_base not in LOG_BASES or min(ranks, default=1) < 1:
         raise UsageError("--log-base is e, 2 or 10, and each -k is at least 1")
     ambiguity, accuracy = Ambiguity(), Accuracy(sorted({1, *(ranks or _RANKS)}))
-    scorer, kernel = Scorer(settings), Kernel(settings)
-    for ranking, truth in _with_gold(parses, gold):
-        progress(1)
+    pairs = Pairs(gold, parses, warn, trust_order) if gold else None
+    judge = _Judge(fitted(settings, pairs), parses.name, warn) if pairs else None
+    for truth, ranking in pairs.checked() if pairs else ((None, each) for each in sentences(parses, warn)):
+        ranking = ranking._replace(parses=[]) if ranking.failed else ranking
         usable = list(_usable(ranking, warn))
         ambiguity.add([parse for parse, _ in usable], usable[0][1] if usable else 0, LOG_BASES[log_base])
-        if truth:
-            records = [parse.record for parse in ranking.parses]
-            quick = kernel.count([truth.text] * len(records), [record.text for record in records])
-            ranked = [c or _count(scorer, truth, record, warn) for c, record in zip(quick, records)]
-            accuracy.add(ranked, scorer.compare_records(truth, truth._replace(text="")).counts.gold)
+        if judge and truth:
+            accuracy.add(*judge.counts(truth, ranking, ambiguity.sentences))
     if 0 < ambiguity.weighed < ambiguity.parsed:
         warn(Notice("some parses lack a log probability, so there is no entropy; give each one", parses.name))
+    if assumed := assumed if ambiguity.entropy is not None else None:
+        warn(Notice(f"the scores are taken for logs to base {assumed}; if they are not, give --log-base", parses.name))
     line = signature("nbest", log_base=log_base)
-    if gold is None:
-        return NBestScores(line, ambiguity, None, {})
-    for caution in _cautions(accuracy, settings, parses.name):
+    if not judge:
+        return NBestScores(line, ambiguity, None, {}, assumed)
+    for caution in _cautions(accuracy, judge.settings, parses.name):
         warn(caution)
     # Ranks past the longest list all say the same, and unless they were asked for they show as that length.
     top = {k if ranks else min(k, max(1, ambiguity.longest)): accuracy.at(k) for k in accuracy.ranks}
-    return NBestScores(joint_signature(line, settings.signature), ambiguity, accuracy, top)
+    return NBestScores(joint_signature(line, judge.settings.signature), ambiguity, accuracy, top, assumed)
+
+
+class _Judge:
+    """Scores each parse of a list. A sentence is an error, and counts toward MAX_ERROR, if all its parses are."""
+
+    def __init__(self, settings: Settings, file: str, warn: Warn) -> None:
+        self.settings, self._file, self._warn = settings, file, warn
+        self._scorer, self._kernel = make_scorer(settings), Kernel(settings)
+        self._errors, self._remedies = 0, Counter[str]()
+
+    def counts(self, gold: Record, ranking: Ranking, number: int) -> tuple[list[Counts], int]:
+        """Those of each parse, and the gold brackets that a failure is charged."""
+        records = [parse.record for parse in ranking.parses]
+        ranked = self._kernel.count(Batch.of([gold] * len(records)), Batch.of(records)).table.rows()
+        faults = []
+        for index in [index for index, counts in enumerate(ranked) if counts.status == HANDED_BACK]:
+            comparison = self._scorer.compare_records(gold, records[index])
+            ranked[index] = comparison.counts
+            if comparison.fault:
+                faults.append((comparison.fault, None if comparison.remedy == advice.ALIGN else comparison.remedy))
+        for fault, _ in faults[:1]:
+            message = fault.message.replace(advice.ALIGN, "parse the gold's own words and tags")
+            self._warn(fault._replace(message=f"sentence {number}: {message}"))
+        if faults and all(counts.status != VALID for counts in ranked):
+            self._errors += 1
+            self._remedies.update(filter(None, [faults[0][1]]))
+            if self._errors > self.settings.params.max_errors + 1:
+                raise too_many_errors(self.settings, self._remedies, self._file)
+        return ranked, self._scorer.compare_records(gold, Record("", gold.file, gold.line)).counts.gold
 
 
 def _cautions(accuracy: Accuracy, settings: Settings, file: str) -> Iterator[Notice]:
@@ -165,17 +205,6 @@ def _cautions(accuracy: Accuracy, settings: Settings, file: str) -> Iterator[Not
     if accuracy.unscored and not settings.count_failures:
         message = f"oracle F1 leaves out {counted(accuracy.unscored, 'sentence')} with no usable parse"
         yield Notice(f"{message}; --count-failures charges for them", file)
-
-
-def _with_gold(parses: Corpus, gold: Corpus | None) -> Iterator[tuple[Ranking, Record | None]]:
-    if gold is None:
-        return ((ranking, None) for ranking in read_rankings(parses))
-    lists = sum(1 for _ in read_rankings(parses))
-    trees = sum(1 for _ in sentences(gold, lambda: lists))
-    if lists != trees:
-        message = f"has {counted(lists, 'list')} of parses, but {gold.name} has {counted(trees, 'tree')}"
-        raise InputError(f"{message}; put a blank line between lists, and (()) for a failed parse", parses.name)
-    return zip(read_rankings(parses), sentences(gold, lambda: lists))
 
 
 def _usable(ranking: Ranking, warn: Warn) -> Iterator[tuple[Parse, int]]:
@@ -186,10 +215,3 @@ def _usable(ranking: Ranking, warn: Warn) -> Iterator[tuple[Parse, int]]:
                 yield parse, words
         except MalformedTree as error:
             warn(Notice(error.message, error.file, error.line))
-
-
-def _count(scorer: Scorer, gold: Record, test: Record, warn: Warn) -> Counts:
-    comparison = scorer.compare_records(gold, test)
-    if comparison.fault:
-        warn(comparison.fault._replace(message=comparison.fault.message.partition("; --align")[0]))
-    return comparison.counts

@@ -1,23 +1,25 @@
 """Several systems on brackets and on relations, as in Table 1 of Carroll et al. (1998)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from parseval.analysis.agreement import Agreement, reversals
 from parseval.analysis.brackets import BracketEvaluation, evaluate_brackets
-from parseval.analysis.consistency import check_same_corpus
-from parseval.analysis.evaluation import Evaluation, Wanted
-from parseval.analysis.relations import RelationEvaluation, evaluate_relations, with_scheme
+from parseval.analysis.evaluation import Analyses, Evaluation
+from parseval.analysis.relations import RelationEvaluation, evaluate_relations
 from parseval.brackets.run import comparisons
 from parseval.brackets.settings import Settings
-from parseval.corpus.formats import Kind
-from parseval.corpus.loader import Corpus, Loader
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.pairing import Pairs
+from parseval.corpus.pairing.word_check import Unpaired
 from parseval.corpus.systems import System
 from parseval.errors import InputError, Notice, Warn, counted
-from parseval.relations import run
-from parseval.relations.options import Average, Match
-from parseval.relations.task import Options, make_task
+from parseval.relations.choosing import DEPENDENCY_KINDS, with_inventory
+from parseval.relations.derivation import Derivation
+from parseval.relations.options import Average
+from parseval.relations.run import RelationRun
+from parseval.relations.scheme import Scheme
 from parseval.version import joint_signature, signature
 
 
@@ -36,6 +38,9 @@ class Column:
     agreement: Agreement | None = None
     texts: dict[int, str] = field(default_factory=dict)
     """The words of the sentences where the measures disagree most."""
+    pairs: Pairs | None = None
+    run: RelationRun | None = None
+    """The corpora of the two halves, for a second look at some sentences."""
 
     @property
     def halves(self) -> list[BracketEvaluation | RelationEvaluation]:
@@ -59,86 +64,103 @@ class SideBySide(NamedTuple):
         return reversals({name: (b.scores.all.f1, g.scores.headline.f1) for name, b, g in both if b and g})
 
 
-class Plan(NamedTuple):
-    """How to score every system."""
-
-    settings: Settings
-    options: Options
-    derive: bool = False
-    resampling: Resampling | None = None
-    wanted: Wanted = Wanted()
-
-
-def compare(gold: System, systems: Sequence[System], plan: Plan, loader: Loader) -> SideBySide:
-    for system in (gold, *systems):
-        check_same_corpus(system, plan.options, loader)
-    everyone = [gold, *systems]
-    if plan.derive and not all(each.relations for each in everyone):
-        gold, *systems = map(_without_conll, everyone)  # derived relations are RASP's, and cannot meet CoNLL
-    columns = [_column(gold, system, plan, loader) for system in systems]
-    if plan.resampling:
-        _test([(c.name, c.brackets) for c in columns], "brackets", False, plan.resampling, loader.warn)
-        by_sentence = any(c.gr and c.gr.scores.scheme.inventory.headline is Average.SENTENCE_MEAN for c in columns)
-        _test([(c.name, c.gr) for c in columns], "relations", by_sentence, plan.resampling, loader.warn)
-    return SideBySide(columns, plan.resampling)
-
-
-def _column(gold: System, system: System, plan: Plan, loader: Loader) -> Column:
-    column, warn = Column(system.name), loader.warn
-    trees = gold.trees and system.trees and (gold.trees, system.trees)
-    ours, theirs = _relations(gold, plan.derive), _relations(system, plan.derive)
-    if not trees and not (ours and theirs):
-        held = system.trees or system.relations
-        raise InputError(
-            "of this and the gold, one has only trees and the other only relations; add --derive to get GRs from trees",
-            held and held.name,
-        )
-    both = bool(trees and ours and theirs)
-    wanted = plan.wanted._replace(series=plan.wanted.series or both or bool(plan.resampling))
-    if trees:
-        column.brackets = evaluate_brackets(*trees, plan.settings, warn, wanted)
-    if ours and theirs:
-        task = make_task(ours, theirs, plan.options, loader)
-        column.gr = evaluate_relations(task, warn, wanted)
-        if ours.kind is Kind.DEPENDENCIES and task.scheme.match is Match.EQUALITY:
-            column.gr.unlabelled = run.score(with_scheme(task, Match.UNLABELLED), warn)
-    elif ours or theirs:
-        lacking = "the gold" if theirs else system.name
-        warn(Notice(f"{lacking} has no relations, so only brackets are scored; --derive gets GRs from trees"))
-    if column.brackets and column.gr:
-        column.agreement = Agreement.of(column.brackets.series, column.gr.series)
-        widest = {point.sentence for point in column.agreement.widest()}
-        seen = comparisons(column.brackets.gold, column.brackets.test, plan.settings, widest)
-        column.texts = {number: " ".join(comparison.gold.words) for number, comparison in seen.items()}
-    return column
+def compare(
+    gold: System,
+    systems: Sequence[System],
+    settings: Settings,
+    scheme_for: Callable[[Corpus, Corpus], Scheme],
+    analyses: Analyses,
+    warn: Warn,
+    *,
+    text: Corpus | None,
+    derive: bool,
+    trust_order: bool,
+    resampling: Resampling | None = None,
+) -> SideBySide:
+    if derive and not all(each.relations for each in (gold, *systems)):
+        gold, *systems = map(_without_dependencies, (gold, *systems))  # derived relations are RASP's
+    gold_relations = _relations(gold, derive)
+    tests = [_relations(system, derive) for system in systems]
+    derivation = Derivation(gold_relations, list(filter(None, tests)), warn) if gold_relations and any(tests) else None
+    columns = [Column(system.name) for system in systems]
+    for column, system, test in zip(columns, systems, tests):
+        if gold.trees and system.trees:
+            column.pairs = Pairs(gold.trees, system.trees, warn, trust_order)
+        if gold_relations and test and derivation:
+            scheme = scheme_for(gold_relations, test)
+            column.run = RelationRun.of(gold_relations, test, scheme, derivation, text, warn, trust_order)
+        elif not column.pairs:
+            message = "of this and the gold, one has only trees and the other only relations; add --derive to get GRs"
+            raise InputError(message, next(corpus.name for corpus in system[1:] if isinstance(corpus, Corpus)))
+        elif gold_relations or test:
+            lacking = "the gold" if test else system.name
+            warn(Notice(f"{lacking} has no relations, so only brackets are scored; --derive gets GRs from trees"))
+    _check_halves(gold, columns, warn, trust_order)
+    _score(columns, settings, analyses._replace(series=True), warn)
+    if resampling:
+        _test(columns, resampling, warn)
+    return SideBySide(columns, resampling)
 
 
-def _without_conll(system: System) -> System:
-    is_conll = system.trees and system.relations and system.relations.kind is Kind.DEPENDENCIES
-    return system._replace(relations=None) if is_conll else system
+def _without_dependencies(system: System) -> System:
+    has_both = system.trees and system.relations and system.relations.kind in DEPENDENCY_KINDS
+    return system._replace(relations=None) if has_both else system
 
 
 def _relations(system: System, derive: bool) -> Corpus | None:
     return system.relations or (system.trees if derive else None)
 
 
-def _test(
-    halves: Sequence[tuple[str, Evaluation | None]], what: str, by_sentence: bool, resampling: Resampling, warn: Warn
-) -> None:
-    """Gives every system an interval, and every later one a p-value against the first."""
-    from parseval.analysis.significance import Sample, interval, p_value
+def _check_halves(gold: System, columns: Sequence[Column], warn: Warn, trust_order: bool) -> None:
+    """Each system is checked against the gold, so only the gold's own trees and relations are left to check."""
+    run = next((column.run for column in columns if column.run), None)
+    if gold.trees and gold.relations and run and any(column.pairs for column in columns):
+        relations = with_inventory(gold.relations, run.scheme.inventory)
+        try:
+            for _ in Pairs(gold.trees, relations, warn, trust_order).checked():
+                pass
+        except Unpaired as error:
+            message = f"the gold's trees and relations cover different corpora: {error.message}"
+            raise InputError(message, error.file, error.line) from None
 
-    length = max((len(half.series) for _, half in halves if half), default=0)
-    baseline, first = halves[0]
-    for name, half in halves:
-        if not half:
-            continue
-        sample = Sample.of(half.series, length, by_sentence)
-        half.interval = interval(sample, *resampling)
-        if first and half is not first:
-            half.p_value = p_value(Sample.of(first.series, length, by_sentence), sample, *resampling)
-            masks = (each.series.scored.ljust(length, b"\0") for each in (first, half))
-            if differing := sum(ours != theirs for ours, theirs in zip(*masks)):
-                message = f"{baseline} and {name} were scored on different sentences for {what}"
-                advice = "so the test is not truly paired; --count-failures charges both for every sentence"
-                warn(Notice(f"{message} ({counted(differing, 'sentence')} by one alone), {advice}"))
+
+def _score(columns: Sequence[Column], settings: Settings, analyses: Analyses, warn: Warn) -> None:
+    for column in columns:
+        if column.pairs:
+            column.brackets = evaluate_brackets(column.pairs, settings, analyses)
+            for caution in column.brackets.scores.cautions(column.pairs.test.name):
+                warn(caution)
+    runs = [(column, column.run) for column in columns if column.run]
+    for (column, _), evaluation in zip(runs, evaluate_relations([run for _, run in runs], analyses)):
+        column.gr = evaluation
+        if column.brackets and column.pairs:
+            column.agreement = Agreement.of(column.brackets.series, evaluation.series)
+            widest = {point.sentence for point in column.agreement.widest()}
+            seen = comparisons(column.pairs, column.brackets.scores.settings, widest)
+            column.texts = {number: " ".join(comparison.gold.words) for number, comparison in seen.items()}
+
+
+def _test(columns: Sequence[Column], resampling: Resampling, warn: Warn) -> None:
+    """Gives every system an interval, and every later one a p-value against the first."""
+    from parseval.analysis.significance import Sample, holm, intervals, p_values
+
+    by_sentence = any(c.gr and c.gr.scores.scheme.inventory.headline is Average.SENTENCE_MEAN for c in columns)
+    measures: dict[str, list[Evaluation | None]] = {
+        "brackets": [column.brackets for column in columns],
+        "relations": [column.gr for column in columns],
+    }
+    for what, halves in measures.items():
+        present = [(column.name, half) for column, half in zip(columns, halves) if half]
+        length = max((len(half.series) for _, half in present), default=0)
+        samples = [Sample.of(half.series, length, by_sentence and what == "relations") for _, half in present]
+        for (_, half), interval in zip(present, intervals(samples, *resampling)):
+            half.interval = interval
+        if halves[0] and len(present) > 1:
+            plain = p_values(samples[0], samples[1:], *resampling)
+            for (name, half), p_value, corrected in zip(present[1:], plain, holm(plain)):
+                half.p_value, half.p_value_holm = p_value, corrected if len(columns) > 2 else None
+                masks = (each.series.scored.ljust(length, b"\0") for each in (halves[0], half))
+                if differing := sum(one != other for one, other in zip(*masks)):
+                    message = f"{columns[0].name} and {name} were scored on different sentences for {what}"
+                    advice = "so the test is not truly paired; --count-failures charges both for every sentence"
+                    warn(Notice(f"{message} ({counted(differing, 'sentence')} by one alone), {advice}"))

@@ -1,6 +1,6 @@
 """Bootstrap intervals and paired approximate randomisation, for any F made of per-sentence counts."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -32,28 +32,43 @@ class Sample(NamedTuple):
         return cls(_ratio(rows[:, :1], rows[:, 1:]) / length, f1)
 
 
-def interval(sample: Sample, trials: int, seed: int) -> tuple[float, float]:
-    """The central 95% of F over corpora drawn from these sentences with replacement."""
-    random, size = np.random.default_rng(seed), len(sample.rows)
-    columns = np.ascontiguousarray(sample.rows.T)
-    scores = []
+def intervals(samples: Sequence[Sample], trials: int, seed: int) -> list[tuple[float, float]]:
+    """For each sample, the central 95% of F over corpora drawn from its sentences with replacement."""
+    if not samples:
+        return []
+    random, size = np.random.default_rng(seed), len(samples[0].rows)
+    scores: list[list[Array]] = [[] for _ in samples]
     for count in _rounds(trials, size):
         drawn = random.integers(size, size=(count, size))
-        scores.append(sample.f1(np.column_stack([column.take(drawn).sum(axis=1) for column in columns])))
-    low, high = np.percentile(np.concatenate(scores), [2.5, 97.5])
-    return float(low), float(high)
+        drawn += np.arange(count)[:, None] * size
+        times = np.bincount(drawn.ravel(), minlength=count * size).reshape(count, size).astype(np.float64)
+        for sample, found in zip(samples, scores):
+            found.append(sample.f1(times @ sample.rows))
+    bounds = (np.percentile(np.concatenate(found), [2.5, 97.5]) for found in scores)
+    return [(float(low), float(high)) for low, high in bounds]
 
 
-def p_value(first: Sample, second: Sample, trials: int, seed: int) -> float:
-    """How often swapping the systems' output, sentence by sentence at random, gives as large a difference."""
-    random = np.random.default_rng(seed)
-    ours, theirs, change = first.rows.sum(axis=0), second.rows.sum(axis=0), second.rows - first.rows
-    observed = abs(first.f1(ours) - first.f1(theirs))
-    hits = 0
-    for count in _rounds(trials, len(change)):
-        moved = random.integers(2, size=(count, len(change)), dtype=np.bool_).astype(np.float64) @ change
-        hits += int(np.count_nonzero(abs(first.f1(ours + moved) - first.f1(theirs - moved)) >= observed - _TIE))
-    return (hits + 1) / (trials + 1)
+def p_values(first: Sample, others: Sequence[Sample], trials: int, seed: int) -> list[float]:
+    """For each other, how often swapping its output with the first's, at random, gives as large a difference."""
+    random, size = np.random.default_rng(seed), len(first.rows)
+    total, hits = first.rows.sum(axis=0), [0] * len(others)
+    for count in _rounds(trials, size):
+        swapped = random.integers(2, size=(count, size), dtype=np.bool_).astype(np.float64)
+        for index, other in enumerate(others):
+            other_total, moved = other.rows.sum(axis=0), swapped @ (other.rows - first.rows)
+            observed = abs(first.f1(total) - first.f1(other_total))
+            differences = abs(first.f1(total + moved) - first.f1(other_total - moved))
+            hits[index] += int(np.count_nonzero(differences >= observed - _TIE))
+    return [(each + 1) / (trials + 1) for each in hits]
+
+
+def holm(p_values: Sequence[float]) -> list[float]:
+    """Holm's correction: the kth smallest of n is multiplied by n - k + 1, and none falls below a smaller one."""
+    corrected, floor = [0.0] * len(p_values), 0.0
+    for rank, index in enumerate(sorted(range(len(p_values)), key=p_values.__getitem__)):
+        floor = max(floor, min(1.0, (len(p_values) - rank) * p_values[index]))
+        corrected[index] = floor
+    return corrected
 
 
 def _rounds(trials: int, sentences: int) -> Iterator[int]:

@@ -1,32 +1,36 @@
 /* Counts ordinary pairs of trees: well formed, of modest size, and with the same words.
  *
- * scorer.py is the definition. For anything else this gives None, and Python scores the pair or says
- * what is wrong with it. What a label means is asked of kernel.py, once for each label in a call.
+ * scorer.py is the definition. Anything else is handed back, and Python scores the pair or says what is wrong with
+ * it. What each label means comes from kernel.py as a table, so that the counting needs no interpreter lock.
  */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <stdint.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
-    CAPACITY = 8192,   /* words or brackets in a tree; below the limits in corpus/limits.py */
-    LABEL_BITS = 12,   /* the label table has 2^12 slots, and is emptied when half full */
-    MAX_EQUAL = 64,    /* EQ_LABEL pairs, counting both orders */
+    CAPACITY = 8192,    /* words or brackets in a tree; below the limits in corpus/limits.py */
+    MAX_EQUAL = 64,     /* EQ_LABEL pairs, counting both orders */
     MAX_SAME_SPAN = 32, /* brackets over one span, which are matched in quadratic time */
-    FIELDS = 9,        /* of Counts */
 };
-enum { FAILED = -1, UNUSUAL = 0, ORDINARY = 1 };
+enum { NEW_LABEL = -2, HANDED_BACK = -1, VALID = 0, FAULTY = 1, SKIPPED = 2 }; /* statuses */
+enum { MATCHED, MISSING, EXTRA, CONFUSED, TAG };                               /* as in outcomes.py */
 enum { WORD = 0, SPACE, OPEN, CLOSE, END };
 
 static const unsigned char CLASS[256] = {
-    [0] = END,      [' '] = SPACE,  ['\t'] = SPACE, ['\n'] = SPACE, ['\r'] = SPACE,
-    ['\f'] = SPACE, ['\v'] = SPACE, ['('] = OPEN,   [')'] = CLOSE,
+    ['\n'] = END, [' '] = SPACE, ['\t'] = SPACE, ['\r'] = SPACE, ['\f'] = SPACE, ['\v'] = SPACE,
+    ['('] = OPEN, [')'] = CLOSE,
 };
 
 typedef const unsigned char *Text;
 
+typedef struct { /* as Counts in counts.py */
+    int length, status, matched, gold, test, crossing, words, correct_tags, wrapped;
+} Counts;
+
 typedef struct {
-    Text text;     /* NULL in a free slot; points into a string that outlives the call */
+    Text text;     /* NULL in a free slot; points into bytes that outlive the call */
     uint64_t head; /* the first eight bytes, which are the whole of nearly every label */
     Py_ssize_t size;
     int tag, phrase; /* numbers that are equal where the cut labels are; phrase is -1 if not scored */
@@ -34,7 +38,7 @@ typedef struct {
 } Label;
 
 typedef struct { Text text; uint64_t head; Py_ssize_t size; int tag; } Word;
-typedef struct { int label, start, end; } Bracket;
+typedef struct { int label, start, end, partner; } Bracket; /* the partner is an index, or -1 */
 
 typedef struct {
     Word words[CAPACITY];       /* after deletions */
@@ -43,41 +47,30 @@ typedef struct {
 } Tree;
 
 typedef struct {
-    PyObject *describe;
-    int labelled, ignore_root, equal_count, label_count;
+    int labelled, ignore_root, equal_count, label_bits;
     int equal[MAX_EQUAL][2];
-    Label labels[1 << LABEL_BITS];
+    Label *labels;
+    int64_t *outcomes; /* where the next one goes, or NULL if they are not wanted */
     Tree gold, test;
     int stack[CAPACITY];
     Bracket around[CAPACITY + 1];
 } State;
 
-static const Label *find_label(State *state, Text text, Py_ssize_t size, uint64_t head) {
-    const size_t mask = (1 << LABEL_BITS) - 1;
+/* The slot that holds this label, or the free one where it would go. */
+static inline Label *slot_of(const State *state, Text text, Py_ssize_t size, uint64_t head) {
+    const size_t mask = ((size_t)1 << state->label_bits) - 1;
     uint64_t hash = head;
     for (Py_ssize_t i = 8; i < size; i++) hash = hash * 31 + text[i];
-    size_t slot = (size_t)((hash * UINT64_C(0x9E3779B97F4A7C15)) >> (64 - LABEL_BITS));
+    size_t slot = (size_t)((hash * UINT64_C(0x9E3779B97F4A7C15)) >> (64 - state->label_bits));
     Label *label;
     for (; (label = &state->labels[slot])->text; slot = (slot + 1) & mask)
-        if (label->head == head && label->size == size && (size <= 8 || !memcmp(label->text, text, size)))
-            return label;
-    if (++state->label_count > (1 << LABEL_BITS) / 2) {
-        memset(state->labels, 0, sizeof state->labels);
-        state->label_count = 0;
-        return find_label(state, text, size, head);
-    }
-    PyObject *answer = PyObject_CallFunction(state->describe, "s#", (const char *)text, size);
-    int understood = answer && PyArg_ParseTuple(answer, "iippp", &label->tag, &label->phrase, &label->kept,
-                                                &label->counted, &label->wrapper);
-    Py_XDECREF(answer);
-    if (!understood) return NULL;
-    label->text = text, label->size = size, label->head = head;
+        if (label->head == head && label->size == size && (size <= 8 || !memcmp(label->text, text, size))) break;
     return label;
 }
 
 /* Finds the end of a label or word, and gives the first eight bytes of it, padded with zeros. */
 static inline Text scan(Text at, Text end, uint64_t *head) {
-#if defined(__GNUC__) && PY_LITTLE_ENDIAN
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
     /* A loop would end at an unforeseen place in every token. No byte above ')' can end one. */
     if (end - at >= 8) {
         const uint64_t ones = UINT64_C(0x0101010101010101);
@@ -97,42 +90,34 @@ static inline Text scan(Text at, Text end, uint64_t *head) {
     return at;
 }
 
-/* Reads one bracket that holds the whole tree, and applies the deletions. */
-static int read_tree(State *state, PyObject *string, Tree *tree) {
-    Py_ssize_t size;
-    Text at = (Text)PyUnicode_AsUTF8AndSize(string, &size); /* ends in NUL, which stops every loop */
-    if (!at) {
-        if (!PyErr_ExceptionMatches(PyExc_UnicodeError)) return FAILED;
-        PyErr_Clear();
-        return UNUSUAL;
-    }
-    const Text end = at + size;
+/* Reads one bracket that holds the whole line, and applies the deletions. The line feed at `end` stops every loop. */
+static int read_tree(State *state, Text at, Text end, Tree *tree) {
     int words = 0, brackets = 0, length = 0, depth = 0, leaves = 0, wrapper = 0;
     do {
-        if (*at != '(') return UNUSUAL;
+        if (*at != '(') return HANDED_BACK;
         const Text name = ++at;
         uint64_t head;
         at = scan(at, end, &head);
-        const Label *label = find_label(state, name, at - name, head);
-        if (!label) return FAILED;
+        const Label *label = slot_of(state, name, at - name, head);
+        if (!label->text) return NEW_LABEL;
         while (CLASS[*at] == SPACE) at++;
         if (*at == '(') {
-            if (brackets == CAPACITY) return UNUSUAL;
+            if (brackets == CAPACITY) return HANDED_BACK;
             if (!depth) wrapper = label->wrapper;
             state->stack[depth++] = brackets;
-            tree->brackets[brackets++] = (Bracket){label->phrase, words, words};
+            tree->brackets[brackets++] = (Bracket){label->phrase, words, words, -1};
             continue;
         }
         const Text word = at;
         at = scan(at, end, &head);
-        if (at == word || *at != ')' || !depth || ++leaves == CAPACITY) return UNUSUAL;
+        if (at == word || *at != ')' || !depth || ++leaves == CAPACITY) return HANDED_BACK;
         tree->words[words] = (Word){word, head, at - word, label->tag};
         words += label->kept, length += label->counted;
         for (at++; depth && (*at == ')' || CLASS[*at] == SPACE); at++)
             if (*at == ')') tree->brackets[state->stack[--depth]].end = words;
     } while (depth);
     while (CLASS[*at] == SPACE) at++;
-    if (at != end || !words) return UNUSUAL;
+    if (at != end || !words) return HANDED_BACK;
 
     tree->wrapped = wrapper && !state->ignore_root && tree->brackets[0].label >= 0;
     int kept = 0;
@@ -142,7 +127,7 @@ static int read_tree(State *state, PyObject *string, Tree *tree) {
         kept += (bracket.label >= 0) & (bracket.start < bracket.end);
     }
     tree->word_count = words, tree->bracket_count = kept, tree->length = length;
-    return ORDINARY;
+    return VALID;
 }
 
 static int equal(const State *state, int one, int other) {
@@ -165,22 +150,23 @@ static int correct_tags(const State *state) {
     return correct;
 }
 
-/* Order of opening is by start, and then by end from the right, so the two lists can be merged.
- * -1 if too many brackets share a span. */
-static int matched(const State *state) {
-    const Bracket *gold = state->gold.brackets, *test = state->test.brackets;
+/* Order of opening is by start, and then by end from the right, so the two lists can be merged. */
+static inline int is_before(Bracket one, Bracket other) {
+    return one.start < other.start || (one.start == other.start && one.end > other.end);
+}
+
+/* -1 if too many brackets share a span. */
+static int matched(State *state) {
+    Bracket *gold = state->gold.brackets, *test = state->test.brackets;
     const int tests = state->test.bracket_count;
     int total = 0, first = 0;
-    uint64_t taken = 0; /* bit n stands for test[first + n] */
     for (int g = 0; g < state->gold.bracket_count; g++) {
         const int start = gold[g].start, end = gold[g].end;
-        while (first < tests && (test[first].start < start || (test[first].start == start && test[first].end > end)))
-            first++, taken = 0;
+        while (first < tests && is_before(test[first], gold[g])) first++;
         for (int t = first; t < tests && test[t].start == start && test[t].end == end; t++) {
             if (t - first == MAX_SAME_SPAN) return -1;
-            const uint64_t bit = UINT64_C(1) << (t - first);
-            if (!(taken & bit) && (!state->labelled || equal(state, gold[g].label, test[t].label))) {
-                taken |= bit, total++;
+            if (test[t].partner < 0 && (!state->labelled || equal(state, gold[g].label, test[t].label))) {
+                gold[g].partner = t, test[t].partner = g, total++;
                 break;
             }
         }
@@ -191,7 +177,7 @@ static int matched(const State *state) {
 /* As in matching.py: by the innermost gold bracket strictly around each gap between words. */
 static int crossing(State *state) {
     const Tree *gold = &state->gold, *test = &state->test;
-    const Bracket everything = {0, -1, gold->word_count + 1};
+    const Bracket everything = {0, -1, gold->word_count + 1, -1};
     int depth = 0, next = 0, total = 0;
     for (int gap = 0; gap <= gold->word_count; gap++) {
         while (depth && gold->brackets[state->stack[depth - 1]].end <= gap) depth--;
@@ -205,72 +191,133 @@ static int crossing(State *state) {
     return total;
 }
 
-static PyObject *count_pair(State *state, PyObject *gold_text, PyObject *test_text, PyTypeObject *type) {
-    const Tree *gold = &state->gold, *test = &state->test;
-    int read = read_tree(state, gold_text, &state->gold);
-    if (read == ORDINARY) read = read_tree(state, test_text, &state->test);
-    if (read == FAILED) return NULL;
-    const int tags = read == ORDINARY ? correct_tags(state) : -1;
-    const int pairs = tags < 0 ? -1 : matched(state);
-    if (pairs < 0) Py_RETURN_NONE;
-    const int crossed = pairs == test->bracket_count ? 0 : crossing(state);
-    const int fields[FIELDS] = {
-        gold->length, 0,       pairs, gold->bracket_count,           test->bracket_count,
-        crossed,      gold->word_count, tags,  gold->wrapped | test->wrapped,
-    };
-    PyObject *counts = type->tp_alloc(type, FIELDS);
-    for (int i = 0; counts && i < FIELDS; i++) {
-        PyObject *number = PyLong_FromLong(fields[i]);
-        if (number) PyTuple_SET_ITEM(counts, i, number);
-        else Py_CLEAR(counts);
-    }
-    return counts;
+static inline void note(State *state, int outcome, int gold, int test) {
+    *state->outcomes++ = (int64_t)outcome << 56 | (int64_t)gold << 28 | test;
 }
 
-static PyObject *count_all(State *state, PyObject *golds, PyObject *tests, PyObject *equals, PyTypeObject *type) {
-    const Py_ssize_t size = PyTuple_GET_SIZE(golds);
-    const int usable = PyList_GET_SIZE(equals) <= MAX_EQUAL;
-    if (PyTuple_GET_SIZE(tests) != size || !PyType_IsSubtype(type, &PyTuple_Type))
-        return PyErr_Format(PyExc_ValueError, "expected lists of one length, and a tuple type");
-    state->equal_count = usable ? (int)PyList_GET_SIZE(equals) : 0;
-    for (int i = 0; i < state->equal_count; i++)
-        if (!PyArg_ParseTuple(PyList_GET_ITEM(equals, i), "ii", &state->equal[i][0], &state->equal[i][1]))
-            return NULL;
-    state->label_count = 0;
-    memset(state->labels, 0, sizeof state->labels);
-    PyObject *results = PyList_New(size);
-    for (Py_ssize_t i = 0; results && i < size; i++) {
-        PyObject *counts = usable ? count_pair(state, PyTuple_GET_ITEM(golds, i), PyTuple_GET_ITEM(tests, i), type)
-                                  : Py_NewRef(Py_None);
-        if (counts) PyList_SET_ITEM(results, i, counts);
-        else Py_CLEAR(results);
+/* As in outcomes.py. Label number 0 is the empty one. */
+static void note_outcomes(State *state) {
+    Bracket *gold = state->gold.brackets, *test = state->test.brackets;
+    const int tests = state->test.bracket_count;
+    for (int g = 0, t = 0; g < state->gold.bracket_count; g++) {
+        if (gold[g].partner >= 0) {
+            note(state, MATCHED, gold[g].label, test[gold[g].partner].label);
+            continue;
+        }
+        while (t < tests && (test[t].partner >= 0 || is_before(test[t], gold[g]))) t++;
+        const int is_confused = t < tests && test[t].start == gold[g].start && test[t].end == gold[g].end;
+        if (is_confused) test[t].partner = g;
+        note(state, is_confused ? CONFUSED : MISSING, gold[g].label, is_confused ? test[t].label : 0);
     }
-    return results;
+    for (int t = 0; t < tests; t++)
+        if (test[t].partner < 0) note(state, EXTRA, 0, test[t].label);
+    for (int i = 0; i < state->gold.word_count; i++) note(state, TAG, state->gold.words[i].tag, state->test.words[i].tag);
+}
+
+static Counts count_pair(State *state, Text gold_line, Text gold_end, Text test_line, Text test_end) {
+    const Tree *gold = &state->gold, *test = &state->test;
+    int status = read_tree(state, gold_line, gold_end, &state->gold);
+    if (status == VALID) status = read_tree(state, test_line, test_end, &state->test);
+    const int tags = status == VALID ? correct_tags(state) : -1;
+    const int pairs = tags < 0 ? -1 : matched(state);
+    if (pairs < 0) return (Counts){.status = status == VALID ? HANDED_BACK : status};
+    if (state->outcomes) note_outcomes(state);
+    const int crossed = pairs == test->bracket_count ? 0 : crossing(state);
+    return (Counts){gold->length,     VALID, pairs, gold->bracket_count, test->bracket_count, crossed,
+                    gold->word_count, tags,  gold->wrapped | test->wrapped};
+}
+
+typedef struct { const char *data; Py_ssize_t size, start, end; } Lines;
+
+static void count_lines(State *state, Lines gold, Lines test, Counts *counts, Py_ssize_t size) {
+    Text gold_at = (Text)gold.data + gold.start, test_at = (Text)test.data + test.start;
+    for (Py_ssize_t i = 0; i < size; i++) {
+        const Text gold_end = memchr(gold_at, '\n', (Text)gold.data + gold.end - gold_at);
+        const Text test_end = memchr(test_at, '\n', (Text)test.data + test.end - test_at);
+        counts[i] = (Counts){.status = HANDED_BACK};
+        if (!gold_end || !test_end || state->equal_count > MAX_EQUAL) continue;
+        counts[i] = count_pair(state, gold_at, gold_end, test_at, test_end);
+        gold_at = gold_end + 1, test_at = test_end + 1;
+    }
+}
+
+/* Fills the state's tables from those of kernel.py. 0 on failure. */
+static int prepare(State *state, PyObject *labels, PyObject *equals) {
+    const Py_ssize_t label_count = PyTuple_Size(labels), equal_count = PyTuple_Size(equals);
+    for (state->label_bits = 8; (Py_ssize_t)1 << state->label_bits < 4 * label_count;) state->label_bits++;
+    if (!(state->labels = calloc((size_t)1 << state->label_bits, sizeof(Label)))) return PyErr_NoMemory(), 0;
+    for (Py_ssize_t i = 0; i < label_count; i++) {
+        Label label = {0};
+        if (!PyArg_ParseTuple(PyTuple_GetItem(labels, i), "y#iippp", &label.text, &label.size, &label.tag,
+                              &label.phrase, &label.kept, &label.counted, &label.wrapper))
+            return 0;
+        for (int at = 0; at < 8 && at < label.size; at++) label.head |= (uint64_t)label.text[at] << 8 * at;
+        *slot_of(state, label.text, label.size, label.head) = label;
+    }
+    state->equal_count = equal_count > MAX_EQUAL ? MAX_EQUAL + 1 : (int)equal_count;
+    for (int i = 0; i < equal_count && i < MAX_EQUAL; i++)
+        if (!PyArg_ParseTuple(PyTuple_GetItem(equals, i), "ii", &state->equal[i][0], &state->equal[i][1])) return 0;
+    return 1;
 }
 
 static PyObject *count(PyObject *Py_UNUSED(module), PyObject *args) {
-    PyObject *gold_list, *test_list, *describe, *equals, *type, *results = NULL;
-    int labelled, ignore_root;
-    if (!PyArg_ParseTuple(args, "O!O!OO!ppO!", &PyList_Type, &gold_list, &PyList_Type, &test_list, &describe,
-                          &PyList_Type, &equals, &labelled, &ignore_root, &PyType_Type, &type))
+    Lines gold, test;
+    Py_ssize_t size;
+    PyObject *labels, *equals, *answer = NULL;
+    int labelled, ignore_root, with_outcomes;
+    if (!PyArg_ParseTuple(args, "(y#nn)(y#nn)nO!O!(ppp)", &gold.data, &gold.size, &gold.start, &gold.end, &test.data,
+                          &test.size, &test.start, &test.end, &size, &PyTuple_Type, &labels, &PyTuple_Type, &equals,
+                          &labelled, &ignore_root, &with_outcomes))
         return NULL;
-    /* Copies keep every string alive while `describe` runs Python code. */
-    PyObject *golds = PyList_AsTuple(gold_list), *tests = golds ? PyList_AsTuple(test_list) : NULL;
-    State *state = tests ? PyMem_Malloc(sizeof(State)) : NULL;
-    if (state) {
-        state->describe = describe, state->labelled = labelled, state->ignore_root = ignore_root;
-        results = count_all(state, golds, tests, equals, (PyTypeObject *)type);
-    } else if (tests) {
+    if (gold.start < 0 || gold.start > gold.end || gold.end > gold.size || test.start < 0 || test.start > test.end ||
+        test.end > test.size || size < 0 || size > gold.end - gold.start)
+        return PyErr_Format(PyExc_ValueError, "the lines lie outside their bytes");
+    /* Every outcome stands for a pair of parentheses at least. */
+    const size_t most_outcomes = with_outcomes ? (size_t)(gold.end - gold.start + test.end - test.start) / 2 : 0;
+    State *state = malloc(sizeof(State));
+    Counts *counts = malloc((size + 1) * sizeof(Counts));
+    int64_t *outcomes = malloc((most_outcomes + 1) * sizeof(int64_t));
+    if (state) state->labels = NULL;
+    if (!state || !counts || !outcomes) {
         PyErr_NoMemory();
+    } else if (prepare(state, labels, equals)) {
+        state->labelled = labelled, state->ignore_root = ignore_root, state->outcomes = with_outcomes ? outcomes : NULL;
+        Py_BEGIN_ALLOW_THREADS
+        count_lines(state, gold, test, counts, size);
+        Py_END_ALLOW_THREADS
+        const Py_ssize_t noted = with_outcomes ? state->outcomes - outcomes : 0;
+        answer = Py_BuildValue("y#y#", counts, size * (Py_ssize_t)sizeof(Counts), outcomes,
+                               noted * (Py_ssize_t)sizeof(int64_t));
     }
-    PyMem_Free(state);
-    Py_XDECREF(golds);
-    Py_XDECREF(tests);
-    return results;
+    if (state) free(state->labels);
+    free(state), free(counts), free(outcomes);
+    return answer;
+}
+
+/* As Summary.of in counts.py, over the sentences that are no longer than a limit. */
+static PyObject *summary(PyObject *Py_UNUSED(module), PyObject *args) {
+    const char *table;
+    Py_ssize_t size;
+    int longest;
+    if (!PyArg_ParseTuple(args, "y#i", &table, &size, &longest)) return NULL;
+    long long sums[12] = {0};
+    for (Py_ssize_t at = 0; at + (Py_ssize_t)sizeof(Counts) <= size; at += sizeof(Counts)) {
+        Counts c;
+        memcpy(&c, table + at, sizeof c);
+        const int valid = c.status == VALID, complete = valid && c.matched == c.gold && c.matched == c.test;
+        const int terms[12] = {
+            1,       c.status == FAULTY, c.status == SKIPPED, c.matched,            c.gold, c.test, c.crossing,
+            c.words, c.correct_tags,     complete,            valid && !c.crossing, valid && c.crossing <= 2,
+        };
+        for (int i = 0; i < 12 && c.length <= longest; i++) sums[i] += terms[i];
+    }
+    return Py_BuildValue("LLLLLLLLLLLL", sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7],
+                         sums[8], sums[9], sums[10], sums[11]);
 }
 
 static PyMethodDef METHODS[] = {
-    {"count", count, METH_VARARGS, "The counts of each pair of trees, or None for a pair that is unusual."},
+    {"count", count, METH_VARARGS, "The counts of each pair of lines, and the outcomes of their labels."},
+    {"summary", summary, METH_VARARGS, "The sums of a table of counts."},
     {NULL, NULL, 0, NULL},
 };
 static struct PyModuleDef MODULE = {PyModuleDef_HEAD_INIT, .m_name = "_kernel", .m_methods = METHODS};

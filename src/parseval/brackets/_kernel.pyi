@@ -1,14 +1,10 @@
-from collections.abc import Callable
-
-from parseval.brackets.counts import Counts
-
 def count(
-    golds: list[str],
-    tests: list[str],
-    describe: Callable[[str], tuple[int, int, bool, bool, bool]],
-    equal: list[tuple[int, int]],
-    labelled: bool,
-    ignore_root: bool,
-    counts_type: type[Counts],
+    gold: tuple[bytes, int, int],
+    test: tuple[bytes, int, int],
+    size: int,
+    labels: tuple[tuple[bytes, int, int, bool, bool, bool], ...],
+    equal: tuple[tuple[int, int], ...],
+    flags: tuple[bool, bool, bool],
     /,
-) -> list[Counts | None]: ...
+) -> tuple[bytes, bytes]: ...
+def summary(table: bytes, longest: int, /) -> tuple[int, ...]: ...

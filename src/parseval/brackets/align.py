@@ -1,62 +1,91 @@
 """`--align`: scoring over characters, so that tokens, sentence ends and punctuation tags may differ."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, compress, pairwise
 
 from parseval.brackets import grouping
 from parseval.brackets.counts import VALID
 from parseval.brackets.grouping import Item, Queue
 from parseval.brackets.scorer import Comparison, Scorer
-from parseval.brackets.text_diff import place_words, plain
-from parseval.corpus.loader import Corpus
+from parseval.brackets.text_diff import place_words
+from parseval.corpus.penn import plain
 from parseval.corpus.tree import TRACE, Bracket, Tree
-from parseval.errors import Notice, excerpt
+from parseval.errors import Notice, counted, excerpt
+
+Namer = Callable[[str], str | None]
 
 
-def aligned(gold: Corpus, test: Corpus, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
+def aligned(golds: Queue, tests: Queue, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
     """Each group of overlapping sentences, with the number of its first gold sentence."""
-    golds, tests = grouping.queues(gold, test)
     number = 1
     while golds.peek():
-        taken, comparison = _next_group(golds, tests, scorer)
-        if comparison:
+        for taken, comparison in _next_groups(golds, tests, scorer):
             yield number, comparison
-        number += taken
+            number += taken
+    is_first = True
     while tests.peek():
         if (item := tests.pop()).text:
-            yield number, _compare([], [item], scorer, item)
-            number += 1
+            yield (
+                number,
+                _compare([], [item], scorer, _no_counterpart(item, "any after it") if is_first else None, True),
+            )
+            number, is_first = number + 1, False
 
 
-def _next_group(golds: Queue, tests: Queue, scorer: Scorer) -> tuple[int, Comparison | None]:
-    """How many gold sentences the next group takes, and its comparison."""
-    ours, theirs = golds.peek(), tests.peek()
-    assert ours
-    if theirs is None:
-        return 1, _compare([golds.pop()], [], scorer, ours)
-    if theirs.tree and not theirs.text and grouping.is_needless_failure(golds, tests):
+def _next_groups(golds: Queue, tests: Queue, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
+    """How many gold sentences the next group takes, and its comparison. A gap in the test gives one for each."""
+    gold, test = golds.peek(), tests.peek()
+    assert gold
+    if test is None:
+        yield from _unparsed(golds, None, scorer)
+    elif test.tree and not test.text and grouping.is_needless_failure(golds, tests):
         tests.pop()
-        return 0, None
-    if not (ours.tree and theirs.tree and ours.text and theirs.text):
-        return 1, scorer.compare_records(golds.pop().record, tests.pop().record)
-    as_evalb = scorer.compare(ours.tree, theirs.tree)
-    if as_evalb.counts.status == VALID or (ours.text == theirs.text and not as_evalb.gold.words):
-        golds.pop(), tests.pop()
-        return 1, as_evalb
-    unparsed, surplus = grouping.unmatched(golds, tests)
-    if unparsed:
-        return 1, _compare([golds.pop()], [], scorer, ours)
-    extra = [tests.pop() for _ in range(surplus)]
-    gold_items, test_items = grouping.take_group(golds, tests)
-    stranger = next((item for item in extra if item.tree and any(scorer.kept(item.tree))), None)
-    if not extra and min(len(ours.text), len(theirs.text)) > 20 and not grouping.related(ours.text, theirs.text):
-        stranger = theirs
-    return len(gold_items), _compare(gold_items, extra + test_items, scorer, stranger)
+    elif not (gold.tree and test.tree and gold.text and test.text):
+        yield 1, scorer.compare_records(golds.pop().record, tests.pop().record)
+    elif (as_evalb := scorer.compare(gold.tree, test.tree)).counts.status == VALID or (
+        gold.text == test.text and not as_evalb.gold.words
+    ):
+        golds.pop()
+        tests.pop()
+        yield 1, as_evalb
+    else:
+        unparsed, surplus = grouping.unmatched(golds, tests)
+        if unparsed:
+            yield from _unparsed(golds, unparsed, scorer)
+            return
+        extra = [tests.pop() for _ in range(surplus)]
+        gold_items, test_items = grouping.take_group(golds, tests)
+        stranger = next((item for item in extra if item.tree and any(scorer.kept(item.tree))), None)
+        if not extra and min(len(gold.text), len(test.text)) > 20 and not grouping.related(gold.text, test.text):
+            stranger = test
+        fault = stranger and _no_counterpart(stranger, f"the {counted(surplus - 1, 'next one')}" * (surplus > 1))
+        yield len(gold_items), _compare(gold_items, test_items, scorer, fault, bool(fault), extra)
 
 
-def _compare(golds: list[Item], tests: list[Item], scorer: Scorer, stranger: Item | None) -> Comparison:
-    """Scores a group over the pieces that the word boundaries of both sides cut the gold text into."""
+def _unparsed(golds: Queue, count: int | None, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
+    """Gold sentences that the test lacks: so many, or all that are left. A gap is one fault, however long."""
+    done, is_reported = 0, False
+    while done != count and golds.peek():
+        item, done = golds.pop(), done + 1
+        others = "any after it" if count is None else f"the {counted(count - done, 'next one')}" * (count > done)
+        comparison = _compare([item], [], scorer, None if is_reported else _no_counterpart(item, others), True)
+        is_reported |= bool(comparison.fault)
+        yield 1, comparison
+
+
+def _compare(
+    golds: list[Item],
+    tests: list[Item],
+    scorer: Scorer,
+    fault: Notice | None,
+    is_stray: bool,
+    extra: Sequence[Item] = (),
+) -> Comparison:
+    """Scores a group over the pieces that the word boundaries of both sides cut the gold text into.
+
+    The `extra` sentences of the test come before the group, and cover none of its text.
+    """
     gold_trees, test_trees = ([item.tree for item in side if item.tree] for side in (golds, tests))
     gold, test = _joined(gold_trees, scorer), _joined(test_trees, scorer)
     spelled = list(map(plain, gold.words))
@@ -74,11 +103,14 @@ def _compare(golds: list[Item], tests: list[Item], scorer: Scorer, stranger: Ite
     for (start, end), tag in zip(test_spans, test.tags):
         test_tags[before[start] : before[end]] = [tag] * (before[end] - before[start])
 
-    def place(tree: Tree, spans: list[tuple[int, int]], kept: list[bool]) -> Iterator[Bracket]:
+    surplus = _joined([item.tree for item in extra if item.tree], scorer)
+    surplus_spans = [(0, 0)] * len(surplus.words)
+
+    def place(tree: Tree, spans: list[tuple[int, int]], kept: list[bool], name: Namer) -> Iterator[Bracket]:
         # A bracket over words that the gold lacks has no width, and still counts against precision.
         invented = list(accumulate((keep and a == b for keep, (a, b) in zip(kept, spans)), initial=0))
         for written, first, last in tree.brackets:
-            label, start, end = scorer.settings.phrase(written), before[spans[first][0]], before[spans[last - 1][1]]
+            label, start, end = name(written), before[spans[first][0]], before[spans[last - 1][1]]
             if label is not None and (start < end or invented[first] < invented[last]):
                 yield label, start, end
 
@@ -87,15 +119,27 @@ def _compare(golds: list[Item], tests: list[Item], scorer: Scorer, stranger: Ite
         list(map(scorer.settings.tag, compress(gold.tags, gold_kept))),
         [tag_at.get(span, "(no such word)") for span in compress(gold_spans, gold_kept)],
     )
+
+    def placed(name: Namer) -> tuple[Tree, Tree]:
+        brackets = [
+            *place(surplus, surplus_spans, scorer.kept(surplus), name),
+            *place(test, test_spans, test_kept, name),
+        ]
+        gold_tags = [gold.tags[owner] for _, owner in pieces]
+        return Tree(words, gold_tags, list(place(gold, gold_spans, gold_kept, name))), Tree(words, test_tags, brackets)
+
     comparison = scorer.count(
-        Tree(words, [gold.tags[owner] for _, owner in pieces], list(place(gold, gold_spans, gold_kept))),
-        Tree(words, test_tags, list(place(test, test_spans, test_kept))),
+        *placed(scorer.phrase),
         sum(map(scorer.length, gold_trees)),
         tags,
         any(map(scorer.is_wrapped, gold_trees + test_trees)),
     )
-    fault = _no_counterpart(stranger) if stranger and (words or any(test_kept)) else None
-    return comparison._replace(fault=fault, repaired=0 if fault else len(golds))
+    is_scored = bool(words or any(test_kept) or surplus.words)
+    return comparison._replace(
+        fault=fault if is_scored else None,
+        repaired=0 if is_stray and is_scored else len(golds),
+        written=placed(scorer.written_phrase) if scorer.keeps_written else None,
+    )
 
 
 def _joined(trees: list[Tree], scorer: Scorer) -> Tree:
@@ -110,7 +154,8 @@ def _joined(trees: list[Tree], scorer: Scorer) -> Tree:
     return joined
 
 
-def _no_counterpart(item: Item) -> Notice:
+def _no_counterpart(item: Item, others: str) -> Notice:
     words = excerpt(" ".join(item.tree.text() if item.tree else ()), 40)
-    message = f"'{words}' has no counterpart in the other file, and its brackets count as wrong; check the files"
+    nor = f", nor for {others}," if others else ","
+    message = f"the other file has no counterpart for '{words}'{nor} so the brackets count as wrong; check the files"
     return Notice(message, item.record.file, item.record.line)

@@ -1,6 +1,8 @@
 """The counts of one sentence, and their sums."""
 
-from collections.abc import Sequence
+from array import array
+from collections.abc import Iterable, Sequence
+from itertools import chain
 from operator import add, eq
 from typing import NamedTuple
 
@@ -24,6 +26,33 @@ class Counts(NamedTuple):
     correct_tags: int = 0
     wrapped: int = 0
     """1 if a bracket such as ROOT, around either whole tree, was scored."""
+
+
+class CountTable:
+    """The counts of a run of sentences, in the flat form that the kernel reads and writes."""
+
+    WIDTH = len(Counts._fields)
+
+    def __init__(self, data: bytes = b"") -> None:
+        self.numbers = array("i", data)
+
+    @classmethod
+    def of(cls, counts: Iterable[Counts]) -> "CountTable":
+        table = cls()
+        table.numbers.extend(chain.from_iterable(counts))
+        return table
+
+    def __len__(self) -> int:
+        return len(self.numbers) // self.WIDTH
+
+    def __setitem__(self, index: int, counts: Sequence[int]) -> None:
+        self.numbers[index * self.WIDTH : (index + 1) * self.WIDTH] = array("i", counts)
+
+    def column(self, name: str) -> Sequence[int]:
+        return self.numbers[Counts._fields.index(name) :: self.WIDTH]
+
+    def rows(self) -> list[Counts]:
+        return list(map(Counts._make, zip(*map(self.column, Counts._fields))))
 
 
 class Summary(NamedTuple):
@@ -60,9 +89,6 @@ class Summary(NamedTuple):
 
     def plus(self, other: "Summary") -> "Summary":
         return Summary(*map(add, self, other))
-
-    def minus(self, other: "Summary") -> "Summary":
-        return Summary(*(ours - theirs for ours, theirs in zip(self, other)))
 
     @property
     def valid(self) -> int:

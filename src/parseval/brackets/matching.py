@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import accumulate
+from operator import or_
 
 from parseval.brackets.params import Params
-from parseval.corpus.tree import Bracket
+from parseval.corpus.tree import Bracket, Tree
 
 
 def match(gold: Sequence[Bracket], test: Sequence[Bracket], params: Params) -> list[tuple[int, int]]:
@@ -70,3 +72,32 @@ def crossing(gold: Sequence[Bracket], test: Sequence[Bracket], pairs: Sequence[t
             enclosing.pop()
         around[gap] = enclosing[-1]
     return [i for i in extra if around[test[i][1]][2] < test[i][2] or around[test[i][2]][1] > test[i][1]]
+
+
+def crossing_sets(gold: Tree, test: Tree, extra: Iterable[int]) -> list[int]:
+    """The same where branches may cross: those of the extra brackets whose words overlap a gold bracket's.
+
+    Laid out in the order of the gold's leaves, a test bracket is one or more runs. It crosses the gold exactly when,
+    at some end of a run, the innermost gold bracket strictly around that gap does not hold all of it.
+    """
+    rank = {word: leaf for leaf, word in enumerate(gold.order)}
+    before = list(accumulate([1 << rank[word] for word in test.order], or_, initial=0))
+    around, enclosing, waiting = [], [("", -1, 2**30)], gold.brackets[::-1]
+    for gap in range(len(rank) + 1):
+        while enclosing[-1][2] <= gap:
+            enclosing.pop()
+        around.append(enclosing[-1])
+        while waiting and waiting[-1][1] == gap:
+            enclosing.append(waiting.pop())
+
+    def crosses(leaves: int) -> bool:
+        start, end = (leaves & -leaves).bit_length() - 1, leaves.bit_length()
+        edges = leaves ^ (leaves << 1)
+        while edges:
+            gap = edges.bit_length() - 1
+            if around[gap][1] > start or around[gap][2] < end:
+                return True
+            edges ^= 1 << gap
+        return False
+
+    return [index for index in extra if crosses(before[test.brackets[index][2]] ^ before[test.brackets[index][1]])]

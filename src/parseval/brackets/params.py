@@ -1,17 +1,29 @@
-"""evalb's parameter files."""
+"""The parameter files of evalb, with the keys that disco-dop adds."""
 
-import os
 import re
 from typing import Any, NamedTuple
 
-from parseval import bundled
-from parseval.corpus.text import TextFile
+from parseval.corpus.files.text import TextFile
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, Notice, Warn, excerpt, suggestion
 from parseval.version import digest
 
-_NUMBERS = {"DEBUG": "debug", "MAX_ERROR": "max_errors", "CUTOFF_LEN": "cutoff", "LABELED": "labelled"}
-_LABELS = {"DELETE_LABEL": "deleted", "DELETE_LABEL_FOR_LENGTH": "uncounted", "QUOTE_LABEL": "quotes"}
+_NUMBERS = {
+    "DEBUG": "debug",
+    "MAX_ERROR": "max_errors",
+    "CUTOFF_LEN": "cutoff",
+    "LABELED": "labelled",
+    "DELETE_ROOT_PRETERMS": "delete_root_words",
+    "LA": "extra",
+    "TED": "ted",
+}
+_LABELS = {
+    "DELETE_LABEL": "deleted",
+    "DELETE_LABEL_FOR_LENGTH": "uncounted",
+    "QUOTE_LABEL": "quotes",
+    "DELETE_WORD": "deleted_words",
+}
+_WITHOUT_EFFECT = ("DISC_ONLY", "DEP")  # in disco-dop too
 _PAIRS = {"EQ_LABEL": "equal_labels", "EQ_WORD": "equal_words"}
 _KEYS = _NUMBERS | _LABELS | _PAIRS
 
@@ -28,23 +40,33 @@ class Params(NamedTuple):
     quotes: frozenset[str] = frozenset()
     equal_labels: frozenset[tuple[str, str]] = frozenset()
     equal_words: frozenset[tuple[str, str]] = frozenset()
+    deleted_words: frozenset[str] = frozenset()
+    delete_root_words: int = 0
+    extra: int = 0
+    ted: int = 0
 
     def digest(self) -> str:
-        """The same for any two files that list the same labels and words."""
-        return digest([sorted(getattr(self, field)) for field in (*_LABELS.values(), *_PAIRS.values())])
+        """The same for any two files that delete and equate the same things."""
+        sets: list[frozenset[Any]] = [self.deleted, self.uncounted, self.quotes, self.equal_labels, self.equal_words]
+        further = [sorted(self.deleted_words), bool(self.delete_root_words)] if self.deletes_by_word else []
+        return digest([*(sorted(each) for each in sets), *further])
+
+    @property
+    def deletes_by_word(self) -> bool:
+        """Whether a word's tag alone does not tell if it is deleted."""
+        return bool(self.deleted_words or self.delete_root_words)
 
 
-def load_params(name: str | os.PathLike[str], warn: Warn, encoding: str | None = None) -> Params:
-    """The parameters in a file, or in the bundled file of that name."""
-    path = "-" if name == "-" else str(bundled.locate(name, ".prm"))
-    return read_params(TextFile.at(path, warn, encoding), warn)
-
-
-def read_params(file: TextFile, warn: Warn) -> Params:
-    params, unknown, known = Params(), [], False
+def read_params(file: TextFile, warn: Warn, params: Params) -> Params:
+    """These parameters, with those of a file added. Where both give a number, the file's wins."""
+    unknown, known = [], False
     for line, raw in file.lines():
         key, *values = re.split(r"\s+", raw.strip(SPACE), flags=re.ASCII)
         if not key or key.startswith("#"):
+            continue
+        if key in _WITHOUT_EFFECT:
+            if values != ["0"]:
+                warn(Notice(f"{key} has no effect; remove it", file.name, line))
             continue
         if key not in _KEYS:
             hint = suggestion(key.upper(), _KEYS) or "; remove it, or put # before it"
@@ -76,9 +98,9 @@ def _with(params: Params, key: str, values: list[str], file: str, line: int) -> 
     field = _KEYS[key]
     value: Any
     if key in _NUMBERS:
-        if not re.fullmatch(r"[0-9]{1,18}", values[0]):
+        if not re.fullmatch(r"[0-9]{1,18}", values[0]) and (key, values[0]) != ("DEBUG", "-1"):
             raise InputError(f"{key} takes a whole number, not '{excerpt(values[0])}'; mend it", file, line)
-        value = int(values[0])
+        value = max(0, int(values[0]))
     elif key in _LABELS:
         value = getattr(params, field) | {values[0]}
     else:

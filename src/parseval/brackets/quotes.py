@@ -30,9 +30,13 @@ class _Quotes:
 def restore_quotes(gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool], params: Params) -> None:
     """Marks as kept each deleted quote that faces an undeleted one in the other tree."""
     golds, tests = _Quotes(gold, gold_kept, params), _Quotes(test, test_kept, params)
-    for theirs in range(len(tests.positions)):
-        for ours in range(bisect_left(golds.positions, tests.positions[theirs]), len(golds.positions)):
-            if golds.positions[ours] > tests.positions[theirs]:
+    for t in range(len(tests.positions)):
+        for g in range(bisect_left(golds.positions, tests.positions[t]), len(golds.positions)):
+            if golds.positions[g] > tests.positions[t]:
                 break
-            if golds.positions[ours] == tests.positions[theirs] and golds.deleted[ours] != tests.deleted[theirs]:
-                golds.put_back(ours) if golds.deleted[ours] else tests.put_back(theirs)
+            if golds.positions[g] < tests.positions[t] or golds.deleted[g] == tests.deleted[t]:
+                continue
+            if golds.deleted[g]:
+                golds.put_back(g)
+            else:
+                tests.put_back(t)

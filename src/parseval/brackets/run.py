@@ -1,95 +1,110 @@
 """Scoring a whole corpus of trees, a batch at a time."""
 
+from collections import Counter
 from collections.abc import Callable, Container, Iterator, Sequence
-from itertools import islice
-from typing import NamedTuple, cast
+from itertools import islice, takewhile
+from typing import NamedTuple
 
-from parseval.brackets.counts import Counts
+from parseval.brackets.counts import CountTable
+from parseval.brackets.discontinuous import make_scorer
 from parseval.brackets.kernel import Kernel
+from parseval.brackets.outcomes import Outcomes, outcomes
 from parseval.brackets.results import BracketScores
 from parseval.brackets.scorer import Comparison, Scorer
 from parseval.brackets.settings import Settings
-from parseval.corpus.loader import Corpus
-from parseval.corpus.tree_pairs import TreePairs
-from parseval.errors import InputError, Notice, Warn
+from parseval.corpus.pairing import Pairs
+from parseval.errors import InputError, Notice, UsageError, Warn
 
 
 class Scored(NamedTuple):
     """A run of sentences, numbered as in the gold."""
 
     numbers: Sequence[int]
-    counts: list[Counts]
+    table: CountTable
     comparisons: dict[int, Comparison]
     """By index: of every sentence if detail was asked for, and always of any with a fault."""
+    outcomes: Outcomes
+
+
+def fitted(settings: Settings, pairs: Pairs) -> Settings:
+    """The settings with the rules that the formats of these corpora call for."""
+    crossing = [corpus for corpus in (pairs.gold, pairs.test) if corpus.format.discontinuous]
+    if crossing and settings.align:
+        raise UsageError(f"--align is not for trees whose branches may cross, as in {crossing[0].name}; leave it out")
+    return settings._replace(discontinuous=settings.discontinuous or bool(crossing))
 
 
 def score(
-    gold: Corpus,
-    test: Corpus,
-    settings: Settings,
+    pairs: Pairs,
+    scorer: Scorer,
     warn: Warn,
-    observe: Callable[[Scored], None] = lambda _: None,
+    observe: Callable[[Scored], None],
     detail: bool = False,
+    with_outcomes: bool = False,
 ) -> BracketScores:
     """Sums the corpus. Whatever else is wanted of each sentence, `observe` takes as the batches go by."""
-    pairs = TreePairs(gold, test)
-    scores, errors = BracketScores(settings), 0
-    for batch in _aligned(pairs, settings) if settings.align else _paired(pairs, settings, detail):
-        faults = {index: each.fault for index, each in batch.comparisons.items() if each.fault}
+    settings = scorer.settings
+    scores, errors, remedies = BracketScores(settings), 0, Counter[str]()
+    batches = _aligned(pairs, scorer) if settings.align else _paired(pairs, scorer, detail, with_outcomes)
+    for batch in batches:
+        faults = [(index, each.fault, each.remedy) for index, each in batch.comparisons.items() if each.fault]
         allowed = settings.params.max_errors + 1 - errors  # evalb stops at error number MAX_ERROR + 2
-        if not settings.align and (len(faults) > allowed or len(faults) > max(3, len(batch.counts) // 2)):
+        if not settings.align and not settings.first and len(faults) > min(allowed, max(3, len(batch.table) // 2)):
             pairs.check_lengths()  # a missing sentence is one fault, not a run of them
-        for seen, (index, fault) in enumerate(faults.items()):
+        for seen, (index, fault, remedy) in enumerate(faults):
             warn(Notice(f"sentence {batch.numbers[index]}: {fault.message}", fault.file, fault.line))
+            remedies.update([remedy] if remedy else [])
             if seen == allowed:
-                observe(Scored(batch.numbers[:index], batch.counts[:index], batch.comparisons))
-                raise _too_many_errors(settings, test.name)
+                observe(Scored(batch.numbers[:index], CountTable.of(batch.table.rows()[:index]), {}, Counter()))
+                raise too_many_errors(settings, remedies, pairs.test.name)
         errors += len(faults)
+        if with_outcomes:
+            for comparison in batch.comparisons.values():
+                batch.outcomes.update(outcomes(comparison))
         observe(batch)
-        scores = scores.including(batch.counts, sum(each.repaired for each in batch.comparisons.values()))
+        scores = scores.including(batch.table, list(batch.comparisons.values()))
     return scores
 
 
-def comparisons(gold: Corpus, test: Corpus, settings: Settings, only: Container[int]) -> dict[int, Comparison]:
+def comparisons(pairs: Pairs, settings: Settings, only: Container[int]) -> dict[int, Comparison]:
     """A second look at some sentences, by number."""
-    scorer = Scorer(settings)
+    scorer = make_scorer(settings)
     if settings.align:
-        from parseval.brackets.align import aligned
-
-        return {number: each for number, each in aligned(gold, test, scorer) if number in only}
-    pairs = enumerate(TreePairs(gold, test).records(), 1)
-    return {number: scorer.compare_records(*pair) for number, pair in pairs if number in only}
+        return {number: each for number, each in _groups(pairs, scorer) if number in only}
+    numbered = enumerate(pairs.unchecked(), 1)
+    return {number: scorer.compare_records(*pair) for number, pair in numbered if number in only}
 
 
-def _too_many_errors(settings: Settings, file: str) -> InputError:
+def too_many_errors(settings: Settings, remedies: Counter[str], file: str) -> InputError:
     most = settings.params.max_errors
-    remedy = "raise it with -e"
-    if not settings.align:
-        remedy += ", or use --align if the words are split or tagged differently"
-        if settings.lacks_deletions:
-            remedy = f"add -p COLLINS.prm if one file has traces; otherwise {remedy}"
-    return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; {remedy}", file)
+    commonest = "".join(f"in {times} of them, {remedy}; " for remedy, times in remedies.most_common(1))
+    return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; {commonest}-e raises the limit", file)
 
 
-def _paired(pairs: TreePairs, settings: Settings, detail: bool) -> Iterator[Scored]:
-    scorer, kernel = Scorer(settings), Kernel(settings)
-    first = 1
-    for gold, test in pairs:
-        size = len(gold.texts)
-        counts: list[Counts | None] = [None] * size if detail else kernel.count(gold.texts, test.texts)
-        kept = {}
-        for index in [index for index, each in enumerate(counts) if each is None]:
-            comparison = scorer.compare_records(gold.record(index), test.record(index))
-            counts[index] = comparison.counts
-            if detail or comparison.fault:
-                kept[index] = comparison
-        yield Scored(range(first, first + size), cast(list[Counts], counts), kept)
-        first += size
+def _paired(pairs: Pairs, scorer: Scorer, detail: bool, with_outcomes: bool) -> Iterator[Scored]:
+    kernel, first = Kernel(scorer.settings, with_outcomes, enabled=not detail), 1
+    for gold, test, table, found in kernel.count_all(pairs.batches(scorer.settings.first)):
+        compared = {}
+        statuses = table.column("status")
+        if statuses.count(0) < len(statuses):
+            for index in (index for index, status in enumerate(statuses) if status):
+                compared[index] = scorer.compare_records(gold.record(index), test.record(index))
+                table[index] = compared[index].counts
+        yield Scored(range(first, first + len(table)), table, compared, found)
+        first += len(table)
 
 
-def _aligned(pairs: TreePairs, settings: Settings) -> Iterator[Scored]:
+def _groups(pairs: Pairs, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
     from parseval.brackets.align import aligned
+    from parseval.brackets.grouping import Queue
 
-    groups = aligned(pairs.gold, pairs.test, Scorer(settings))
+    golds, tests = pairs.unpaired()
+    last = scorer.settings.first
+    return takewhile(lambda group: not last or group[0] <= last, aligned(Queue(golds), Queue(tests), scorer))
+
+
+def _aligned(pairs: Pairs, scorer: Scorer) -> Iterator[Scored]:
+    groups = _groups(pairs, scorer)
     while some := dict(islice(groups, 200)):
-        yield Scored(list(some), [each.counts for each in some.values()], dict(enumerate(some.values())))
+        table = CountTable.of(each.counts for each in some.values())
+        yield Scored(list(some), table, dict(enumerate(some.values())), Counter())

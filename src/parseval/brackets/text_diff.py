@@ -1,6 +1,5 @@
 """Lining up two spellings of nearly the same text, in time linear in its length."""
 
-import re
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
@@ -9,19 +8,7 @@ from itertools import accumulate, pairwise
 Block = tuple[int, int, int]
 """An offset in the gold, an offset in the test, and the length of the text that they share there."""
 
-_SPELLINGS = {
-    **{"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"},
-    **{"\\/": "/", "\\*": "*", "…": "..."},
-    **dict.fromkeys(["``", "''", *"“”„«»"], '"'),
-    **dict.fromkeys("`‘’‚", "'"),
-}
-_SPELLED = re.compile("|".join(map(re.escape, _SPELLINGS)) + r"|\s")
 _SMALL_STRETCH = 60
-
-
-def plain(word: str) -> str:
-    """A word without Penn escapes, quote styles or inner spaces."""
-    return _SPELLED.sub(lambda found: _SPELLINGS.get(found[0], ""), word) or word
 
 
 def shared_blocks(gold: str, test: str) -> list[Block]:
@@ -29,30 +16,30 @@ def shared_blocks(gold: str, test: str) -> list[Block]:
     blocks: list[Block] = []
     at: tuple[int, int] | None = (0, 0)
     while at:
-        ours, theirs = at
-        size, most = 0, min(len(gold) - ours, len(test) - theirs)
-        while size < most and gold[ours + size] == test[theirs + size]:
+        gold_offset, test_offset = at
+        size, most = 0, min(len(gold) - gold_offset, len(test) - test_offset)
+        while size < most and gold[gold_offset + size] == test[test_offset + size]:
             size += 1
-        blocks.append((ours, theirs, size))
-        at = _meeting_point(gold, test, ours + size, theirs + size)
+        blocks.append((gold_offset, test_offset, size))
+        at = _meeting_point(gold, test, gold_offset + size, test_offset + size)
     return blocks
 
 
-def _meeting_point(gold: str, test: str, ours: int, theirs: int) -> tuple[int, int] | None:
+def _meeting_point(gold: str, test: str, gold_offset: int, test_offset: int) -> tuple[int, int] | None:
     """The nearest place where the texts agree again. The further off it is, the longer it must agree."""
-    left = len(gold) - ours, len(test) - theirs
+    left = len(gold) - gold_offset, len(test) - test_offset
     window, size = 8, 4
     while size <= min(left) and window < 4 * max(left) + 8:
         starts = range(min(window, left[0] - size), -1, -1)
-        seen = {gold[ours + skip : ours + skip + size]: skip for skip in starts}
+        seen = {gold[gold_offset + skip : gold_offset + skip + size]: skip for skip in starts}
         found = [
             (seen[piece], skip)
             for skip in range(min(window, left[1] - size) + 1)
-            if (piece := test[theirs + skip : theirs + skip + size]) in seen
+            if (piece := test[test_offset + skip : test_offset + skip + size]) in seen
         ]
         if found:
             skipped = min(found, key=sum)
-            return ours + skipped[0], theirs + skipped[1]
+            return gold_offset + skipped[0], test_offset + skipped[1]
         window, size = 4 * window, min(2 * size, 24)
     return None
 
@@ -64,8 +51,8 @@ def place_words(gold: Sequence[str], test: Sequence[str]) -> list[tuple[int, int
     starts = [block[1] for block in blocks]
 
     def image(offset: int) -> int | None:
-        ours, theirs, size = blocks[bisect_right(starts, offset) - 1]
-        return ours + offset - theirs if offset <= theirs + size else None
+        gold_offset, test_offset, size = blocks[bisect_right(starts, offset) - 1]
+        return gold_offset + offset - test_offset if offset <= test_offset + size else None
 
     # Where both sides have a word boundary, the problem splits in two.
     boundary: dict[int | None, int] = {offset: index for index, offset in enumerate(gold_at[:-1]) if index}
@@ -87,11 +74,15 @@ def place_words(gold: Sequence[str], test: Sequence[str]) -> list[tuple[int, int
 
 def _stretches(gold: Sequence[str], test: Sequence[str], golds: range, tests: range) -> Iterator[tuple[range, range]]:
     """Splits a stretch whose text differs at the words that it has on both sides."""
-    ours, theirs = gold[golds.start : golds.stop], test[tests.start : tests.stop]
-    if len(ours) == len(theirs) or max(len(ours), len(theirs)) > _SMALL_STRETCH or "".join(ours) == "".join(theirs):
+    gold_words, test_words = gold[golds.start : golds.stop], test[tests.start : tests.stop]
+    if (
+        len(gold_words) == len(test_words)
+        or max(len(gold_words), len(test_words)) > _SMALL_STRETCH
+        or "".join(gold_words) == "".join(test_words)
+    ):
         yield golds, tests
         return
-    for change, g1, g2, t1, t2 in SequenceMatcher(None, ours, theirs, autojunk=False).get_opcodes():
+    for change, g1, g2, t1, t2 in SequenceMatcher(None, gold_words, test_words, autojunk=False).get_opcodes():
         if change == "equal":
             yield from ((golds[g : g + 1], tests[t : t + 1]) for g, t in zip(range(g1, g2), range(t1, t2)))
         else:

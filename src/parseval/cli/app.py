@@ -3,98 +3,108 @@
 import gc
 import io
 import os
+import signal
 import sys
+from collections.abc import Iterable
+from contextlib import redirect_stdout
 from importlib import import_module
+from typing import Annotated, Literal
 
-import click
+import typer
 
-from parseval import compiled
+from parseval import ParsevalError, UsageError, __version__, compiled
 from parseval.cli.messages import complain
-from parseval.errors import ParsevalError, UsageError
-from parseval.version import VERSION
 
-_COMMANDS = ("brackets", "gr", "report", "diff", "fame", "nbest", "convert", "demo")
-_BAD_INPUT, _BAD_USAGE, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
-
-
-class _Commands(click.Group):
-    """Imports only the command that is run, which keeps the start quick."""
-
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _COMMANDS:
-            if not ctx.resilient_parsing and not cmd_name.startswith("-"):
-                ctx.fail(f"there is no command '{cmd_name}'; use one of {', '.join(_COMMANDS)}")
-            return None
-        command: click.Command = import_module(f"parseval.cli.{cmd_name}").command
-        return command
-
-    def invoke(self, ctx: click.Context) -> object:
-        try:
-            return super().invoke(ctx)
-        except KeyboardInterrupt:
-            ctx.exit(_INTERRUPTED)
-        except BrokenPipeError:
-            ctx.exit(_PIPE_CLOSED)
+COMMANDS = ("brackets", "deps", "gr", "spans", "report", "diff", "fame", "nbest", "convert", "demo")
+_BAD_INPUT, _BAD_USAGE, _INTERRUPTED = 1, 2, 130
+_COMPLETING = "_PARSEVAL_COMPLETE"
+_EXAMPLES = "demo", "brackets -p COLLINS.prm gold.mrg parsed.mrg", "deps gold.conllu parsed.conllu"
 
 
-def _show_version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:
-    if asked and not ctx.resilient_parsing:
-        click.echo(f"parseval {VERSION} ({'compiled kernel' if compiled.in_use() else 'pure Python'})")
-        ctx.exit()
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"parseval {__version__} ({'compiled kernel' if compiled.in_use() else 'pure Python'})")
+        raise typer.Exit
 
 
-def _show_completion(ctx: click.Context, _: click.Parameter, shell: str | None) -> None:
-    if shell and not ctx.resilient_parsing:
-        from click.shell_completion import shell_complete
+def _show_completion(shell: str | None) -> None:
+    if shell:
+        from typer.completion import get_completion_script  # type: ignore[attr-defined]
 
-        ctx.exit(shell_complete(ctx.command, {}, "parseval", "_PARSEVAL_COMPLETE", f"{shell}_source"))
-
-
-@click.group(
-    cls=_Commands,
-    invoke_without_command=True,
-    subcommand_metavar="COMMAND [ARGS]...",
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
-    epilog="\b\nExamples:\n  parseval demo\n  parseval brackets -p COLLINS.prm gold.mrg parsed.mrg",
-)
-@click.option(
-    "--version",
-    is_flag=True,
-    callback=_show_version,
-    expose_value=False,
-    is_eager=True,
-    help="Show the version, and whether the compiled kernel is in use.",
-)
-@click.option(
-    "--show-completion",
-    type=click.Choice(["bash", "zsh", "fish"]),
-    callback=_show_completion,
-    expose_value=False,
-    help='Print a completion script, as in: eval "$(parseval --show-completion bash)"',
-)
-@click.pass_context
-def app(ctx: click.Context) -> None:
-    """Score syntactic parsers on brackets and on grammatical relations (GRs)."""
-    if ctx.invoked_subcommand is None:
-        click.echo(ctx.get_help(), err=True)
-        ctx.exit(_BAD_USAGE)
+        print(get_completion_script(prog_name="parseval", complete_var=_COMPLETING, shell=shell))
+        raise typer.Exit
 
 
-def run(arguments: list[str] | None = None) -> int:
+def _root(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_show_version,
+            is_eager=True,
+            help="Show the version, and whether the compiled kernel is in use.",
+        ),
+    ] = False,
+    show_completion: Annotated[
+        Literal["bash", "zsh", "fish"] | None,
+        typer.Option(
+            callback=_show_completion,
+            metavar="SHELL",
+            help='Print a completion script for bash, zsh or fish, as in: eval "$(parseval --show-completion bash)"',
+        ),
+    ] = None,
+) -> None:
+    """Score syntactic parsers on brackets, dependencies, grammatical relations (GRs) and spans."""
+
+
+def _epilog(examples: Iterable[str]) -> str:
+    return "\n\n".join(["[bold]Examples[/bold]", *(f"parseval {example}" for example in examples)])
+
+
+def build(names: Iterable[str] = COMMANDS) -> typer.Typer:
+    """The program with these commands. Each is the function `command` of the module that has its name."""
+    app = typer.Typer(
+        add_completion=False,
+        rich_markup_mode="rich",
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback(epilog=_epilog(_EXAMPLES))(_root)
+    for name in names:
+        module = import_module(f"parseval.cli.{name}")
+        app.command(name, epilog=_epilog(module.EXAMPLES))(module.command)
+    return app
+
+
+def _dispatch(arguments: list[str]) -> int:
+    """Only the command that runs is imported, which keeps the start quick."""
+    first = arguments[0] if arguments else "-"
+    if _COMPLETING in os.environ:
+        from typer.completion import completion_init  # type: ignore[attr-defined]
+
+        completion_init()
+    elif not arguments:
+        with redirect_stdout(sys.stderr):
+            _dispatch(["--help"])
+        return _BAD_USAGE
+    if first not in COMMANDS and not first.startswith("-"):
+        raise UsageError(f"there is no command '{first}'; use one of {', '.join(COMMANDS)}; see `parseval --help`")
+    names = [first] if first in COMMANDS else [] if first in ("--version", "--show-completion") else COMMANDS
+    return int(typer.main.get_command(build(names)).main(arguments, "parseval", standalone_mode=False) or 0)
+
+
+def run(arguments: list[str]) -> int:
     """Runs one command line, and gives its exit code."""
     try:
-        return int(app.main(arguments, "parseval", standalone_mode=False) or 0)
-    except click.UsageError as error:
-        command = error.ctx.command_path if error.ctx else "parseval"
+        return _dispatch(arguments)
+    except typer.TyperException as error:
+        command = f"parseval {arguments[0]}" if arguments[0] in COMMANDS else "parseval"
         complain(f"{command}: {error.format_message().rstrip('.')}; see `{command} --help`")
         return _BAD_USAGE
     except ParsevalError as error:
         complain(str(error) if error.file else f"parseval: {error}")
         return _BAD_USAGE if isinstance(error, UsageError) else _BAD_INPUT
-    except (click.Abort, KeyboardInterrupt):
+    except (typer.Abort, KeyboardInterrupt):
         return _INTERRUPTED
     except MemoryError:
         complain("parseval: out of memory; score the corpus in parts, or leave out the per-sentence analyses")
@@ -104,11 +114,19 @@ def run(arguments: list[str] | None = None) -> int:
         return _BAD_INPUT
 
 
+def _end_in_good_order(number: int, _: object) -> None:
+    """Unwinding removes the draft of any output file."""
+    raise SystemExit(128 + number)
+
+
 def main() -> None:
-    gc.set_threshold(200_000)  # scoring makes millions of tuples and no cycles
+    gc.set_threshold(200_000)  # scoring makes millions of tuples and few cycles
     if sys.stderr is None:  # closed by the caller
         sys.stderr = io.StringIO()
-    code = run()
+    for number in (getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)):
+        if signal.getsignal(number) is signal.SIG_DFL:  # and not ignored, as under nohup
+            signal.signal(number, _end_in_good_order)
+    code = run(sys.argv[1:])
     try:
         print(end="", flush=True)
     except OSError:  # Python would try the closed pipe or the full disk once more at exit, and complain

@@ -1,72 +1,103 @@
 """`parseval brackets`."""
 
-from typing import Any
+from typing import Annotated, Literal
 
-from parseval.analysis.brackets import BracketEvaluation, evaluate_brackets
-from parseval.analysis.breakdown import BY
-from parseval.cli.command import Option, command_with, files, section
-from parseval.cli.job import Job, start
-from parseval.cli.options import BRACKETS, bracket_settings, by_option, file_options
-from parseval.corpus.formats import Kind
-from parseval.report.render import FORMATS
-from parseval.report.render.evalb import EvalbWriter
-
-
-@command_with(
-    *files("gold", "test"),
-    *BRACKETS,
-    *section(
-        "More to show",
-        Option(
-            "-d", "--debug", is_flag=True, help="List each sentence's matched, missing, extra and crossing brackets."
-        ),
-        by_option(*BY),
-        Option("--extra", is_flag=True, help="Add leaf-ancestor, rule scores, and the mean of per-sentence F1."),
-    ),
-    *file_options([*FORMATS, "evalb"]),
-    examples=[
-        "brackets -p COLLINS.prm gold.mrg parsed.mrg",
-        "brackets -p COLLINS.prm --by label gold.mrg - < parsed.mrg",
-    ],
+import parseval
+from parseval.cli.options import (
+    BRACKETS,
+    FILES,
+    MORE,
+    Align,
+    CountFailures,
+    Cutoff,
+    Encoding,
+    FormatName,
+    Gold,
+    IgnoreRoot,
+    MaxErrors,
+    OutputFile,
+    Params,
+    Spmrl,
+    Test,
+    Untagged,
+    by_option,
+    flag,
+    value,
 )
-def command(gold: str, test: str, debug: bool, extra: bool, **options: Any) -> None:
-    """Score the brackets of trees, as evalb does.
+from parseval.cli.output import open_output
 
-    GOLD and TEST are files or folders of bracketed trees, or - for standard input. A terminal gets a summary, and a
-    pipe gets evalb's own layout.
+EXAMPLES = (
+    "brackets -p COLLINS.prm gold.mrg parsed.mrg",
+    "brackets -p COLLINS.prm --by label,error gold.mrg - < parsed.mrg",
+    "brackets -p discontinuous gold.export parsed.discbracket",
+)
+_SPMRL = "evalb_spmrl's summaries"
+
+
+def command(
+    gold: Gold,
+    test: Test,
+    params: Params = None,
+    cutoff: Cutoff = None,
+    max_errors: MaxErrors = None,
+    ignore_root: IgnoreRoot = False,
+    count_failures: CountFailures = False,
+    align: Align = False,
+    spmrl: Spmrl = False,
+    first: Annotated[
+        int | None, value("-K", "--first", metavar="N", panel=BRACKETS, help="Score only the first N sentences.")
+    ] = None,
+    by: Annotated[list[str] | None, by_option("label tag length error")] = None,
+    extra: Annotated[
+        bool, flag("--extra", panel=MORE, help="Add leaf-ancestor, rules, function tags and more.")
+    ] = False,
+    ted: Annotated[bool, flag("--ted", panel=MORE, help="Add tree edit distance.")] = False,
+    debug: Annotated[
+        bool, flag("-d", "-D", "--debug", panel=MORE, help="Draw and list each sentence's brackets.")
+    ] = False,
+    one_line: Annotated[bool, flag("-L", panel=_SPMRL, help="End evalb's rows with a summary on one line.")] = False,
+    cutoff_line: Annotated[
+        bool, flag("-l", panel=_SPMRL, help="The same, for the sentences within the cutoff.")
+    ] = False,
+    named: Annotated[bool, flag("-V", panel=_SPMRL, help="Name the two files above evalb's summary.")] = False,
+    untagged: Untagged = False,
+    format_: Annotated[
+        Literal[FormatName, "evalb"] | None,
+        value("--format", metavar="NAME", panel=FILES, help="text, json, csv, markdown, latex, html or evalb."),
+    ] = None,
+    output: OutputFile = None,
+    encoding: Encoding = None,
+) -> None:
+    """Score the brackets of trees, as evalb and disco-dop do.
+
+    GOLD and TEST hold bracketed trees, or discbracket, export, TIGER-XML or Alpino XML. A terminal gets a summary, and a pipe gets evalb's own layout.
     """
-    with start(options, gold, test, streamed=options["format"] == "evalb") as job:
-        settings = bracket_settings(options, job.loader)
-        golds, tests = (job.loader.load(each, Kind.TREES) for each in (gold, test))
-        job.spare((golds, tests))
-        wanted = job.wanted(listing=debug or bool(settings.params.debug), extra=extra)
-        if job.output.format != "evalb" and (job.output.format or job.output.is_terminal):
-            _show(job, evaluate_brackets(golds, tests, settings, job.loader.warn, wanted))
-            return
-        evalb = EvalbWriter(job.write)
-        evaluation = evaluate_brackets(
-            golds, tests, settings, job.loader.warn, wanted, lambda batch: evalb.rows(batch.numbers, batch.counts)
+    with open_output(output, format_) as out:
+        summaries = {"evalb-line": one_line, "evalb-cutoff-line": cutoff_line, "evalb-named": named}
+        layout = next((name for name, asked in summaries.items() if asked), None)
+        if layout and out.format not in (None, "evalb"):
+            raise parseval.UsageError("-L, -l and -V are for evalb's layout; leave out --format")
+        if not layout and (out.is_for_a_script or out.format == "evalb"):
+            layout = "evalb"
+        result = parseval.score_brackets(
+            gold,
+            test,
+            params,
+            cutoff=cutoff,
+            max_errors=max_errors,
+            ignore_root=ignore_root,
+            count_failures=count_failures,
+            align=align,
+            spmrl=spmrl,
+            untagged=untagged,
+            first=first,
+            by=by or (),
+            extra=extra,
+            ted=ted,
+            debug=debug,
+            page=out.is_page,
+            rows=out.write if layout else None,
+            encoding=encoding,
+            monitor=out,
         )
-        evalb.totals(evaluation.scores)
-        if wanted.by or wanted.listing or wanted.extra:
-            _append(job, evaluation)
-
-
-def _show(job: Job, evaluation: BracketEvaluation) -> None:
-    from parseval.report.brackets import bracket_document
-
-    document = bracket_document(evaluation)
-    if job.output.format == "html":
-        from parseval.analysis.side_by_side import Column, SideBySide
-
-        document = document._replace(systems=SideBySide([Column(evaluation.test.name, brackets=evaluation)]))
-    job.show(document)
-
-
-def _append(job: Job, evaluation: BracketEvaluation) -> None:
-    """What evalb has no layout for comes after all that it prints."""
-    from parseval.report.brackets import bracket_document
-    from parseval.report.render.text import block
-
-    for each in bracket_document(evaluation).blocks[1:]:
-        job.write(f"\n{block(each)}")
+        out.show(result, layout)

@@ -1,36 +1,33 @@
 """`parseval convert`."""
 
-from typing import Any
+from typing import Annotated, Literal
 
-import click
+import parseval
+from parseval.cli.options import FILES, Encoding, Untagged, argument, value
+from parseval.cli.output import open_output
 
-from parseval.cli.command import Option, command_with, files, section
-from parseval.cli.job import start
-from parseval.cli.options import file_options
-from parseval.report.corpora import TARGETS
-
-
-@command_with(
-    *files("file"),
-    *section(
-        "Converting",
-        Option("--to", type=click.Choice(list(TARGETS)), required=True, help="The format to write."),
-    ),
-    *file_options(formats=()),
-    examples=["convert --to gr parsed.mrg --output parsed.gr", "convert --to trees treebank/23 > gold.mrg"],
+EXAMPLES = (
+    "convert --to gr parsed.mrg --output parsed.gr",
+    "convert --to trees treebank/23 > gold.mrg",
 )
-def command(file: str, to: str, **options: Any) -> None:
+
+
+def command(
+    file: Annotated[str, argument("FILE")],
+    to: Annotated[
+        Literal["gr", "fame", "trees", "discbracket"],
+        value("--to", metavar="FORMAT", panel=FILES, help="gr, fame, trees or discbracket."),
+    ],
+    untagged: Untagged = False,
+    output: Annotated[
+        str | None, value("--output", metavar="FILE", panel=FILES, help="Write to a file, whole or not at all.")
+    ] = None,
+    encoding: Encoding = None,
+) -> None:
     """Write a corpus as GRs, as FAME, or as one tree a line.
 
-    \b
-    gr     from trees, or from the output of RASP or C&C, or DepBank's source
-    fame   from trees or from GRs
-    trees  from trees in any layout, or the first parses of n-best lists
+    gr is made from trees, the output of RASP or C&C, or DepBank's source. fame is made from trees or GRs. trees and discbracket are made from trees in any format, or from the first of ranked parses.
     """
-    with start(options, file, streamed=True) as job:
-        kinds, sentences = TARGETS[to]
-        source = job.loader.load(file, *kinds)
-        job.spare([source])
-        for text in sentences(source, job.loader.warn):
-            job.messages.progress(1)
-            job.write(text)
+    with open_output(output) as out:
+        for text in parseval.convert_corpus(file, to, untagged=untagged, encoding=encoding, monitor=out):
+            out.write(text)

@@ -2,25 +2,27 @@
 
 import os
 import shutil
-from typing import Any
+from typing import Annotated
 
-import click
-
+import parseval
 from parseval import bundled
-from parseval.cli import report
-from parseval.cli.command import FILE, Option, command_with, section
-from parseval.cli.options import file_options
-from parseval.errors import InputError
+from parseval.cli.options import FILES, Format, OutputFile, value
+from parseval.cli.output import open_output
 
-
-@command_with(
-    *section(
-        "The sample", Option("--copy", type=FILE, metavar="FOLDER", help="Copy its files to a new folder instead.")
-    ),
-    *(option for option in file_options() if option.name != "encoding"),
-    examples=["demo", "demo --output report.html", "demo --copy sample"],
+EXAMPLES = (
+    "demo",
+    "demo --output report.html",
+    "demo --copy sample",
 )
-def command(copy: str | None, **options: Any) -> None:
+
+
+def command(
+    copy: Annotated[
+        str | None, value("--copy", metavar="FOLDER", panel=FILES, help="Copy the sample to a new folder instead.")
+    ] = None,
+    format_: Format = None,
+    output: OutputFile = None,
+) -> None:
     """Report on the bundled sample corpus.
 
     Of its two constructed systems, one wins on brackets and the other on relations.
@@ -28,17 +30,18 @@ def command(copy: str | None, **options: Any) -> None:
     sample = bundled.folder("corpora")
     if copy is not None:
         if os.path.lexists(copy):
-            raise InputError("this exists already; give the name of a new folder", copy)
+            raise parseval.InputError("this exists already; give the name of a new folder", copy)
         shutil.copytree(sample, copy, ignore=shutil.ignore_patterns("__*"), copy_function=shutil.copyfile)
-        click.echo(f"Copied. Try: cd {copy} && parseval report -p COLLINS.prm gold chunky heady")
+        print(f"Copied. Try: cd {copy} && parseval report -p COLLINS.prm gold chunky heady")
         return
-    click.get_current_context().invoke(
-        report.command,
-        gold=str(sample / "gold"),
-        systems=(str(sample / "chunky"), str(sample / "heady")),
-        params=str(bundled.folder("params") / "COLLINS.prm"),
-        text=str(sample / "text.txt"),
-        significance=True,
-        by=(),
-        **options,
-    )
+    with open_output(output, format_) as out:
+        result = parseval.compare(
+            sample / "gold",
+            [sample / "chunky", sample / "heady"],
+            bundled.folder("params") / "COLLINS.prm",
+            text=sample / "text.txt",
+            significance=True,
+            page=out.is_page,
+            monitor=out,
+        )
+        out.show(result)

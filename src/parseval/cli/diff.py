@@ -1,46 +1,109 @@
 """`parseval diff`."""
 
-from typing import Any
+from typing import Annotated
 
-from parseval.analysis.inspection import badness, sentence_count, views, worst
-from parseval.cli.command import Option, command_with, files, section
-from parseval.cli.comparison import compare_named, parts
-from parseval.cli.job import start
-from parseval.cli.options import BRACKETS, RELATIONS, derive_option, file_options
-from parseval.errors import UsageError
-from parseval.report.diff import diff_document
-
-_WORST = 5
-
-
-@command_with(
-    *files("gold", "test"),
-    *section(
-        "Choosing sentences",
-        Option("--worst", "most", type=int, metavar="N", help=f"Show the N worst sentences ({_WORST})."),
-        Option(
-            "--sentence", "chosen", type=int, multiple=True, metavar="N", help="Show sentence N. Repeat it for more."
-        ),
-        derive_option(),
-    ),
-    *BRACKETS,
-    *RELATIONS,
-    *file_options(),
-    examples=["diff -p COLLINS.prm gold.mrg parsed.mrg", "diff --sentence 12 gold.gr parser.out"],
+import parseval
+from parseval.cli.options import (
+    Align,
+    Compat,
+    CountFailures,
+    Cutoff,
+    Derive,
+    Encoding,
+    Format,
+    Gold,
+    IgnoreRoot,
+    Inventory,
+    Match,
+    MaxErrors,
+    Only,
+    OutputFile,
+    Params,
+    PartialCredit,
+    Punct,
+    Slots,
+    Spmrl,
+    Subtypes,
+    Test,
+    Text,
+    Threshold,
+    TrustOrder,
+    Untagged,
+    value,
 )
-def command(gold: str, test: str, most: int | None, chosen: tuple[int, ...], **options: Any) -> None:
+from parseval.cli.output import open_output
+
+EXAMPLES = (
+    "diff -p COLLINS.prm gold.mrg parsed.mrg",
+    "diff --sentence 12 gold.gr parser.out",
+)
+_CHOOSING = "Choosing sentences"
+
+
+def command(
+    gold: Gold,
+    test: Test,
+    worst: Annotated[
+        int | None, value("--worst", metavar="N", panel=_CHOOSING, help="Show the N worst sentences (5).")
+    ] = None,
+    sentences: Annotated[
+        list[int] | None, value("--sentence", metavar="N", panel=_CHOOSING, help="Show sentence N. Repeat it for more.")
+    ] = None,
+    params: Params = None,
+    cutoff: Cutoff = None,
+    max_errors: MaxErrors = None,
+    ignore_root: IgnoreRoot = False,
+    count_failures: CountFailures = False,
+    align: Align = False,
+    spmrl: Spmrl = False,
+    derive: Derive = False,
+    match: Match = None,
+    slots: Slots = None,
+    inventory: Inventory = None,
+    only: Only = None,
+    text: Text = None,
+    threshold: Threshold = 0.0,
+    partial_credit: PartialCredit = None,
+    compat: Compat = None,
+    punct: Punct = "keep",
+    subtypes: Subtypes = False,
+    untagged: Untagged = False,
+    trust_order: TrustOrder = False,
+    format_: Format = None,
+    output: OutputFile = None,
+    encoding: Encoding = None,
+) -> None:
     """Show what went wrong in the worst sentences.
 
-    GOLD and TEST are named as in `parseval report`. Trees are drawn, and relations paired up. The marks are - for
-    missing, + for extra, x for a crossing bracket or a wrong type, and ~ for another type that still matches.
+    GOLD and TEST are named as in `parseval report`. Trees are drawn, and relations paired up. The marks are - for missing, + for extra, x for a crossing bracket or a wrong type, and ~ for another type that still matches.
     """
-    if most is not None and (chosen or most < 1):
-        raise UsageError("give either --worst with 1 or more, or --sentence")
-    with start(options, *parts([gold, test])) as job:
-        result = compare_named(job, [gold, test], job.wanted()._replace(series=True, by=()))
-        columns, count = result.columns, sentence_count(result.columns)
-        for number in chosen:
-            if not 1 <= number <= count:
-                raise UsageError(f"there is no sentence {number}; give a number from 1 to {count}")
-        numbers = chosen or [number for number in worst(columns, most or _WORST) if badness(columns, number)]
-        job.show(diff_document(views(columns[0], numbers), result.signature))
+    with open_output(output, format_) as out:
+        result = parseval.diff(
+            gold,
+            test,
+            params,
+            worst=worst,
+            sentences=sentences or (),
+            derive=derive,
+            cutoff=cutoff,
+            max_errors=max_errors,
+            ignore_root=ignore_root,
+            count_failures=count_failures,
+            align=align,
+            spmrl=spmrl,
+            untagged=untagged,
+            match=match,
+            slots=slots,
+            inventory=inventory,
+            only=only or (),
+            text=text,
+            threshold=threshold,
+            partial_credit=partial_credit,
+            compat=compat,
+            punct=punct,
+            subtypes=subtypes,
+            trust_order=trust_order,
+            encoding=encoding,
+            monitor=out,
+        )
+        out.show(result)

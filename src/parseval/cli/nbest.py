@@ -1,49 +1,89 @@
 """`parseval nbest`."""
 
-from typing import Any
+from typing import Annotated, Literal
 
-import click
-
-from parseval.analysis.nbest import LOG_BASES, score_nbest
-from parseval.cli.command import FILE, Option, command_with, files, given, section
-from parseval.cli.job import start
-from parseval.cli.options import BRACKETS, bracket_settings, file_options
-from parseval.corpus.formats import Kind
-from parseval.errors import UsageError
-from parseval.report.nbest import nbest_document
-
-_RANKS = Option("-k", "--top", type=int, multiple=True, metavar="K", help="Score the top K parses. Repeat it for more.")
-_BRACKETS = [option for option in BRACKETS if option.name not in ("cutoff", "align", "max_errors")]
-
-
-@command_with(
-    *files("parses"),
-    *section(
-        "Ranked parses",
-        Option("--gold", type=FILE, metavar="GOLD", help="Gold trees, for consistency, exact match and oracle F1."),
-        _RANKS,
-        Option(
-            "--log-base",
-            type=click.Choice(list(LOG_BASES)),
-            help="The base of the log probabilities: by default 2 in Charniak's format, and e otherwise.",
-        ),
-    ),
-    *_BRACKETS,
-    *file_options(),
-    examples=["nbest parses.nbest", "nbest -p COLLINS.prm --ignore-root --gold gold.mrg parses.nbest"],
+import parseval
+from parseval.cli.options import (
+    CountFailures,
+    Encoding,
+    Format,
+    IgnoreRoot,
+    MaxErrors,
+    OutputFile,
+    Params,
+    Spmrl,
+    TrustOrder,
+    Untagged,
+    argument,
+    value,
 )
-def command(parses: str, gold: str | None, top: tuple[int, ...], log_base: str | None, **options: Any) -> None:
+from parseval.cli.output import open_output
+
+EXAMPLES = (
+    "nbest parses.nbest",
+    "nbest -p COLLINS.prm --ignore-root --gold gold.mrg parses.nbest",
+)
+_RANKED = "Ranked parses"
+
+
+def command(
+    parses: Annotated[str, argument("PARSES")],
+    gold: Annotated[
+        str | None,
+        value("--gold", metavar="GOLD", panel=_RANKED, help="Gold trees, for exact match, oracle F1 and more."),
+    ] = None,
+    top: Annotated[
+        list[int] | None,
+        value("-k", "--top", metavar="K", panel=_RANKED, help="Score the top K parses. Repeat it for more."),
+    ] = None,
+    log_base: Annotated[
+        Literal["e", "2", "10"] | None,
+        value(
+            "--log-base",
+            metavar="BASE",
+            panel=_RANKED,
+            help="e, 2 or 10: by default 2 in BLLIP's format, and e otherwise.",
+        ),
+    ] = None,
+    params: Params = None,
+    max_errors: MaxErrors = None,
+    ignore_root: IgnoreRoot = False,
+    count_failures: CountFailures = False,
+    spmrl: Spmrl = False,
+    untagged: Untagged = False,
+    trust_order: TrustOrder = False,
+    format_: Format = None,
+    output: OutputFile = None,
+    encoding: Encoding = None,
+) -> None:
     """Measure the coverage, ambiguity and accuracy of ranked parses.
 
-    PARSES is in the n-best format of the Charniak and BLLIP parsers, or has a blank line after each sentence's trees.
+    PARSES is the n-best output of the BLLIP, Berkeley or Stanford parser, or has a blank line after each sentence's trees.
     """
-    if gold is None and (flags := given([_RANKS, *_BRACKETS])):
-        raise UsageError(f"{flags[0]} is for scoring against gold trees; add --gold")
-    with start(options, parses, gold) as job:
-        lists = job.loader.load(parses, Kind.NBEST, Kind.TREES)
-        golds = None if gold is None else job.loader.load(gold, Kind.TREES)
-        job.spare((lists, golds))
-        settings = bracket_settings(options, job.loader)
-        job.show(
-            nbest_document(score_nbest(lists, golds, settings, top, log_base, job.loader.warn, job.messages.progress))
+    given = {
+        "-k": top,
+        "-p": params,
+        "-e": max_errors is not None,
+        "--ignore-root": ignore_root,
+        "--count-failures": count_failures,
+        "--spmrl": spmrl,
+    }
+    if gold is None and (name := next(filter(given.get, given), None)):
+        raise parseval.UsageError(f"{name} is for scoring against gold trees; add --gold")
+    with open_output(output, format_) as out:
+        result = parseval.score_nbest(
+            parses,
+            gold,
+            params,
+            top=top or (),
+            log_base=log_base,
+            max_errors=max_errors,
+            ignore_root=ignore_root,
+            count_failures=count_failures,
+            spmrl=spmrl,
+            untagged=untagged,
+            trust_order=trust_order,
+            encoding=encoding,
+            monitor=out,
         )
+        out.show(result)

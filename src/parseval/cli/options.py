@@ -1,92 +1,151 @@
-"""The options that several commands share, so that each means the same in all of them."""
+"""The parameters that several commands share, so that each means the same in all of them."""
 
-from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
 
-import click
+from typer import Argument, Option
 
-from parseval.cli.command import FILE, Option, section
-from parseval.corpus.loader import Loader
-from parseval.report.render import FORMATS
+BRACKETS, RELATIONS, MORE, FILES = "Scoring brackets", "Scoring relations", "More to show", "Files and output"
 
-if TYPE_CHECKING:
-    from parseval.brackets.settings import Settings
-    from parseval.relations.task import Options
 
-Given = Mapping[str, Any]
+def flag(*names: str, panel: str, help: str) -> Any:
+    return Option(*names, help=help, rich_help_panel=panel, show_default=False)
 
-BRACKETS = section(
-    "Scoring brackets",
-    Option("-p", "--params", type=FILE, metavar="PRM", help="A parameter file, or COLLINS, quotes, unlabelled, spmrl."),
-    Option("-c", "--cutoff", type=int, metavar="N", help="The length limit of the second summary (40)."),
-    Option("--ignore-root", is_flag=True, help="Drop an outermost TOP, ROOT, S1, VROOT or unlabelled bracket."),
-    Option("--count-failures", is_flag=True, help="Count the gold brackets of failed sentences as missed."),
-    Option("--spmrl", is_flag=True, help="Score as evalb_spmrl does: keep every word."),
-    Option("--align", is_flag=True, help="Score across different tokens, sentence ends and punctuation tags."),
-    Option("-e", "--max-errors", type=int, metavar="N", help="How many faulty sentences to put up with (10)."),
-)
 
-RELATIONS = section(
-    "Scoring relations",
-    Option(
+def value(*names: str, metavar: str, panel: str, help: str, choices: str = "") -> Any:
+    """`choices` are offered in completion. The API checks them, so that its messages are the command's."""
+    complete = _completer(choices.split()) if choices else None
+    return Option(
+        *names, metavar=metavar, help=help, rich_help_panel=panel, show_default=False, autocompletion=complete
+    )
+
+
+def _completer(choices: list[str]) -> Callable[[str], list[str]]:
+    def complete(incomplete: str) -> list[str]:
+        return [choice for choice in choices if choice.startswith(incomplete)]
+
+    return complete
+
+
+def argument(metavar: str) -> Any:
+    """A plain string: the loader says what is wrong with a file, and bad input is not bad usage."""
+    return Argument(metavar=metavar, show_default=False, help=_ARGUMENTS[metavar.strip("[].")])
+
+
+def by_option(choices: str) -> Any:
+    listed = ", ".join(choices.split())
+    return value(
+        "--by", metavar="WHAT", panel=MORE, help=f"Break down by {listed}. Repeat it, or use commas.", choices=choices
+    )
+
+
+_ARGUMENTS = {
+    "GOLD": "The gold standard: a file, a folder, or - for standard input.",
+    "TEST": "The parser's output, in the same way.",
+    "SYSTEM": "Each parser's output.",
+    "PARSES": "The lists of parses.",
+    "FILE": "A file, a folder, or - for standard input.",
+}
+Gold = Annotated[str, argument("GOLD")]
+Test = Annotated[str, argument("TEST")]
+
+Params = Annotated[
+    list[str] | None,
+    value(
+        "-p",
+        "--params",
+        metavar="PRM",
+        panel=BRACKETS,
+        help="A parameter file, or COLLINS, quotes, unlabelled, spmrl, discontinuous or psd. Several add up.",
+    ),
+]
+Cutoff = Annotated[
+    int | None, value("-c", "--cutoff", metavar="N", panel=BRACKETS, help="The second summary's length limit (40).")
+]
+MaxErrors = Annotated[
+    int | None, value("-e", "--max-errors", metavar="N", panel=BRACKETS, help="How many faulty sentences pass (10).")
+]
+IgnoreRoot = Annotated[
+    bool, flag("--ignore-root", panel=BRACKETS, help="Drop an outermost TOP, ROOT, S1, VROOT or unlabelled bracket.")
+]
+CountFailures = Annotated[
+    bool, flag("-X", "--count-failures", panel=BRACKETS, help="Count the gold brackets of failed sentences as missed.")
+]
+Align = Annotated[bool, flag("--align", panel=BRACKETS, help="Score across different tokens and sentence ends.")]
+Spmrl = Annotated[bool, flag("--spmrl", panel=BRACKETS, help="Keep every word, as evalb_spmrl does.")]
+Untagged = Annotated[bool, flag("--untagged", panel=FILES, help="The trees have labels and words, and no tags.")]
+
+Match = Annotated[
+    str | None,
+    value(
         "-g",
         "--match",
-        metavar="e|s|h|o|u",
-        shell_complete=lambda _, __, start: [letter for letter in "eshou" if letter.startswith(start)],
-        help="Match types by equality, subsumption, hierarchy, the original rule, or not at all (unlabelled). "
+        metavar="HOW",
+        panel=RELATIONS,
+        help="Match types by e (equality), s (subsumption), h (hierarchy), o (the original rule) or u (not at all). "
         "The default is h for rasp, o for carroll98 and e for ud.",
+        choices="e s h o u",
     ),
-    Option(
+]
+Slots = Annotated[
+    str | None,
+    value(
         "-s",
         "--slots",
-        metavar="a|h|n",
-        default="a",
-        shell_complete=lambda _, __, start: [letter for letter in "ahn" if letter.startswith(start)],
-        help="Compare all slots (default), head and dependent, or those and ncsubj's initial GR.",
+        metavar="WHICH",
+        panel=RELATIONS,
+        help="Compare a (all slots, the default), h (head and dependent) or n (those, and ncsubj's initial GR).",
+        choices="a h n",
     ),
-    Option("--inventory", type=FILE, metavar="NAME|FILE", help="The relation types: rasp, carroll98, ud, or a file."),
-    Option("--text", type=FILE, metavar="FILE", help="The tokenised sentences, to show and to check slots against."),
-    Option("--threshold", type=float, default=0.0, metavar="W", help="Drop test relations that weigh less than W."),
-    Option("--partial-credit", type=float, metavar="C", help="A pair of types k steps apart earns C to the power k."),
-    Option("--compat", type=click.Choice(["rasp2006", "rasp2011"]), help="Follow RASP's own scorer, quirks included."),
-)
+]
+Inventory = Annotated[
+    str | None, value("--inventory", metavar="NAME", panel=RELATIONS, help="The types: rasp, carroll98, ud, or a file.")
+]
+Only = Annotated[
+    list[str] | None,
+    value("--only", metavar="TYPES", panel=RELATIONS, help="Score only these types and all below them, as in arg,det."),
+]
+Text = Annotated[
+    str | None, value("--text", metavar="FILE", panel=RELATIONS, help="The tokenised sentences, to show and check.")
+]
+Threshold = Annotated[
+    float, value("--threshold", metavar="W", panel=RELATIONS, help="Drop test relations that weigh less.")
+]
+PartialCredit = Annotated[
+    float | None,
+    value("--partial-credit", metavar="C", panel=RELATIONS, help="Types k steps apart earn C to the power k."),
+]
+Compat = Annotated[
+    Literal["rasp2006", "rasp2011"] | None,
+    value("--compat", metavar="NAME", panel=RELATIONS, help="Follow RASP's own scorer: rasp2006 or rasp2011."),
+]
+Punct = Annotated[
+    Literal["keep", "tag", "form"],
+    value(
+        "--punct",
+        metavar="HOW",
+        panel=RELATIONS,
+        help="In dependencies, keep punctuation (the default), or leave it out by its tag or its form.",
+    ),
+]
+Subtypes = Annotated[bool, flag("--subtypes", panel=RELATIONS, help="Tell nmod:poss from nmod.")]
+Derive = Annotated[bool, flag("--derive", panel=RELATIONS, help="Derive GRs where there are only trees.")]
 
-
-def by_option(*choices: str) -> Option:
-    return Option(
-        "--by",
-        multiple=True,
-        metavar="|".join(choices),
-        shell_complete=lambda _, __, start: [choice for choice in choices if choice.startswith(start)],
-        help="Add a breakdown, with the commonest confusions. Repeat it, or use commas.",
-    )
-
-
-def derive_option() -> Option:
-    return Option("--derive", is_flag=True, help="Where there are only trees, derive the GRs from them.")
-
-
-def file_options(formats: Iterable[str] = FORMATS) -> list[Option]:
-    choices = list(formats)
-    format_ = Option("--format", type=click.Choice(choices), metavar="FORMAT", help=f"One of {', '.join(choices)}.")
-    implies = " Its extension can stand for --format." * bool(choices)
-    return section(
-        "Files and output",
-        *[format_] * bool(choices),
-        Option("--output", type=FILE, metavar="FILE", help=f"Write to a file, whole or not at all.{implies}"),
-        Option("--encoding", metavar="NAME", help="The encoding of files that are not UTF-8, such as gb18030."),
-    )
-
-
-def bracket_settings(options: Given, loader: Loader) -> "Settings":
-    from parseval.brackets.settings import make_settings
-
-    flags = {option.name: options[option.name] for option in BRACKETS[1:] if option.name and option.name in options}
-    return make_settings(options["params"], loader.warn, encoding=loader.encoding, **flags)
-
-
-def relation_options(options: Given, loader: Loader) -> "Options":
-    from parseval.relations.task import Options
-
-    text = None if options["text"] is None else loader.file(options["text"], "text")
-    return Options(**{name: options[name] for name in Options._fields})._replace(text=text)
+TrustOrder = Annotated[bool, flag("--trust-order", panel=FILES, help="Pair sentences without checking their words.")]
+FormatName = Literal["text", "json", "csv", "markdown", "latex", "html"]
+Format = Annotated[
+    FormatName | None, value("--format", metavar="NAME", panel=FILES, help="text, json, csv, markdown, latex or html.")
+]
+OutputFile = Annotated[
+    str | None,
+    value(
+        "--output",
+        metavar="FILE",
+        panel=FILES,
+        help="Write to a file, whole or not at all. Its extension sets the format.",
+    ),
+]
+Encoding = Annotated[
+    str | None,
+    value("--encoding", metavar="NAME", panel=FILES, help="That of files that are not UTF-8, such as gb18030."),
+]

@@ -1,93 +1,89 @@
-"""Where results go, and in which format."""
+"""A command's output: its format, its result, and its messages on the way."""
 
-import io
 import os
-import stat
+import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
-from typing import NamedTuple
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Protocol
 
-from parseval.corpus.loader import Corpus
-from parseval.errors import InputError, UsageError
-from parseval.report.render import FORMATS, render
-from parseval.report.table import Document
+import typer
 
-Write = Callable[[str], object]
+from parseval import Monitor, UsageError
+from parseval.cli import destination
+from parseval.cli.messages import ProgressBar, complain
+from parseval.errors import Notice
+from parseval.report.render import FORMATS
+
+_PIPE_CLOSED = 141
 
 
-class Output(NamedTuple):
-    path: str | None
-    format: str | None
-    """None if neither `--format` nor the file's extension names one."""
+class _Result(Protocol):
+    def render(self, format: str, width: int) -> str: ...
 
-    @classmethod
-    def choose(cls, path: str | None, format_: str | None = None) -> "Output":
+
+class Output(Monitor):
+    def __init__(self, path: str | None, format_: str | None, write: destination.Write) -> None:
         extension = os.path.splitext(path or "")[1].lower().replace(".html", ".htm").replace(".htm", ".html")
-        implied = next((name for name in FORMATS if name != "text" and FORMATS[name] == extension), None)
-        return cls(None if path == "-" else path, format_ or implied)
+        self.format = format_ or next((name for name in FORMATS if name != "text" and FORMATS[name] == extension), None)
+        """None if neither `--format` nor the file's extension names one."""
+        self.is_terminal = path is None and sys.stdout.isatty()
+        self._path, self._write = path, write
+        self._bar = ProgressBar()
 
     @property
-    def is_terminal(self) -> bool:
-        return self.path is None and sys.stdout is not None and sys.stdout.isatty()
+    def is_page(self) -> bool:
+        return self.format == "html"
 
-    def spare(self, corpora: Iterable[Corpus | None], *paths: object) -> None:
-        """Refuses to overwrite an input."""
-        if self.path and os.path.isfile(self.path):
-            names = [*(file.name for corpus in corpora if corpus for file in corpus.files), *paths]
-            if any(isinstance(n, str) and os.path.isfile(n) and os.path.samefile(n, self.path) for n in names):
-                raise UsageError("this is an input too, and --output would overwrite it; give another name", self.path)
+    @property
+    def is_for_a_script(self) -> bool:
+        """Whether the layout of the program that a command replaces is the one to write."""
+        return self.format is None and not self.is_terminal
 
-    def text(self, document: Document) -> str:
-        if self.is_terminal and self.format in (None, "text"):
-            from parseval.report.render import terminal
+    def write(self, text: str) -> None:
+        """A progress bar cannot share a terminal with text."""
+        if self.is_terminal:
+            self._bar.close()
+        self._write(text)
 
-            return terminal.render(document)
-        return render(document, self.format or "text")
+    def show(self, result: _Result, layout: str | None = None) -> None:
+        format_ = layout or self.format or "text"
+        width = shutil.get_terminal_size().columns
+        text = result.render("terminal" if format_ == "text" and self.is_terminal else format_, width)
+        self.close()
+        self.write(text)
 
-    @contextmanager
-    def open(self) -> Iterator[Write]:
-        """A file is replaced only if the block ends well. Opening it first finds a bad name before a long run."""
-        if self.path is None:
-            _prepare_stdout(self.is_terminal)
-            yield sys.stdout.write
-            sys.stdout.flush()
-            return
-        try:
-            with _replacing(self.path) as name, open(name, "w", encoding="utf-8", errors="backslashreplace") as file:
-                yield file.write
-        except BrokenPipeError:
-            raise
-        except OSError as error:
-            message = f"cannot be written ({error.strerror}); check the folder, its permissions and the disk"
-            raise InputError(message, self.path) from None
+    def close(self) -> None:
+        self._bar.close()
+
+    def warn(self, warning: Notice) -> None:
+        complain(str(warning) if warning.file else f"parseval: {warning}", "yellow")
+
+    def progress(self, done: int, total: int | None) -> None:
+        self._bar.update(done, total)
+
+    def opened(self, path: str) -> None:
+        if self._path and os.path.isfile(self._path) and _is_same_file(path, self._path):
+            raise UsageError("this is an input too, and --output would overwrite it; give another name", self._path)
 
 
-def _prepare_stdout(is_terminal: bool) -> None:
-    if sys.stdout is None:
-        raise InputError("is closed; leave it open, or give --output", "<stdout>")
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        if isinstance(sys.stdout.buffer, io.FileIO):  # under `python -u`, half a write to a full disk passes unseen
-            sys.stdout = io.TextIOWrapper(io.BufferedWriter(sys.stdout.buffer), sys.stdout.encoding)
-        sys.stdout.reconfigure(encoding=None if is_terminal else "utf-8", errors="backslashreplace")
+def _is_same_file(source: str, path: str) -> bool:
+    try:
+        return os.path.samestat(os.fstat(0) if source == "<stdin>" else os.stat(source), os.stat(path))
+    except OSError:
+        return False
 
 
 @contextmanager
-def _replacing(path: str) -> Iterator[str]:
-    """The name of a new file that takes the place of `path` when the block ends."""
-    if path.startswith("/dev/") or (os.path.exists(path) and not os.path.isfile(path)) or path.endswith(os.sep):
-        yield path  # a device or a pipe cannot be replaced, and a folder fails to open
-        return
-    target = os.path.realpath(path)
-    exists = os.path.exists(target)
-    if exists:
-        os.close(os.open(target, os.O_WRONLY))  # renaming would get round a file that is read-only
-    draft = os.path.join(os.path.dirname(target), f".parseval-{os.urandom(6).hex()}")
+def open_output(path: str | None, format_: str | None = None) -> Iterator[Output]:
+    """A file is replaced only if the block ends well."""
+    path = None if path == "-" else path
     try:
-        yield draft
-        if exists:
-            os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
-        os.replace(draft, target)
-    finally:
-        with suppress(OSError):
-            os.remove(draft)
+        with destination.opened(path) as write:
+            output = Output(path, format_, write)
+            try:
+                yield output
+            finally:
+                output.close()
+    except BrokenPipeError:
+        raise typer.Exit(_PIPE_CLOSED) from None

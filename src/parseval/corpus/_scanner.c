@@ -1,20 +1,31 @@
-/* The two innermost loops of reading. Each has a twin in Python, which is the definition. */
+/* The innermost loops of reading. Each has a twin in Python, which is the definition. */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
+#include <stdint.h>
 #include <string.h>
 
 enum { MAX_FIELDS = 4, RELATION_FIELDS = 8, WEIGHT = 7 };
 
-static int is_ascii(const char *text, Py_ssize_t size) {
-    unsigned char bits = 0;
-    for (Py_ssize_t i = 0; i < size; i++) bits |= (unsigned char)text[i];
-    return bits < 0x80;
+/* The length of the ASCII text at the start, eight bytes at a time. */
+static Py_ssize_t ascii_length(const char *text, Py_ssize_t size) {
+    Py_ssize_t at = 0;
+    for (uint64_t bytes; at + 8 <= size; at += 8) {
+        memcpy(&bytes, text + at, 8);
+        if (bytes & UINT64_C(0x8080808080808080)) break;
+    }
+    while (at < size && !(text[at] & 0x80)) at++;
+    return at;
 }
 
-static PyObject *from_ascii(const char *text, Py_ssize_t size) {
-    PyObject *string = PyUnicode_New(size, 127);
-    if (string && size) memcpy(PyUnicode_1BYTE_DATA(string), text, size);
-    return string;
+/* Only the runs of bytes beyond ASCII need decoding. -1 on failure. */
+static int is_utf8(const char *text, Py_ssize_t size) {
+    for (Py_ssize_t at = 0, start; (start = at += ascii_length(text + at, size - at)) < size;) {
+        while (at < size && text[at] & 0x80) at++;
+        PyObject *run = PyUnicode_DecodeUTF8(text + start, at - start, NULL);
+        if (!run) return PyErr_ExceptionMatches(PyExc_UnicodeError) ? (PyErr_Clear(), 0) : -1;
+        Py_DECREF(run);
+    }
+    return 1;
 }
 
 /* Whether, as UTF-8, this holds only Latin letters (below U+0300) and dashes and quotes (U+2010 to U+203F).
@@ -29,8 +40,7 @@ static int is_composed(const unsigned char *text, Py_ssize_t size) {
 }
 
 static PyObject *line_from(const char *text, Py_ssize_t size, PyObject *decode, Py_ssize_t index) {
-    if (is_ascii(text, size)) return from_ascii(text, size);
-    if (is_composed((const unsigned char *)text, size)) {
+    if (ascii_length(text, size) == size || is_composed((const unsigned char *)text, size)) {
         PyObject *line = PyUnicode_DecodeUTF8(text, size, NULL);
         if (line || !PyErr_ExceptionMatches(PyExc_UnicodeError)) return line;
         PyErr_Clear();
@@ -38,18 +48,43 @@ static PyObject *line_from(const char *text, Py_ssize_t size, PyObject *decode, 
     return PyObject_CallFunction(decode, "y#n", text, size, index);
 }
 
-/* As `_split_lines` in text.py. */
+/* Appends a new reference to a list, and gives the list; or drops both and gives NULL. */
+static PyObject *appended(PyObject *list, PyObject *item) {
+    if (!item || PyList_Append(list, item)) Py_CLEAR(list);
+    Py_XDECREF(item);
+    return list;
+}
+
+/* As `_split_lines` in files/text.py. */
 static PyObject *split_lines(PyObject *Py_UNUSED(module), PyObject *args) {
-    PyObject *data, *decode;
-    if (!PyArg_ParseTuple(args, "SO", &data, &decode)) return NULL;
-    const char *at = PyBytes_AS_STRING(data), *const end = at + PyBytes_GET_SIZE(data), *stop;
+    const char *at, *stop;
+    Py_ssize_t size, index = 0;
+    PyObject *decode;
+    if (!PyArg_ParseTuple(args, "y#O", &at, &size, &decode)) return NULL;
+    const char *const end = at + size;
     PyObject *lines = PyList_New(0);
-    for (; lines && (stop = memchr(at, '\n', end - at)); at = stop + 1) {
-        PyObject *line = line_from(at, stop - at, decode, PyList_GET_SIZE(lines));
-        if (!line || PyList_Append(lines, line)) Py_CLEAR(lines);
-        Py_XDECREF(line);
-    }
+    for (; lines && (stop = memchr(at, '\n', end - at)); at = stop + 1)
+        lines = appended(lines, line_from(at, stop - at, decode, index++));
     return lines;
+}
+
+/* As `_tree_lines` in readers/bracketed.py. */
+static PyObject *tree_lines(PyObject *Py_UNUSED(module), PyObject *args) {
+    const char *data;
+    Py_ssize_t size;
+    if (!PyArg_ParseTuple(args, "y#", &data, &size)) return NULL;
+    const int valid = is_utf8(data, size);
+    if (valid <= 0) return valid ? NULL : Py_NewRef(Py_None);
+    PyObject *starts = PyList_New(0);
+    for (Py_ssize_t at = 0; starts && (starts = appended(starts, PyLong_FromSsize_t(at))) && at < size;) {
+        const char *stop = memchr(data + at, '\n', size - at);
+        if (data[at] != '(' || !stop) {
+            Py_DECREF(starts);
+            return Py_NewRef(Py_None);
+        }
+        at = stop + 1 - data;
+    }
+    return starts;
 }
 
 static const char SPECIAL[256] = {
@@ -67,8 +102,7 @@ static int cut(PyObject *line, PyObject **fields) {
     for (const char *start = text + 1, *at = start; at <= end; start = ++at) {
         while (*at != ' ' && !SPECIAL[(unsigned char)*at]) at++; /* the last ')' stops this */
         if (at == start || (at < end && *at != ' ') || count == MAX_FIELDS) return 0;
-        fields[count] = PyUnicode_IS_ASCII(line) ? from_ascii(start, at - start)
-                                                 : PyUnicode_DecodeUTF8(start, at - start, NULL);
+        fields[count] = PyUnicode_DecodeUTF8(start, at - start, NULL);
         if (!fields[count++]) return -1;
     }
     return count;
@@ -79,16 +113,22 @@ static PyObject *plain_relation(PyObject *line, PyObject *shapes) {
     PyObject *fields[MAX_FIELDS] = {NULL}, *relation = NULL;
     const int count = cut(line, fields);
     PyObject *entry = count > 0 ? PyDict_GetItemWithError(shapes, fields[0]) : NULL, *shape = NULL;
-    if (entry && PyTuple_Check(entry) && PyTuple_GET_SIZE(entry) == RELATION_FIELDS) shape = entry;
+    if (entry && PyTuple_Check(entry) && PyTuple_Size(entry) == RELATION_FIELDS) shape = entry;
+    PyObject *values[RELATION_FIELDS];
     int slots = 0;
-    for (int i = 0; shape && i < WEIGHT; i++) slots += PyLong_CheckExact(PyTuple_GET_ITEM(shape, i));
+    for (int i = 0; shape && i < RELATION_FIELDS; i++) {
+        values[i] = PyTuple_GetItem(shape, i);
+        const long field = i < WEIGHT && PyLong_CheckExact(values[i]) ? PyLong_AsLong(values[i]) : 0;
+        slots += field > 0;
+        if (0 < field && field < count) values[i] = fields[field];
+    }
     if (shape && slots == count - 1) {
-        relation = Py_TYPE(shape)->tp_alloc(Py_TYPE(shape), RELATION_FIELDS);
-        for (int i = 0; relation && i < RELATION_FIELDS; i++) {
-            PyObject *value = PyTuple_GET_ITEM(shape, i);
-            const long field = i < WEIGHT && PyLong_CheckExact(value) ? PyLong_AsLong(value) : 0;
-            PyTuple_SET_ITEM(relation, i, Py_NewRef(0 < field && field < count ? fields[field] : value));
-        }
+        /* tuple.__new__(Relation, values) */
+        PyObject *arguments = Py_BuildValue("((OOOOOOOO))", values[0], values[1], values[2], values[3], values[4],
+                                            values[5], values[6], values[7]);
+        const newfunc new_tuple = (newfunc)PyType_GetSlot(&PyTuple_Type, Py_tp_new);
+        relation = arguments ? new_tuple(Py_TYPE(shape), arguments, NULL) : NULL;
+        Py_XDECREF(arguments);
     } else if (!PyErr_Occurred()) {
         relation = Py_NewRef(Py_None);
     }
@@ -96,21 +136,19 @@ static PyObject *plain_relation(PyObject *line, PyObject *shapes) {
     return relation;
 }
 
-/* As `_plain_relations` in plain_lines.py. */
+/* As `_plain_relations` in notation/plain_lines.py. */
 static PyObject *plain_relations(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *lines, *shapes;
     if (!PyArg_ParseTuple(args, "O!O!", &PyList_Type, &lines, &PyDict_Type, &shapes)) return NULL;
     PyObject *relations = PyList_New(0);
-    for (Py_ssize_t i = 0; relations && i < PyList_GET_SIZE(lines); i++) {
-        PyObject *relation = plain_relation(PyList_GET_ITEM(lines, i), shapes);
-        if (!relation || PyList_Append(relations, relation)) Py_CLEAR(relations);
-        Py_XDECREF(relation);
-    }
+    for (Py_ssize_t i = 0; relations && i < PyList_Size(lines); i++)
+        relations = appended(relations, plain_relation(PyList_GetItem(lines, i), shapes));
     return relations;
 }
 
 static PyMethodDef METHODS[] = {
     {"split_lines", split_lines, METH_VARARGS, "The lines of some bytes. Those that need care go to `decode`."},
+    {"tree_lines", tree_lines, METH_VARARGS, "Where each line starts, if every one opens a tree."},
     {"plain_relations", plain_relations, METH_VARARGS, "The relation on each line, or None if it is not plain."},
     {NULL, NULL, 0, NULL},
 };

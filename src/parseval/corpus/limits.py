@@ -21,5 +21,5 @@ def past_limit(limit: int, unit: str, file: str | None = None, line: int | None 
     )
 
 
-def too_large(file: str, line: int) -> LimitError:
+def too_large(file: str, line: int | None = None) -> LimitError:
     return past_limit(MAX_BYTES // 2**20, "MB", file, line)

@@ -1,12 +1,14 @@
 """A grammatical relation, and a sentence's worth of them."""
 
 from collections.abc import Mapping, Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 UNSPECIFIED = "_"
 ELLIPSIS = "ellip"
 PASSIVE = "passive"
 SLOTS = ("subtype", "head", "dependent", "initial-gr")
+_head, _dependent = itemgetter(1), itemgetter(2)
 
 Vocabulary = Mapping[str, tuple[str, tuple[str, ...]]]
 """For each name that a file may use, the type that it stands for and its slots, in the order of `SLOTS`."""
@@ -33,7 +35,7 @@ class Relation(NamedTuple):
 
     def unplaced(self) -> "Relation":
         """The same relation without positions."""
-        return Relation(*self[:5], weight=self.weight)
+        return Relation(*self[:5], None, None, self.weight)
 
     def __str__(self) -> str:
         weight = "" if self.weight == 1 else f"{self.weight:g} "
@@ -52,3 +54,16 @@ class Sentence(NamedTuple):
     """The line of each relation, where they stand on lines of their own."""
     plain: bool = False
     """True if the reader knows that no relation has a weight or a `lemma+affix` form."""
+    reach: Mapping[int, int] | None = None
+    """Where positions are borrowed from another sentence: for each dependent's, how far to its right its head is."""
+
+    def known_words(self) -> Sequence[str]:
+        """Its words if the file has them all, or else those of its relations."""
+        return self.words or [*map(_head, self.relations), *map(_dependent, self.relations)]
+
+    def line_of(self, index: int) -> int:
+        """The line of a relation."""
+        return self.lines[index] if index < len(self.lines) else self.line
+
+    def unplaced(self) -> "Sentence":
+        return self._replace(relations=[relation.unplaced() for relation in self.relations])

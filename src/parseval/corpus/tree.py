@@ -1,18 +1,21 @@
-"""A phrase-structure tree, and the parser of its bracketed notation."""
+"""A phrase-structure tree, whose branches may cross."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
+from itertools import accumulate
+from operator import or_
 from typing import NamedTuple
 
 from parseval.corpus.limits import MAX_BRACKETS, MAX_DEPTH, MAX_WORDS, past_limit
-from parseval.errors import InputError, excerpt
+from parseval.errors import InputError
 
 Bracket = tuple[str, int, int]
-"""A label, the index of its first word, and the index after its last."""
+"""A label, the index of its first leaf, and the index after its last."""
 
 TRACE = "-NONE-"
 WRAPPERS = frozenset({"TOP", "ROOT", "S1", "VROOT", ""})
 SPACE = " \t\n\r\f\v"
+_SPACES = re.compile(r"\s+", re.ASCII)
 
 
 class Node:
@@ -34,13 +37,15 @@ class Tree(NamedTuple):
     words: list[str]
     tags: list[str]
     brackets: list[Bracket]
+    order: Sequence[int] = ()
+    """Where branches may cross: the index of the word at each leaf. Otherwise the leaves are the words."""
 
     def nest(self) -> tuple[Node, list[Node]]:
         """The nested view: a root above everything, and the node of each bracket, in the same order."""
         root = Node("", 0, len(self.words))
         phrases = [Node(*bracket) for bracket in self.brackets]
         open_nodes, waiting = [root], phrases[::-1]
-        for index, tag in enumerate(self.tags):
+        for index, tag in enumerate(self.in_leaf_order().tags):
             while open_nodes[-1].end <= index:
                 open_nodes.pop()
             while waiting and waiting[-1].start <= index:
@@ -55,131 +60,77 @@ class Tree(NamedTuple):
         """The words that are pronounced: all but the traces."""
         return [word for word, tag in zip(self.words, self.tags) if tag != TRACE]
 
+    def positions(self, start: int, end: int) -> Sequence[int]:
+        """The indices of the words at these leaves, in the order of the sentence."""
+        return sorted(self.order[start:end]) if self.order else range(start, end)
+
+    def spans(self) -> list[tuple[int, int]]:
+        """For each bracket, a key that is equal where the words are. With an `order`, it has a bit for each word."""
+        if not self.order:
+            return [(start, end) for _, start, end in self.brackets]
+        before = list(accumulate([1 << index for index in self.order], or_, initial=0))
+        return [(before[end] ^ before[start], 0) for _, start, end in self.brackets]
+
+    def gapped(self) -> list[bool]:
+        """For each bracket, whether its words are not one unbroken run."""
+        if not self.order:
+            return [False] * len(self.brackets)
+        return [bool((bits + (bits & -bits)) & bits) for bits, _ in self.spans()]
+
+    def in_leaf_order(self) -> "Tree":
+        """The tree with its words moved so that no branches cross."""
+        if not self.order:
+            return self
+        return Tree([self.words[at] for at in self.order], [self.tags[at] for at in self.order], self.brackets)
+
+    def in_word_order(self) -> "Tree":
+        """The tree as one whose branches cannot cross, and so without its brackets that have gaps."""
+        if not self.order:
+            return self
+        whole = [(each[0], bits) for each, (bits, _), gap in zip(self.brackets, self.spans(), self.gapped()) if not gap]
+        brackets = [(label, bits.bit_length() - bits.bit_count(), bits.bit_length()) for label, bits in whole]
+        return Tree(self.words, self.tags, sorted(brackets, key=lambda bracket: (bracket[1], -bracket[2])))
+
+    def within_limits(self) -> "Tree":
+        """The tree itself, or a LimitError."""
+        if len(self.words) > MAX_WORDS:
+            raise past_limit(MAX_WORDS, "words")
+        if len(self.brackets) > MAX_BRACKETS:
+            raise past_limit(MAX_BRACKETS, "brackets")
+        if len(self.brackets) > MAX_DEPTH and self.depth() > MAX_DEPTH:
+            raise past_limit(MAX_DEPTH, "levels")
+        return self
+
+    def depth(self) -> int:
+        ends: list[int] = []
+        deepest = 0
+        for _, start, end in self.brackets:
+            while ends and ends[-1] <= start:
+                ends.pop()
+            ends.append(end)
+            deepest = max(deepest, len(ends))
+        return deepest
+
     def __str__(self) -> str:
-        before, after = [""] * len(self.words), [0] * len(self.words)
-        for label, start, end in self.brackets:
-            before[start] += f"({label} "
+        """The bracketed notation, with the words in the order of the leaves."""
+        words, tags, brackets, _ = self.in_leaf_order()
+        before, after = [""] * len(words), [0] * len(words)
+        for label, start, end in brackets:
+            before[start] += f"({escape(label)} "
             after[end - 1] += 1
-        leaves = zip(before, self.tags, self.words, after)
-        return " ".join(f"{opens}({tag} {word}){')' * closes}" for opens, tag, word, closes in leaves) or "(())"
+        leaves = (f"({escape(tag)} {escape(word)})" if tag else escape(word) for tag, word in zip(tags, words))
+        return " ".join(opens + leaf + ")" * closes for opens, leaf, closes in zip(before, leaves, after)) or "(())"
+
+
+NO_TREE = Tree([], [], [])
 
 
 class MalformedTree(InputError):
     """The text is not a tree. This costs one sentence, not the run."""
 
 
-_LEAF = re.compile(r"\(([^\s()]*)\s+([^\s()]+)\s*\)", re.ASCII)
-_USUAL_LEAF = re.compile(r"\(([^ \t-\r()]+) ([^ \t-\r()]+)\)")  # with no other spacing, which is quicker to find
-_TOKEN = re.compile(r"\(([^\s()]*)|(\))|([^\s()]+)", re.ASCII)
-_PADDED_LABEL = re.compile(r"\(\s+(?=[^\s()]+\s*[^\s)])", re.ASCII)
-_MAX_PIECES = MAX_WORDS + MAX_BRACKETS
-
-
-def parse_tree(text: str) -> Tree:
-    """Read one tree. Only ASCII white space separates tokens, and blank text is a failed parse."""
-    text = text.strip(SPACE)
-    if len(text) > _MAX_PIECES and max(text.count("("), text.count(")")) > _MAX_PIECES:
-        raise past_limit(MAX_BRACKETS, "brackets")
-    try:
-        return _parse(text, _USUAL_LEAF)
-    except MalformedTree:
-        return _parse_unusual(text)
-
-
-def _parse_unusual(text: str) -> Tree:
-    try:
-        return _parse(text, _LEAF)
-    except MalformedTree as fault:
-        # `(SYM \)` is a backslash in the Penn Treebank, so escapes are a second reading, never the first.
-        mended = _PADDED_LABEL.sub("(", text.replace("\\(", "-LRB-").replace("\\)", "-RRB-"))
-        if mended != text:
-            try:
-                return _parse(mended, _LEAF)
-            except MalformedTree:
-                pass
-        raise fault from None
-
-
-def _parse(text: str, leaf: re.Pattern[str]) -> Tree:
-    if text and text[0] != "(":
-        raise MalformedTree(f"'{excerpt(text)}' is not a tree; write (()) or a blank line for a failed parse")
-    parts = leaf.split(text)
-    if len(parts) // 3 > MAX_WORDS:
-        raise past_limit(MAX_WORDS, "words")
-    brackets: list[Bracket] = []
-    unclosed: list[int] = []
-    try:
-        for at, gap in enumerate(parts[::3]):
-            if gap == " ":
-                continue
-            closes, labels = _GAPS.get(gap) or _read_gap(gap, text)
-            while closes:
-                index = unclosed.pop()
-                label, start, _ = brackets[index]
-                brackets[index] = label, start, at
-                closes -= 1
-            for label in labels:
-                unclosed.append(len(brackets))
-                brackets.append((label, at, at))
-    except IndexError:
-        raise _unbalanced(text) from None
-    if unclosed:
-        raise _unbalanced(text)
-    if len(brackets) > MAX_DEPTH and _depth(brackets) > MAX_DEPTH:
-        raise past_limit(MAX_DEPTH, "levels")
-    return Tree(parts[2::3], parts[1::3], brackets)
-
-
-_GAPS: dict[str, tuple[int, list[str]]] = {}
-"""A treebank has few different gaps, such as `)) (VP `, so the short ones are read once."""
-
-
-def _read_gap(gap: str, text: str) -> tuple[int, list[str]]:
-    """How many brackets close between two words, and which open. Those that cover no word cancel out."""
-    closes, labels = 0, []
-    for token in _TOKEN.finditer(gap):
-        if token[3]:
-            raise _stray_text(text, gap[token.start() :], token[3])
-        if not token[2]:
-            labels.append(token[1])
-        elif labels:
-            labels.pop()
-        else:
-            closes += 1
-    if len(gap) < 100 and len(_GAPS) < 20_000:
-        _GAPS[gap] = closes, labels
-    return closes, labels
-
-
-def _depth(brackets: Iterable[Bracket]) -> int:
-    ends: list[int] = []
-    deepest = 0
-    for _, start, end in brackets:
-        while ends and ends[-1] <= start:
-            ends.pop()
-        ends.append(end)
-        deepest = max(deepest, len(ends))
-    return deepest
-
-
-def _bare_parenthesis(text: str) -> MalformedTree | None:
-    found = re.search(r"\([^\s()]+ (?:\(\)|\)\))", text, re.ASCII)
-    return found and MalformedTree(f"{found[0]} has a parenthesis as its word; write -LRB- or -RRB-")
-
-
-def _unbalanced(text: str) -> MalformedTree:
-    surplus = text.count("(") - text.count(")")
-    what = f"lacks {surplus} closing ')'" if surplus > 0 else "has a ')' that closes nothing"
-    return _bare_parenthesis(text) or MalformedTree(f"the tree {what}; balance its parentheses")
-
-
-def _stray_text(text: str, rest: str, word: str) -> MalformedTree:
-    """`rest` runs from the stray word to the next tagged one, or to the end."""
-    if text.endswith(rest) and text.count("(") > text.count(")"):
-        return _unbalanced(text)
-    if text.endswith(rest) and ")" not in rest:
-        return MalformedTree(f"'{excerpt(rest)}' follows the tree; remove it")
-    return MalformedTree(
-        f"'{excerpt(word, 30)}' has no tag of its own; put each word under a tag, as in (NP (X the) (X cat)), "
-        "and write -LRB- and -RRB- for parentheses in words"
-    )
+def escape(token: str) -> str:
+    """A word or label as one token of the bracketed notation."""
+    if token.isalnum():
+        return token
+    return _SPACES.sub("\N{NO-BREAK SPACE}", token).replace("(", "-LRB-").replace(")", "-RRB-")

@@ -1,6 +1,7 @@
 """`--compat`: the behaviour of RASP's own scorers, quirks included, for reproducing published figures."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import product
 
 from parseval.corpus.relation import ELLIPSIS, PASSIVE, Relation
 from parseval.relations.matching import SlotMatcher, fold_passives, types_match
@@ -15,10 +16,32 @@ def _is_part_of(gold: str, test: str) -> bool:
     return gold in test if "_" in test else "_" in gold and test in gold
 
 
-def _exact_words(relation: Relation) -> tuple[str, str] | None:
-    """None if the head or the dependent can match a word that is spelt otherwise."""
-    words = relation.head, relation.dependent
-    return None if ELLIPSIS in words or "_" in "".join(words) or relation.type == PASSIVE else words
+class _Index:
+    """Finds the relations whose head and dependent could match a given one's, without trying them all."""
+
+    def __init__(self, relations: list[Relation], others: list[Relation]) -> None:
+        self._places: dict[tuple[str | None, str | None], list[int]] = {}
+        for index, relation in enumerate(relations):
+            for key in product((relation.head, None), (relation.dependent, None)):  # None is any word
+                self._places.setdefault(key, []).append(index)
+        own, other = ({word for relation in side for word in relation[1:3]} for side in (relations, others))
+        self._spellings = {word: {word, ELLIPSIS} for word in other}
+        for multiword, part in _parts(other, own):
+            self._spellings[multiword].add(part)
+        for multiword, part in _parts(own, other):
+            self._spellings[part].add(multiword)
+
+    def candidates(self, relation: Relation) -> list[int]:
+        head, dependent = ([None] if word == ELLIPSIS else self._spellings[word] for word in relation[1:3])
+        return sorted({index for key in product(head, dependent) for index in self._places.get(key, ())})
+
+
+def _parts(wholes: set[str], words: set[str]) -> Iterator[tuple[str, str]]:
+    """Each multiword, with each of the words that is a substring of it."""
+    sizes = set(map(len, words))
+    for whole in (word for word in wholes if "_" in word):
+        pieces = {whole[start : start + size] for size in sizes for start in range(len(whole) - size + 1)}
+        yield from ((whole, part) for part in pieces & words)
 
 
 class CompatPairer:
@@ -35,9 +58,9 @@ class CompatPairer:
     def __call__(self, gold: list[Relation], test: list[Relation]) -> Pairing:
         gold, test = map(self._prepare, (gold, test), fold_passives(gold, test, self._inventory.passive))
         if self._gold_chooses:
-            pairs, missing, extra = self._choose(gold[::-1], test[::-1], lambda ours, theirs: (ours, theirs))
+            pairs, missing, extra = self._choose(gold[::-1], test[::-1], lambda one, other: (one, other))
         else:
-            pairs, extra, missing = self._choose(test, gold, lambda theirs, ours: (ours, theirs))
+            pairs, extra, missing = self._choose(test, gold, lambda one, other: (other, one))
         pairing = Pairing(pairs, missing, extra)
         return pairing._replace(confused=self._default.confusions(pairing))
 
@@ -54,14 +77,11 @@ class CompatPairer:
     ) -> tuple[list[Pair], list[Relation], list[Relation]]:
         """The pairs, the choosers that found nothing, and what nobody chose."""
         pairs, unlucky, free = [], [], dict(enumerate(offered))
-        places: dict[tuple[str, str] | None, list[int]] = {}
-        for index, relation in free.items():
-            places.setdefault(_exact_words(relation), []).append(index)
+        places = _Index(offered, choosers)
         for chooser in choosers:
             held: int | None = None
             best: frozenset[str] = frozenset()
-            words = _exact_words(chooser)
-            for index in sorted(free.keys() & [*places.get(words, ()), *places.get(None, ())]) if words else free:
+            for index in filter(free.__contains__, places.candidates(chooser)):
                 gold, test = in_order(chooser, free[index])
                 if self._slots_match(gold, test) and self._types_match(gold.type, test.type):
                     shared = self._inventory.shared(gold.type, test.type)

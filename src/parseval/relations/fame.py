@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from operator import add
 
 from parseval.corpus.fame import Function
 from parseval.measures import Score, Tally
@@ -39,7 +38,7 @@ class FameScores:
 
     def plus(self, other: "FameScores") -> "FameScores":
         check_addable(self.signature, other.signature)
-        tallies = {level: Tally(*map(add, self.tallies[level], other.tallies[level])) for level in LEVELS}
+        tallies = {level: self.tallies[level].plus(other.tallies[level]) for level in LEVELS}
         return replace(self, sentences=self.sentences + other.sentences, tallies=tallies)
 
 
@@ -49,10 +48,12 @@ def score_fame(
     scores = FameScores(signature, 0, dict.fromkeys(LEVELS, Tally()))
     for gold, test in pairs:
         tallies = {}
-        for level, ours, theirs in zip(LEVELS, _items(gold), _items(test)):
+        for level, gold_items, test_items in zip(LEVELS, _items(gold), _items(test)):
             by_type = level == "type" and match is not Match.EQUALITY
-            matched = _subsumed(ours, theirs, inventory, match) if by_type else (ours & theirs).total()
-            tallies[level] = Tally(matched, ours.total(), theirs.total())
+            matched = (
+                _subsumed(gold_items, test_items, inventory, match) if by_type else (gold_items & test_items).total()
+            )
+            tallies[level] = Tally(matched, gold_items.total(), test_items.total())
         scores = scores.plus(FameScores(signature, 1, tallies))
     return scores
 
@@ -74,9 +75,9 @@ def _items(functions: Iterable[Function]) -> list[Counter[_Item]]:
 
 def _subsumed(gold: Counter[_Item], test: Counter[_Item], inventory: Inventory, match: Match) -> int:
     edges = {
-        (ours, theirs): 1
-        for ours in gold
+        (gold_item, test_item): 1
+        for gold_item in gold
         for type_ in inventory.slots
-        if (theirs := (*ours[:2], type_)) in test and types_match(inventory, match, ours[2], type_)
+        if (test_item := (*gold_item[:2], type_)) in test and types_match(inventory, match, gold_item[2], type_)
     }
     return len(assign(edges, gold, test))

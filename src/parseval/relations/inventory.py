@@ -22,13 +22,15 @@ class Inventory:
     """Whether any other name is a type too, just below the top."""
     match: Match
     headline: Average
+    any_parent: bool = False
+    """Whether the original match takes a parent for any type, and not only for a leaf."""
 
     @cached_property
     def digest(self) -> str:
         parents = {type_: sorted(above) for type_, above in self.parents.items()}
         tables = (sorted(table.items()) for table in (self.slots, parents, self.aliases))
         rules = sorted(self.optional_subtype), self.passive, self.open and self.top, self.headline.value
-        return digest([*tables, *rules])
+        return digest([*tables, *rules, "any-parent"] if self.any_parent else [*tables, *rules])
 
     @cached_property
     def top(self) -> str:

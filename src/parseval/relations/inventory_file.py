@@ -1,19 +1,18 @@
 """Reading and checking inventory files. docs/inventories.md describes the format."""
 
-import os
 import re
 from functools import cache
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from parseval import bundled
+from parseval.corpus.files.text import TextFile
 from parseval.corpus.relation import PASSIVE, SLOTS
-from parseval.corpus.text import TextFile
-from parseval.errors import InputError, UsageError, Warn, excerpt, suggestion
+from parseval.errors import InputError, UsageError, excerpt, suggestion
 from parseval.relations.inventory import Inventory
 from parseval.relations.options import Average, Match, choose
 
-FORMAT = "1"
+FORMATS = ("1", "2")
 _MAX_TYPES = 2000
 _RELATION = re.compile(r"([a-z]\w*) ?\(([^()]*)\)(?: ?< ?(\w+(?: \w+)*))?", re.ASCII)
 _ARGUMENTS = {
@@ -25,19 +24,14 @@ _ARGUMENTS = {
     "optional-subtype": None,
     "passive": 1,
     "open": 0,
+    "any-parent": 0,
 }
-
-
-def load_inventory(name: str | os.PathLike[str], warn: Warn, encoding: str | None = None) -> Inventory:
-    """The inventory in a file, or in the bundled file of that name."""
-    path = bundled.locate(name, ".inventory")
-    return read_inventory(TextFile.at(str(path), warn, encoding))
 
 
 @cache
 def bundled_inventory(name: str) -> Inventory:
     """Never a file that happens to have that name in the working folder."""
-    return load_inventory(bundled.folder("params") / f"{name}.inventory", lambda _: None)
+    return read_inventory(TextFile.at(str(bundled.folder("params") / f"{name}.inventory"), lambda _: None))
 
 
 def read_inventory(file: TextFile) -> Inventory:
@@ -57,6 +51,7 @@ class _Reader:
         self._optional: set[str] = set()
         self._passive: str | None = None
         self._open, self._match, self._headline = False, Match.HIERARCHY, Average.MICRO
+        self._any_parent = False
         self._defined: dict[str, int] = {}
         self._mentioned: dict[tuple[str, str], int] = {}
 
@@ -74,14 +69,16 @@ class _Reader:
     def _apply(self, line: int, key: str, values: list[str]) -> None:
         mentioned: list[str] = []
         match key:
-            case "format" if values[0] != FORMAT:
-                raise UsageError(f"this release reads format {FORMAT}, not {excerpt(values[0])}; upgrade parseval")
+            case "format" if values[0] not in FORMATS:
+                raise UsageError(f"this release reads formats 1 and 2, not {excerpt(values[0])}; upgrade parseval")
             case "match":
                 self._match = choose(Match, values[0])
             case "headline":
                 self._headline = choose(Average, values[0])
             case "open":
                 self._open = True
+            case "any-parent":
+                self._any_parent = True
             case "relation":
                 mentioned = self._relation(line, " ".join(values))
             case "alias":
@@ -141,4 +138,5 @@ class _Reader:
             self._open,
             self._match,
             self._headline,
+            self._any_parent,
         )

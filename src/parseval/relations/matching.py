@@ -15,7 +15,8 @@ def types_match(inventory: Inventory, match: Match, gold: str, test: str) -> boo
     if match is Match.SUBSUMPTION:
         return test in inventory.ancestors(gold)
     if match is Match.ORIGINAL:
-        return gold in inventory.ancestors(test) or (inventory.is_leaf(gold) and test in inventory.parents_of(gold))
+        takes_parent = inventory.any_parent or inventory.is_leaf(gold)
+        return gold in inventory.ancestors(test) or (takes_parent and test in inventory.parents_of(gold))
     return False
 
 
@@ -34,8 +35,8 @@ class SlotMatcher:
             return True
         if not (self._values(gold.head, test.head) and self._values(gold.dependent, test.dependent)):
             return False
-        for ours, theirs in ((gold.head_at, test.head_at), (gold.dependent_at, test.dependent_at)):
-            if ours != theirs and ours is not None and theirs is not None:
+        for gold_at, test_at in ((gold.head_at, test.head_at), (gold.dependent_at, test.dependent_at)):
+            if gold_at != test_at and gold_at is not None and test_at is not None:
                 return False
         if self._all:
             waived = test.type in self._optional and UNSPECIFIED in (gold.subtype, test.subtype)

@@ -43,6 +43,20 @@ class Pairer:
         pairing = self._pair(gold, test, self._any_types)
         return pairing._replace(confused=self.confusions(pairing)) if not self._any_types else pairing
 
+    def by_position(self, gold: list[Relation], test: list[Relation]) -> Pairing:
+        """The same for dependency trees over one list of words, where two positions tell a relation."""
+        free = {relation[5:7]: relation for relation in test}
+        pairs, confused, missing = [], [], []
+        for relation in gold:
+            partner = free.get(relation[5:7])
+            if partner and (partner[0] == relation[0] or self._types_match(relation[0], partner[0])):
+                pairs.append((relation, free.pop(relation[5:7])))
+            else:
+                missing.append(relation)
+                if partner:
+                    confused.append((relation, partner))
+        return Pairing(pairs, missing, list(free.values()), confused)
+
     def confusions(self, pairing: Pairing) -> list[Pair]:
         return self._pair(pairing.missing, pairing.extra, True).pairs if pairing.missing and pairing.extra else []
 
@@ -73,13 +87,17 @@ class Pairer:
     def _settle(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Pairing:
         """The best pairing where relations may compete, or occur twice."""
         golds, tests = Counter(gold), Counter(test)
-        ours, theirs = list(golds), list(tests)
-        edges = self._edges(ours, theirs, any_types)
+        gold_kinds, test_kinds = list(golds), list(tests)
+        edges = self._edges(gold_kinds, test_kinds, any_types)
         sole = _uncontested(edges)
-        pairs = [(ours[g], theirs[t]) for g, t in sole for _ in range(min(golds[ours[g]], tests[theirs[t]]))]
+        pairs = [
+            (gold_kinds[g], test_kinds[t])
+            for g, t in sole
+            for _ in range(min(golds[gold_kinds[g]], tests[test_kinds[t]]))
+        ]
         if len(sole) < len(edges):
             # A fixed order makes ties fall the same way however the lines were ordered.
-            contested = sorted(((ours[g], theirs[t]) for g, t in set(edges).difference(sole)), key=repr)
+            contested = sorted(((gold_kinds[g], test_kinds[t]) for g, t in set(edges).difference(sole)), key=repr)
             pairs += assign(self._values(contested, min(len(gold), len(test))), golds, tests)
         for pair in pairs:
             golds[pair[0]] -= 1

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from parseval.corpus.relation import PASSIVE
+from parseval.dependencies.convention import Convention
 from parseval.errors import UsageError
 from parseval.relations.inventory import Inventory
 from parseval.relations.options import Compat, Match, Slots
@@ -20,6 +22,10 @@ class Scheme:
     """Whether a text is given, so that `lemma+affix` forms become words."""
     derived: str | None = None
     """Which sides come from trees, and by which rules."""
+    only: tuple[str, ...] = ()
+    """The types that are scored, each with all below it, if not all are."""
+    dependencies: Convention | None = None
+    """How dependencies are scored, if that is what the corpora hold."""
 
     def __post_init__(self) -> None:
         for flag, value in (("--threshold", self.threshold), ("--partial-credit", self.partial_credit or 0)):
@@ -37,6 +43,9 @@ class Scheme:
 
     @property
     def signature(self) -> str:
+        further: dict[str, object] = {"only": ",".join(self.only)} if self.only else {}
+        if self.dependencies:
+            further |= self.dependencies._asdict()
         return signature(
             "gr",
             inventory=self.inventory.digest,
@@ -47,7 +56,13 @@ class Scheme:
             partial_credit=None if self.partial_credit is None else float(self.partial_credit),
             text=self.restore_words,
             derived=self.derived,
+            **further,
         )
+
+    def scores(self, type_: str) -> bool:
+        """Whether `--only` keeps a type. A passive stays with the subject that it marks."""
+        marked = self.inventory.passive if type_ == PASSIVE and self.inventory.passive else type_
+        return not self.only or not self.inventory.ancestors(marked).isdisjoint(self.only)
 
     def credit(self, gold: str, test: str) -> float:
         """What a pair of these types earns."""

@@ -78,6 +78,17 @@ class RelationScores:
         return self.micro if self.scheme.inventory.headline is Average.MICRO else self.sentence_mean
 
     @property
+    def attachment(self) -> tuple[Tally, Tally]:
+        """For dependencies, whatever the match: the counts of LAS and of UAS."""
+        labelled = paired = gold = test = 0
+        for (gold_type, test_type, _), times in self.cells.items():
+            gold += times if gold_type else 0
+            test += times if test_type else 0
+            paired += times if gold_type and test_type else 0
+            labelled += times if gold_type == test_type else 0
+        return Tally(labelled, gold, test), Tally(paired + sum(self.confused.values()), gold, test)
+
+    @property
     def confusion(self) -> dict[Cell, int]:
         """How many relations of each gold type got each test type, whether or not that was accepted."""
         matrix: Counter[Cell] = Counter()
@@ -103,15 +114,15 @@ class RelationScores:
                 terms.setdefault(row, ([], [], [], []))[column].append(amount)
 
         for (gold, test, weight), times in self.cells.items():
-            ours, theirs = rows_of(gold), rows_of(test)
-            add(ours, 0, times)
-            add(theirs, 1, times * weight)
+            gold_rows, test_rows = rows_of(gold), rows_of(test)
+            add(gold_rows, 0, times)
+            add(test_rows, 1, times * weight)
             if gold and test:
                 if scheme.match is Match.HIERARCHY:
-                    ours = theirs = ours & theirs
+                    gold_rows = test_rows = gold_rows & test_rows
                 earned = times * weight * scheme.credit(gold, test)
-                add(theirs if scheme.compat else ours, 2, earned)
-                add(theirs, 3, earned)
+                add(test_rows if scheme.compat else gold_rows, 2, earned)
+                add(test_rows, 3, earned)
         names = [inventory.top] if unlabelled else [name for name, _ in inventory.outline(*terms)]
         return {name: TypeScore(*map(tidy_sum, terms.get(name, ()))) for name in names}
 

@@ -19,6 +19,8 @@ def label(name: str) -> str:
 def breakdown_title(subject: str, breakdown: Breakdown) -> str:
     if breakdown.by == "length":
         return f"{subject} by sentence length"
+    if breakdown.by == "arc-length":
+        return f"{subject} by arc length"
     return "Tags" if breakdown.by == "tag" else f"{subject} by {breakdown.unit}"
 
 
@@ -34,7 +36,8 @@ def breakdown_tables(subject: str, breakdowns: Iterable[Breakdown], prefix: str 
             prefix + breakdown_title(subject, breakdown),
             [breakdown.unit.capitalize(), "Gold", "Test", "Matched", *SCORE_HEADER],
             [*rows, row("Total", breakdown.total, strong=True)],
-            ["A pair of unlike labels is matched in its gold row, and counts for precision in its test row."] * differ,
+            ["A pair counts for recall in the row of its gold item, and for precision in that of its test item."]
+            * differ,
         )
         if breakdown.confusions:
             commonest = islice(breakdown.confusions.items(), _CONFUSIONS)

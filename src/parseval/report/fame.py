@@ -3,15 +3,15 @@
 from parseval.errors import counted
 from parseval.measures import Tally
 from parseval.relations.fame import FameScores
-from parseval.report.figures import SCORE_HEADER, tally_data
+from parseval.report.figures import TALLY_HEADER, tally_cells, tally_data
 from parseval.report.table import Document, Row, Table
 
 
 def fame_document(scores: FameScores) -> Document:
     def row(name: str, tally: Tally, strong: bool = False) -> Row:
-        return Row([name, tally.gold, tally.test, tally.matched, *tally.score], strong=strong)
+        return Row([name, *tally_cells(tally)], strong=strong)
 
-    title = "FAME" + " (derived from trees)" * scores.derived
+    title = "FAME (derived from trees)" if scores.derived else "FAME"
     rows = [
         *(row(level.capitalize(), tally) for level, tally in scores.tallies.items()),
         row("Overall", scores.total, True),
@@ -23,5 +23,5 @@ def fame_document(scores: FameScores) -> Document:
         "levels": {level: tally_data(tally) for level, tally in scores.tallies.items()},
         "overall": tally_data(scores.total),
     }
-    table = Table(title, ["Level", "Gold", "Test", "Matched", *SCORE_HEADER], rows, [note])
+    table = Table(title, ["Level", *TALLY_HEADER], rows, [note])
     return Document(title, [table], scores.signature, data)

@@ -5,6 +5,11 @@ from parseval.report.table import Cell
 
 SCORE_HEADER = ("Precision", "Recall", "F1")
 ROW_HEADER = ("Gold", "Test", *SCORE_HEADER)
+TALLY_HEADER = ("Gold", "Test", "Matched", *SCORE_HEADER)
+
+
+def tally_cells(tally: Tally) -> list[Cell]:
+    return [tally.gold, tally.test, tally.matched, *tally.score]
 
 
 def row_cells(row: TypeScore) -> list[Cell]:

@@ -3,16 +3,18 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from parseval.analysis.error_types import TYPES, Edit, describe
 from parseval.brackets.counts import SKIPPED, VALID
 from parseval.brackets.scorer import Comparison
 from parseval.corpus.relation import Relation
+from parseval.corpus.tree import Bracket, Tree
+from parseval.errors import counted
 from parseval.measures import Score
 from parseval.relations.run import Scored
 from parseval.report.breakdowns import label
+from parseval.report.drawing import drawn_pair, runs, span_text
 from parseval.report.figures import tally_data
 from parseval.report.table import Line, Listing, Mark
-
-_SPAN_WORDS = 8
 
 
 def spell_score(score: Score) -> str:
@@ -29,34 +31,33 @@ def verdict(comparison: Comparison) -> str:
     return "not scored: the parse failed"
 
 
-def span_text(words: Sequence[str], start: int, end: int) -> str:
-    if end - start <= _SPAN_WORDS:
-        return " ".join(words[start:end])
-    return " ".join([*words[start : start + _SPAN_WORDS // 2], "...", *words[end - _SPAN_WORDS // 2 + 1 : end]])
+def describe_edit(edit: Edit, words: Sequence[str]) -> str:
+    return f"{TYPES[edit.type]} ({counted(edit.brackets, 'bracket')}): {describe(edit, words)}"
 
 
-def _fates(comparison: Comparison) -> dict[str, list[tuple[str, int, int]]]:
-    gold, test = comparison.gold.brackets, comparison.test.brackets
+def _fates(comparison: Comparison) -> dict[str, list[tuple[Tree, Bracket]]]:
+    gold, test = comparison.gold, comparison.test
     if comparison.counts.status != VALID:
         return {}
     return {
-        "matched": [gold[index] for index, _ in comparison.pairs],
-        "missing": [gold[index] for index in comparison.missing()],
-        "extra": [test[index] for index in comparison.extra()],
-        "crossing": [test[index] for index in comparison.crossing],
+        "matched": [(gold, gold.brackets[index]) for index, _ in comparison.pairs],
+        "missing": [(gold, gold.brackets[index]) for index in comparison.missing()],
+        "extra": [(test, test.brackets[index]) for index in comparison.extra()],
+        "crossing": [(test, test.brackets[index]) for index in comparison.crossing],
     }
 
 
-def bracket_listing(number: int, comparison: Comparison) -> Listing:
-    """Spans count the scored words from 1, and include both ends."""
-    words = comparison.gold.words
-    lines = [Line(" ".join(words))]
+def bracket_listing(number: int, comparison: Comparison, width: int) -> Listing:
+    """Spans count the scored words from 1, and include both ends. Trees with errors are drawn if they fit."""
+    lines = [Line(" ".join(comparison.gold.words))]
+    counts = comparison.counts
+    if counts.status == VALID and 2 * counts.matched < counts.gold + counts.test:
+        lines += drawn_pair(comparison, width) or ()
     for fate, brackets in _fates(comparison).items():
         mark = Mark.PLAIN if fate == "matched" else Mark(fate)
-        lines += [
-            Line(f"  {fate:9} {label(name):7} {f'{start + 1}-{end}':7} {span_text(words, start, end)}", mark)
-            for name, start, end in brackets
-        ]
+        for tree, (name, start, end) in brackets:
+            places = ",".join(f"{first + 1}-{last}" for first, last in runs(tree, start, end))
+            lines.append(Line(f"  {fate:9} {label(name):7} {places:7} {span_text(tree, start, end)}", mark))
     return Listing(f"Sentence {number}: {verdict(comparison)}", lines)
 
 
@@ -67,11 +68,16 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
         "fault": comparison.fault and comparison.fault.message,
         **Score.from_counts(counts.matched, counts.gold, counts.test)._asdict(),
         "words": comparison.gold.words,
-        **{
-            fate: [{"label": name, "start": start, "end": end} for name, start, end in brackets]
-            for fate, brackets in _fates(comparison).items()
-        },
+        **{fate: [_bracket_data(*each) for each in brackets] for fate, brackets in _fates(comparison).items()},
     }
+
+
+def _bracket_data(tree: Tree, bracket: Bracket) -> dict[str, Any]:
+    name, start, end = bracket
+    if not tree.order:
+        return {"label": name, "start": start, "end": end}
+    positions = list(tree.positions(start, end))
+    return {"label": name, "start": positions[0], "end": positions[-1] + 1, "positions": positions}
 
 
 def relation_listing(scored: Scored, scheme: str = "") -> Listing:
@@ -92,7 +98,7 @@ def pairing_data(scored: Scored) -> dict[str, Any]:
     pairs, missing, extra = _sorted_pairing(scored)
     return {
         **tally_data(scored.tally),
-        "words": scored.words,
+        "words": list(scored.words),
         "in_both": [{"gold": str(gold), "test": str(test)} for gold, test in pairs],
         "standard_only": list(map(str, missing)),
         "test_only": list(map(str, extra)),

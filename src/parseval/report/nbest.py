@@ -28,14 +28,18 @@ def nbest_document(scores: NBestScores) -> Document:
     def cell(key: str, value: float) -> Cell:
         return Figure(f"{value:.3f}") if key.endswith("base") else value
 
+    notes = [_LOWER_BOUNDS]
+    if scores.assumed_base:
+        notes.append(f"The scores are taken for logs to base {scores.assumed_base}.")
     rows = [Row([name, cell(key, value)]) for key, (name, value) in figures.items() if value is not None]
-    tables = [Table("Coverage and ambiguity", ["Measure", "Value"], rows, [_LOWER_BOUNDS])]
+    tables = [Table("Coverage and ambiguity", ["Measure", "Value"], rows, notes)]
     data: dict[str, Any] = {key: value for key, (_, value) in figures.items()}
     if accuracy:
         ranks = scores.top
         overall = [
             Row(["Structural consistency (%)", accuracy.structural_consistency]),
             Row(["Best-first exact match (%)", ranks[1].exact_match]),
+            Row(["Mean reciprocal rank (%)", accuracy.reciprocal_rank]),
         ]
         tables += [
             Table("Against the gold", ["Measure", "Value"], overall),
@@ -47,6 +51,7 @@ def nbest_document(scores: NBestScores) -> Document:
         ]
         data["structural_consistency"] = accuracy.structural_consistency
         data["best_first"] = ranks[1].exact_match
+        data["reciprocal_rank"] = accuracy.reciprocal_rank
         data["top"] = {
             str(k): {"exact_match": at.exact_match, "oracle": at.oracle._asdict()} for k, at in ranks.items()
         }

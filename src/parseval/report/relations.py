@@ -1,19 +1,17 @@
 """Relation scores as a document."""
 
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container
 from typing import Any
 
-from parseval.analysis.relations import RelationEvaluation
+from parseval.analysis.relations import Grid, RelationEvaluation
 from parseval.errors import counted
 from parseval.relations.options import Average, Match, Slots
 from parseval.relations.scheme import Scheme
 from parseval.relations.totals import RelationScores
 from parseval.report.breakdowns import breakdown_data, breakdown_tables
-from parseval.report.figures import ROW_HEADER, SCORE_HEADER, row_cells, row_data, tally_data
+from parseval.report.figures import ROW_HEADER, SCORE_HEADER, TALLY_HEADER, row_cells, row_data, tally_cells, tally_data
 from parseval.report.listings import pairing_data, relation_listing
 from parseval.report.table import Cell, Document, Listing, Row, Table
-
-Grid = Mapping[tuple[Match, Slots], RelationScores]
 
 AVERAGES = {Average.MICRO: "micro average", Average.SENTENCE_MEAN: "mean over sentences"}
 _SLOTS = {
@@ -34,19 +32,31 @@ def describe(scheme: Scheme) -> str:
         parts.append(f"partial credit {scheme.partial_credit:g}")
     if scheme.derived:
         parts.append(f"{scheme.derived.partition('@')[0].replace('+', ' and ')} derived from trees")
+        parts += (f"without {each[3:].replace('-', ' ')}" for each in scheme.derived.split(",")[1:])
+    if scheme.only:
+        parts.append(f"only {' and '.join(scheme.only)}")
+    if scheme.dependencies and scheme.dependencies.punct != "keep":
+        parts.append(f"no punctuation by {scheme.dependencies.punct}")
+    if scheme.dependencies and scheme.dependencies.subtypes:
+        parts.append("with subtypes")
     return ", ".join(parts)
 
 
 def scores_document(scores: RelationScores) -> Document:
-    title = "Grammatical relations" + " (derived)" * bool(scores.scheme.derived)
+    title = "Grammatical relations (derived)" if scores.scheme.derived else "Grammatical relations"
     depths = dict(scores.scheme.inventory.outline(*scores.relations))
     rows = [Row([name, *row_cells(row)], depths[name]) for name, row in scores.relations.items()]
     by_type = Table(title, ["Relation", *ROW_HEADER], rows, ["Each row covers its type and all below it."])
-    return Document(title, [by_type, _averages(scores, "Averages")], scores.signature, relation_data(scores))
+    tables = [by_type, _averages(scores, "Averages")]
+    if scores.scheme.dependencies:
+        rows = [Row([name, *tally_cells(tally)]) for name, tally in zip(("LAS", "UAS"), scores.attachment)]
+        tables.append(Table("Attachment scores", ["Score", *TALLY_HEADER], rows))
+    return Document(title, tables, scores.signature, relation_data(scores))
 
 
 def relation_data(scores: RelationScores) -> dict[str, Any]:
     scheme = scores.scheme
+    attachment = zip(("las", "uas"), scores.attachment) if scheme.dependencies else ()
     return {
         "inventory": scheme.inventory.name,
         "match": scheme.match.value,
@@ -58,17 +68,12 @@ def relation_data(scores: RelationScores) -> dict[str, Any]:
         "macro": scores.macro._asdict(),
         "sentence_mean": scores.sentence_mean._asdict(),
         "relations": {name: row_data(row) for name, row in scores.relations.items()},
+        **{name: tally.f1 for name, tally in attachment},
     }
 
 
-def relation_document(
-    evaluation: RelationEvaluation,
-    others: Sequence[RelationEvaluation] = (),
-    grid: Grid | None = None,
-    confusion: bool = False,
-    only_grid: bool = False,
-) -> Document:
-    """`others` are the same files under further matches."""
+def relation_document(evaluation: RelationEvaluation, confusion: bool = False, only_grid: bool = False) -> Document:
+    others, grid = evaluation.others, evaluation.grid
     document = scores_document(evaluation.scores)
     blocks: list[Table | Listing] = [] if only_grid else [*document.blocks]
     data = {**document.data, **breakdown_data(evaluation.breakdowns), **_listing_data(evaluation)}

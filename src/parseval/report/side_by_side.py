@@ -11,6 +11,7 @@ from parseval.errors import excerpt
 from parseval.report.brackets import bracket_document
 from parseval.report.breakdowns import breakdown_tables
 from parseval.report.figures import tally_data
+from parseval.report.mistakes import mistake_table
 from parseval.report.relations import AVERAGES, describe, relation_document
 from parseval.report.table import Cell, Document, Figure, Row, Table
 
@@ -19,6 +20,11 @@ H = TypeVar("H", bound=Evaluation)
 
 def side_by_side_document(systems: SideBySide) -> Document:
     columns = systems.columns
+    mistakes = {
+        column.name: column.brackets.mistakes
+        for column in columns
+        if column.brackets and column.brackets.mistakes and "error" in column.brackets.analyses.by
+    }
     breakdowns = [
         table
         for column in columns
@@ -29,8 +35,8 @@ def side_by_side_document(systems: SideBySide) -> Document:
         "systems": list(map(_system_data, columns)),
         "reversals": [{"better_on_brackets": one, "better_on_gr": other} for one, other in systems.reversals()],
     }
-    main = main_table(systems)
-    return Document(main.title, [main, *_agreement(systems), *breakdowns], systems.signature, data, systems, breakdowns)
+    main, charted = main_table(systems), [mistake_table(mistakes), *breakdowns] if mistakes else breakdowns
+    return Document(main.title, [main, *_agreement(systems), *charted], systems.signature, data, charted=charted)
 
 
 def main_table(systems: SideBySide) -> Table:
@@ -41,7 +47,7 @@ def main_table(systems: SideBySide) -> Table:
         rows += _bracket_rows(brackets, systems.resampling)
     if any(relations):
         rows += _relation_rows(relations, systems.resampling)
-    halves = ["brackets"] * any(brackets) + ["grammatical relations"] * any(relations)
+    halves = [name for name, half in (("brackets", brackets), ("grammatical relations", relations)) if any(half)]
     header = ["Measure", *(column.name for column in columns)]
     return Table(" and ".join(halves).capitalize(), header, rows, list(_notes(systems)))
 
@@ -72,6 +78,8 @@ def _bracket_rows(halves: Sequence[BracketEvaluation | None], resampling: Resamp
     yield _row("sentences scored", halves, lambda half: half.scores.all.valid, 1)
     if any(half and half.scores.all.valid < half.scores.all.sentences for half in halves):
         yield _row("sentences failed", halves, lambda half: half.scores.all.sentences - half.scores.all.valid, 1)
+    if any(half and half.scores.settings.discontinuous for half in halves):
+        yield _contest("Discontinuous F1", halves, lambda half: half.scores.discontinuous.f1)
 
 
 def _relation_rows(halves: Sequence[RelationEvaluation | None], resampling: Resampling | None) -> Iterator[Row]:
@@ -84,9 +92,9 @@ def _relation_rows(halves: Sequence[RelationEvaluation | None], resampling: Resa
     yield _row("sentences scored", halves, lambda half: half.scores.sentences, 1)
     if len(derived) > 1:
         yield _row("derived from trees", halves, lambda half: Figure("yes" if half.scores.scheme.derived else "no"), 1)
-    if any(half and half.unlabelled for half in halves):
-        yield _contest("LAS", halves, lambda half: half.scores.micro.f1 if half.unlabelled else None)
-        yield _contest("UAS", halves, lambda half: half.unlabelled.micro.f1 if half.unlabelled else None)
+    if any(half and half.scores.scheme.dependencies for half in halves):
+        yield _contest("LAS", halves, lambda half: half.scores.attachment[0].f1)
+        yield _contest("UAS", halves, lambda half: half.scores.attachment[1].f1)
 
 
 def _significance_rows(halves: Sequence[Evaluation | None], resampling: Resampling | None) -> Iterator[Row]:
@@ -94,8 +102,14 @@ def _significance_rows(halves: Sequence[Evaluation | None], resampling: Resampli
         return
     digits = max(4, len(str(resampling.trials - 1)))
     yield _row("95% interval", halves, lambda h: h.interval and Figure("{:.2f}-{:.2f}".format(*h.interval)), 1)
+
+    def spelt(p_value: float | None) -> Cell:
+        return None if p_value is None else Figure(f"{p_value:.{digits}f}")
+
     if len(halves) > 1:
-        yield _row("p-value", halves, lambda h: None if h.p_value is None else Figure(f"{h.p_value:.{digits}f}"), 1)
+        yield _row("p-value", halves, lambda half: spelt(half.p_value), 1)
+    if len(halves) > 2:
+        yield _row("with Holm's correction", halves, lambda half: spelt(half.p_value_holm), 1)
 
 
 def _notes(systems: SideBySide) -> Iterator[str]:
@@ -107,7 +121,8 @@ def _notes(systems: SideBySide) -> Iterator[str]:
     for description, names in schemes.items():
         yield f"GRs{' of ' + ', '.join(names) if len(schemes) > 1 else ''}: {description}."
     if systems.resampling:
-        test = f"; p-values against {systems.columns[0].name} by paired randomisation" * (len(systems.columns) > 1)
+        first, *others = systems.columns
+        test = f"; p-values against {first.name} by paired randomisation" if others else ""
         yield f"Intervals by the bootstrap{test}; {systems.resampling.trials:,} trials."
     for one, other in systems.reversals():
         yield f"The measures rank the systems differently: {one} beats {other} on brackets, but loses on GRs."
@@ -133,15 +148,18 @@ def _agreement(systems: SideBySide) -> Iterator[Table]:
 
 def _system_data(column: Column) -> dict[str, Any]:
     def half_data(document: Document, half: Evaluation) -> dict[str, Any]:
-        tests = {"interval": half.interval, "p_value": half.p_value}
+        tests = {
+            "interval": half.interval and list(half.interval),
+            "p_value": half.p_value,
+            "p_value_holm": half.p_value_holm,
+        }
         found = {key: value for key, value in tests.items() if value is not None}
         return {"signature": document.signature, **document.data, **found}
 
     brackets = column.brackets and half_data(bracket_document(column.brackets), column.brackets)
     gr = column.gr and half_data(relation_document(column.gr), column.gr)
-    if gr and column.gr and column.gr.unlabelled:
-        gr["unlabelled"] = {"micro": tally_data(column.gr.unlabelled.tally)}
-        gr["las"], gr["uas"] = column.gr.scores.micro.f1, column.gr.unlabelled.micro.f1
+    if gr and column.gr and column.gr.scores.scheme.dependencies:
+        gr["unlabelled"] = {"micro": tally_data(column.gr.scores.attachment[1])}
     agreement = column.agreement and {
         "sentences": len(column.agreement.points),
         "pearson": column.agreement.pearson,

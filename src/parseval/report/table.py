@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from parseval.errors import Notice
 
 if TYPE_CHECKING:
-    from parseval.analysis.side_by_side import SideBySide
+    from parseval.report.page.content import Page
 
 
 class Figure(NamedTuple):
@@ -86,6 +86,8 @@ class Mark(Enum):
 class Line(NamedTuple):
     text: str
     mark: Mark = Mark.PLAIN
+    parts: Sequence[tuple[int, int, Mark]] = ()
+    """Stretches of the text that have a mark of their own."""
 
 
 class Listing(NamedTuple):
@@ -101,8 +103,8 @@ class Document(NamedTuple):
     signature: str
     data: Mapping[str, Any]
     """The same result for JSON, unrounded."""
-    systems: "SideBySide | None" = None
-    """What the HTML page draws its charts and sentences from."""
+    page: "Page | None" = None
+    """The charts and sentences of the HTML page."""
     charted: Sequence[Table] = ()
     """The tables among `blocks` that the page shows as charts, and folds away."""
     warnings: Sequence[Notice] = ()

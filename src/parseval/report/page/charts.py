@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from parseval.analysis.agreement import Point
 from parseval.analysis.breakdown import Breakdown
+from parseval.analysis.error_types import TYPES
 from parseval.analysis.side_by_side import Column
 from parseval.measures import TypeScore
 from parseval.report.breakdowns import breakdown_title, label
@@ -33,6 +34,13 @@ class BarChart(NamedTuple):
     """How many rarer rows are left out."""
 
 
+class ErrorBars(NamedTuple):
+    type: str
+    name: str
+    counts: list[tuple[int, int, int, float]]
+    """The index of each system, its errors, the brackets that they cost, and the length of its bar out of 100."""
+
+
 class HeatMap(NamedTuple):
     name: str
     table: Table
@@ -54,7 +62,7 @@ def bar_charts(columns: Sequence[Column]) -> Iterator[BarChart]:
     found: dict[tuple[str, str], dict[int, Breakdown]] = {}
     for index, column in enumerate(columns):
         for subject, half in (("Brackets", column.brackets), ("Relations", column.gr)):
-            for breakdown in half.breakdowns if half else ():
+            for breakdown in half.charted if half else ():
                 found.setdefault((breakdown_title(subject, breakdown), breakdown.unit), {})[index] = breakdown
     for (title, unit), by_system in found.items():
         first = next(iter(by_system.values()))
@@ -71,6 +79,16 @@ def bar_charts(columns: Sequence[Column]) -> Iterator[BarChart]:
             if name in kept
         ]
         yield BarChart(title, unit, rows, len(names) - len(rows))
+
+
+def error_bars(columns: Sequence[Column]) -> list[ErrorBars]:
+    found = [(i, c.brackets.mistakes) for i, c in enumerate(columns) if c.brackets and c.brackets.mistakes]
+    most = max((cost for _, each in found for cost in each.brackets.values()), default=0)
+    return [
+        ErrorBars(key, name, [(i, x.errors[key], x.brackets[key], 100 * x.brackets[key] / most) for i, x in found])
+        for key, name in TYPES.items()
+        if most
+    ]
 
 
 def heat_maps(columns: Sequence[Column]) -> Iterator[HeatMap]:

@@ -37,26 +37,34 @@ const drawing = (() => {
   }
 
   // Brackets are in order of opening. `otherTags` are those of the tree that this one is compared with.
-  function tree(name, { words, tags, brackets }, otherTags) {
+  // Where branches may cross, `order` has the word at each leaf.
+  function tree(name, { words, tags, brackets, order }, otherTags) {
+    const wordAt = (leaf) => order[leaf] ?? leaf;
     const phrases = brackets.filter((each) => each.start < each.end).map((each) => ({ ...each, children: [] }));
     const widths = words.map((word, index) => Math.max(width(word), width(tags[index])));
     for (const { start, end, label, mark } of phrases)
-      if (end - start === 1) widths[start] = Math.max(widths[start], width(signed(label, mark)));
+      if (end - start === 1) widths[wordAt(start)] = Math.max(widths[wordAt(start)], width(signed(label, mark)));
     const [centres, total] = columns(widths);
     const open = [];
     let next = 0;
-    centres.forEach((x, index) => {
+    centres.forEach((_, index) => {
       while (open.length && open.at(-1).end <= index) open.pop();
       for (; phrases[next]?.start === index; next++) {
         open.at(-1)?.children.push(phrases[next]);
         open.push(phrases[next]);
       }
-      open.at(-1)?.children.push({ x, height: 0 });
+      open.at(-1)?.children.push({ x: centres[wordAt(index)], height: 0 });
     });
     let tallest = 0;
+    const levels = [];
     for (const phrase of [...phrases].reverse()) {
-      phrase.x = (phrase.children[0].x + phrase.children.at(-1).x) / 2;
+      phrase.children.sort((a, b) => a.x - b.x);
+      [phrase.left, phrase.right] = [phrase.children[0].x, phrase.children.at(-1).x];
+      phrase.x = (phrase.left + phrase.right) / 2;
       phrase.height = 1 + phrase.children.reduce((most, child) => Math.max(most, child.height), 0);
+      const overlaps = (other) => other.left < phrase.right + GAP && phrase.left < other.right + GAP;
+      while (order.length && levels[phrase.height]?.some(overlaps)) phrase.height++;
+      (levels[phrase.height] ??= []).push(phrase);
       tallest = Math.max(tallest, phrase.height);
     }
     const y = (height) => 16 + (tallest - height) * LEVEL;

@@ -27,12 +27,14 @@ function unpack({ pool, sentences }) {
       const [label, one, other] = pool[index].slice(3 * at, 3 * at + 3);
       return { label: pool[label], [first]: one, [second]: other, mark };
     });
-  const tree = ([words, tags, brackets, marks]) => ({
+  const tree = ([words, tags, brackets, marks, order]) => ({
+    order: pool[order],
     words: strings(words),
     tags: strings(tags),
     brackets: marked(brackets, marks, "start", "end"),
   });
-  const system = ([bracketF1, grF1, trees, arcs]) => ({
+  const system = ([bracketF1, grF1, trees, arcs, edits]) => ({
+    edits: () => strings(edits).flatMap((type, at, all) => (at % 2 ? [] : [{ type, text: all[at + 1] }])),
     bracketF1,
     grF1,
     failure: typeof trees === "string" ? trees : null,
@@ -68,6 +70,8 @@ function detail(sentence, analysis) {
     }));
   const [gold, test] = analysis.trees();
   if (analysis.failure) parts.push(make("p", {}, `Brackets ${analysis.failure}`));
+  const edits = analysis.edits().map((edit) => make("li", {}, edit.text));
+  if (gold && edits.length) parts.push(make("ul", { className: "edits" }, ...edits));
   if (gold) {
     const panel = (name, tree, other) =>
       make("div", { className: "tree" }, make("h3", {}, name), scrolling(drawing.tree(name, tree, other.tags)));
@@ -86,7 +90,7 @@ function detail(sentence, analysis) {
 
 function listSentences(sentences) {
   const PAGE = 50;
-  const [search, system, show, error, more] = ["search", "system", "show", "error", "more"].map(byId);
+  const [search, system, show, error, type, more] = ["search", "system", "show", "error", "type", "more"].map(byId);
   const { tHead, tBodies: [body] } = byId("list");
   const of = (sentence) => sentence.systems[system.value];
   const any = (property) => sentences.some((sentence) => sentence.systems.some((each) => each[property]));
@@ -149,6 +153,7 @@ function listSentences(sentences) {
     found = sentences
       .filter((sentence) => terms.every((term) => has(sentence, term)) && filters[show.value][1](of(sentence)))
       .filter((sentence) => !error.selectedIndex || hasError(of(sentence)))
+      .filter((sentence) => !type.value || of(sentence).edits().some((edit) => edit.type === type.value))
       .sort((a, b) => direction * (value(a) - value(b)) || a.number - b.number);
     for (const column of columns)
       column.cell.setAttribute("aria-sort", column !== sorted ? "none" : direction > 0 ? "ascending" : "descending");
@@ -183,11 +188,21 @@ function listSentences(sentences) {
     plot.onclick = ({ target }) => {
       if (!target.dataset.n) return;
       [search.value, system.value] = [`#${target.dataset.n}`, plot.dataset.system];
-      show.selectedIndex = error.selectedIndex = 0;
+      show.selectedIndex = error.selectedIndex = type.selectedIndex = 0;
       opened.add(sentences.find((sentence) => sentence.number === Number(target.dataset.n)));
       refresh()?.focus({ preventScroll: true });
       byId("sentences").scrollIntoView();
     };
+  for (const heading of document.querySelectorAll(".errors [data-type]")) {
+    heading.replaceChildren(make("button", { type: "button" }, heading.textContent));
+    heading.parentElement.onclick = ({ target }) => {
+      [search.value, type.value] = ["", heading.dataset.type];
+      system.value = target.closest("[data-system]")?.dataset.system ?? system.value;
+      show.selectedIndex = error.selectedIndex = 0;
+      refresh()?.focus({ preventScroll: true });
+      byId("sentences").scrollIntoView();
+    };
+  }
   refresh();
   setTimeout(offerLabels);
 }

@@ -4,11 +4,9 @@ Every string and list is stored once, in a pool, and named by its index, so that
 """
 
 import json
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
-
-from markupsafe import Markup
 
 from parseval.analysis.inspection import View, sentence_count, views, worst
 from parseval.analysis.side_by_side import Column
@@ -16,24 +14,30 @@ from parseval.brackets.counts import VALID
 from parseval.brackets.scorer import Comparison
 from parseval.corpus.relation import UNSPECIFIED, Relation
 from parseval.relations.run import Scored
-from parseval.report.diff import SIGNS, bracket_marks
-from parseval.report.listings import reading_order, verdict
+from parseval.report.drawing import SIGNS, bracket_marks
+from parseval.report.listings import describe_edit, reading_order, verdict
 from parseval.report.table import Mark
 
 _BYTES = 4_000_000
 _MOST_VIEWS = 12_000
 _OCCURRENCES = 20
+_encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
 class Packed(NamedTuple):
-    json: Markup
+    json: str
+    """It has no `<`, and so is safe in a script element."""
     kept: int
     total: int
 
 
+def most_sentences(systems: int) -> int:
+    return max(1, _MOST_VIEWS // max(2, systems))
+
+
 def pack(columns: Sequence[Column]) -> Packed:
     """The worst sentences first, until the page is full."""
-    numbers = worst(columns, max(1, _MOST_VIEWS // max(2, len(columns))))
+    numbers = worst(columns, most_sentences(len(columns)))
     seen = [views(column, numbers) for column in columns]
     pool = _Pool()
     records: list[str] = []
@@ -49,12 +53,12 @@ def pack(columns: Sequence[Column]) -> Packed:
             break
         records.append(record)
     text = f'{{"pool":[{",".join(pool.items)}],"sentences":[{",".join(records)}]}}'
-    return Packed(Markup(text), len(records), sentence_count(columns))
+    return Packed(text, len(records), sentence_count(columns))
 
 
 def _dump(value: object) -> str:
     """With no `<`, no text can end the script element that holds it."""
-    return json.dumps(value, separators=(",", ":")).replace("<", "\\u003c")
+    return _encode(value).replace("<", "\\u003c")
 
 
 class _Pool:
@@ -71,7 +75,8 @@ class _Pool:
         return self._indices[value]
 
     def strings(self, values: Iterable[str]) -> int:
-        return self(tuple(map(self, values)))
+        known = self._indices
+        return self(tuple([known[value] if value in known else self(value) for value in values]))
 
     def triples(self, values: Iterable[tuple[str, int, int]]) -> int:
         return self(tuple(number for name, one, other in values for number in (self(name), one, other)))
@@ -83,11 +88,18 @@ def _system(column: Column, view: View, number: int, pool: _Pool) -> list[object
         *(None if f1 is None else round(f1, 2) for f1 in scores),
         view.brackets and _trees(view.brackets, pool),
         view.gr and _arcs(view.gr, view.words, pool),
+        pool.strings(_edits(view) if column.brackets and column.brackets.mistakes else ()),
     ]
 
 
+def _edits(view: View) -> Iterator[str]:
+    """The type of each error, and then what it is in words."""
+    for edit in view.edits if view.brackets else ():
+        yield from (edit.type, describe_edit(edit, view.brackets.gold.words if view.brackets else ()))
+
+
 def _trees(comparison: Comparison, pool: _Pool) -> object:
-    """Each side's words, tags, brackets and marks; or why there are none."""
+    """Each side's words, tags, brackets, marks and order of leaves; or why there are none."""
     if comparison.counts.status != VALID:
         return verdict(comparison)
     return [
@@ -96,6 +108,7 @@ def _trees(comparison: Comparison, pool: _Pool) -> object:
             pool.strings(tree.tags),
             pool.triples(tree.brackets),
             pool("".join(SIGNS[marks.get(index, Mark.PLAIN)] for index in range(len(tree.brackets)))),
+            pool(tuple(tree.order)),
         ]
         for tree, marks in zip((comparison.gold, comparison.test), bracket_marks(comparison))
     ]
@@ -126,7 +139,11 @@ class _Tokens:
         """Without positions, the nearest two words of the right spelling. The root of a CoNLL tree is -1."""
         heads = [-1] if relation.head_at == 0 else self._find(relation.head, relation.head_at)
         dependents = self._find(relation.dependent, relation.dependent_at) if relation.dependent else heads
-        head, dependent = min(product(heads, dependents), key=lambda ends: abs(ends[0] - ends[1]) or len(self.words))
+        head, dependent = heads[0], dependents[0]
+        if len(heads) > 1 or len(dependents) > 1:
+            head, dependent = min(product(heads, dependents), key=lambda at: abs(at[0] - at[1]) or len(self.words))
+        if relation.subtype is None and relation.initial is None:
+            return relation.type, head, dependent
         slots = (slot for slot in (relation.subtype, relation.initial) if slot and slot != UNSPECIFIED)
         return ":".join([relation.type, *slots]), head, dependent
 

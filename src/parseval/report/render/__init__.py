@@ -10,6 +10,6 @@ FORMATS = {"text": ".txt", "json": ".json", "csv": ".csv", "markdown": ".md", "l
 
 
 def render(document: Document, format_: str) -> str:
-    if format_ not in FORMATS:
-        raise UsageError(f"there is no format '{excerpt(format_)}'; use one of {', '.join(FORMATS)}")
+    if not isinstance(format_, str) or format_ not in FORMATS:
+        raise UsageError(f"there is no format '{excerpt(str(format_))}'; use one of {', '.join(FORMATS)}")
     return str(import_module(f"{__name__}.{format_}").render(document))

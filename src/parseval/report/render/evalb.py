@@ -1,12 +1,11 @@
 """evalb's own layout, byte for byte. Its rows are written as the sentences go by, not from a document."""
 
 from collections.abc import Callable, Sequence
-from itertools import chain
 
-from parseval.brackets.counts import Counts, Summary
+from parseval import compiled
+from parseval.brackets.counts import CountTable, Summary
 from parseval.brackets.results import BracketScores
 from parseval.measures import percentage
-from parseval.memo import Memo
 
 _RULE = "=" * 76 + "\n"
 _HEADER = (
@@ -15,44 +14,60 @@ _HEADER = (
 )
 
 
-class EvalbWriter:
+class RowWriter:
     """Writes nothing until it has a row, so that refused input leaves no output."""
 
     def __init__(self, write: Callable[[str], object]) -> None:
         self._write, self._header = write, _HEADER
-        # Spelling the figures costs more than counting them, and small counts keep coming back.
-        self._brackets, self._tags = Memo(_brackets), Memo(_tags)
 
-    def rows(self, numbers: Sequence[int], batch: Sequence[Counts]) -> None:
-        columns = list(zip(*batch))
-        brackets = map(self._brackets.__getitem__, zip(*columns[:5]))
-        tags = map(self._tags.__getitem__, zip(*columns[5:8]))
-        self._write(self._header + ("%4d%s%s" * len(batch)) % tuple(chain.from_iterable(zip(numbers, brackets, tags))))
+    def write(self, numbers: Sequence[int], table: CountTable) -> None:
+        if compiled.in_use() and isinstance(numbers, range):
+            from parseval.report.render._evalb import rows
+
+            self._write(self._header + rows(table.numbers.tobytes(), numbers.start))
+        else:
+            self._write(self._header + _rows(numbers, table))
         self._header = ""
 
-    def totals(self, scores: BracketScores) -> None:
-        total, brackets = scores.all, ""
-        if total.gold and total.test:
-            brackets = (
-                f"{total.recall:22.2f} {total.precision:6.2f} "
-                f"{total.matched:6} {total.gold:5} {total.test:5}  {total.crossing:5}"
-            )
-        self._write(
-            f"{self._header}{_RULE}{brackets}  {total.words:5} {total.correct_tags:5}   {total.tagging_accuracy:6.2f}\n"
-            f"=== Summary ===\n\n-- All --\n{_section(total)}"
-            f"\n-- len<={scores.settings.params.cutoff} --\n{_section(scores.cutoff)}"
+
+def _rows(numbers: Sequence[int], table: CountTable) -> str:
+    return "".join(
+        "%4d  %3d    %d  %6.2f %6.2f   %3d    %3d  %3d    %3d   %4d  %4d   %6.2f\n"  # noqa: UP031 (twice as quick)
+        % (
+            *(number, length, status, percentage(matched, gold), percentage(matched, test), matched, gold, test),
+            *(crossing, words, tags, percentage(tags, words)),
         )
+        for number, (length, status, matched, gold, test, crossing, words, tags, _) in zip(numbers, table.rows())
+    )
 
 
-def _brackets(counts: tuple[int, ...]) -> str:
-    length, status, matched, gold, test = counts
-    recall, precision = percentage(matched, gold), percentage(matched, test)
-    return f"  {length:3}    {status}  {recall:6.2f} {precision:6.2f}   {matched:3}    {gold:3}  {test:3}"
+def totals(scores: BracketScores, names: tuple[str, str] | None = None) -> str:
+    """All that follows the rows. evalb_spmrl can put the names of the files in the heading."""
+    total, brackets = scores.all, ""
+    if total.gold and total.test:
+        brackets = (
+            f"{total.recall:22.2f} {total.precision:6.2f} "
+            f"{total.matched:6} {total.gold:5} {total.test:5}  {total.crossing:5}"
+        )
+    heading = "Summary: {}\tvs\t{}".format(*names) if names else "Summary"
+    return (
+        f"{_RULE}{brackets}  {total.words:5} {total.correct_tags:5}   {total.tagging_accuracy:6.2f}\n"
+        f"=== {heading} ===\n\n-- All --\n{_section(total)}"
+        f"\n-- len<={scores.settings.params.cutoff} --\n{_section(scores.cutoff)}"
+    )
 
 
-def _tags(counts: tuple[int, ...]) -> str:
-    crossing, words, correct = counts
-    return f"    {crossing:3}   {words:4}  {correct:4}   {percentage(correct, words):6.2f}\n"
+def one_line(summary: Summary, file: str) -> str:
+    """What evalb_spmrl prints in place of the totals, but with precision and recall under their own names."""
+    figures = {
+        "F1": summary.f1,
+        "Prec": summary.precision,
+        "Rec": summary.recall,
+        "POS": summary.tagging_accuracy,
+        "EX": summary.complete_match,
+    }
+    shares = "".join(f"{name}: {value:6.2f} %\t" for name, value in figures.items())
+    return f"{shares}Unparsed: {summary.skipped:6}\tSent: {summary.sentences:6}\tfile: {file}\n"
 
 
 def _section(summary: Summary) -> str:

@@ -1,4 +1,4 @@
-"""One self-contained HTML page, and the tables alone for a notebook."""
+"""One self-contained HTML page, and the tables and charts alone for a notebook."""
 
 from functools import cache
 from importlib.resources import files
@@ -7,7 +7,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from parseval.errors import visible
-from parseval.report.page import charts, sentences
+from parseval.report.page.content import Page
 from parseval.report.table import Document, Listing, Table, spell
 
 _PAGE = "parseval.report.page"
@@ -15,28 +15,34 @@ _FOLDED_ROWS = 200
 
 
 def render(document: Document) -> str:
-    columns = document.systems.columns if document.systems else []
-    assets = files(_PAGE)
+    page = document.page or Page()
     return (
         _environment()
         .get_template("page.html")
         .render(
             document=document,
-            shown=[block for block in document.blocks if not any(block is table for table in document.charted)],
-            folded=list(map(_shortened, document.charted)),
-            names=[column.name for column in columns],
-            bars=list(charts.bar_charts(columns)),
-            heat_maps=list(charts.heat_maps(columns)),
-            scatters=list(charts.scatters(columns)),
-            sentences=sentences.pack(columns) if columns else None,
-            style=Markup(assets.joinpath("page.css").read_text("utf-8")),
-            scripts=[Markup(assets.joinpath(name).read_text("utf-8")) for name in ("drawing.js", "page.js")],
+            page=page,
+            shown=_shown(document),
+            folded=list(map(_shortened, page.tables)),
+            style=_asset("page.css"),
+            scripts=[_asset("drawing.js"), _asset("page.js")],
         )
     )
 
 
 def fragment(document: Document) -> str:
-    return _environment().get_template("fragment.html").render(document=document)
+    template = _environment().get_template("fragment.html")
+    return template.render(document=document, page=document.page or Page(), style=_asset("fragment.css"))
+
+
+def _shown(document: Document) -> list[Table | Listing]:
+    """A page with charts folds away the tables that they show."""
+    charted = document.charted if document.page else ()
+    return [block for block in document.blocks if not any(block is table for table in charted)]
+
+
+def _asset(name: str) -> Markup:
+    return Markup(files(_PAGE).joinpath(name).read_text("utf-8"))
 
 
 def _shortened(table: Table) -> Table:

@@ -20,7 +20,7 @@ _ESCAPES = str.maketrans(
         "<": r"\textless{}",
         ">": r"\textgreater{}",
         **dict.fromkeys("|│", r"\textbar{}"),
-        **dict.fromkeys("├└", "+"),
+        **dict.fromkeys("├└┌┐┘┬┴┼┤", "+"),
         "─": "-",
     }
 )

@@ -1,5 +1,6 @@
 """Rich tables for a terminal. Everything is passed as `Text`, so that nothing is read as markup."""
 
+import re
 from collections.abc import Iterator
 
 from rich import box
@@ -9,26 +10,44 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from parseval.errors import visible
-from parseval.report.table import Document, Listing, Mark, Table
+from parseval.report.table import Document, Line, Listing, Mark, Table
 
 _STYLES = {Mark.PLAIN: "", Mark.HEADING: "bold", Mark.MISSING: "red", Mark.EXTRA: "cyan", Mark.CROSSING: "magenta"}
 _GAP = 2
 _WRAPPED_WIDTH = 30
 
 
-def render(document: Document) -> str:
-    console = Console(highlight=False)
+def render(document: Document, width: int | None = None) -> str:
+    console = Console(highlight=False, width=width)
     with console.capture() as capture:
         for block in document.blocks:
             for part in _table(block, console.width) if isinstance(block, Table) else _listing(block):
                 console.print(part)
-        console.print(Text(document.signature, "dim"), soft_wrap=True)
+        for line in _signature_lines(document.signature, console.width):
+            console.print(Text(line, "dim"), soft_wrap=True)
     return capture.get()
+
+
+def _signature_lines(signature: str, width: int) -> list[str]:
+    """Broken only after a bar, so that no setting is split."""
+    lines = [""]
+    for field in re.findall(r"[^|]+\|?", signature):
+        if lines[-1] and len(lines[-1]) + len(field) > width:
+            lines.append("")
+        lines[-1] += field
+    return lines
+
+
+def _line(line: Line) -> Text:
+    text = Text(visible(line.text), _STYLES[line.mark])
+    for start, end, mark in line.parts:
+        text.stylize(f"bold {_STYLES[mark]}", start, end)
+    return text
 
 
 def _listing(listing: Listing) -> Iterator[RenderableType]:
     yield Text(visible(listing.title), "bold underline")
-    yield Text("\n").join(Text(visible(line.text), _STYLES[line.mark]) for line in listing.lines)
+    yield Text("\n").join(map(_line, listing.lines))
     yield ""
 
 

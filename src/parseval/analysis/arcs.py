@@ -1,0 +1,60 @@
+"""Scores by the length and the direction of arcs. Recall goes by the gold's arc, and precision by the test's."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from parseval.analysis.breakdown import Breakdown, ByBand
+from parseval.corpus.relation import Relation
+from parseval.measures import TypeScore, tidy_sum
+from parseval.relations.run import Scored
+from parseval.relations.scheme import Scheme
+
+ROOT, UNKNOWN = "root", "no positions"
+_Reach = int | str
+"""How far to the right of its dependent a head is, or one of those two."""
+
+
+class ByArc:
+    def __init__(self, scheme: Scheme) -> None:
+        self._scheme = scheme
+        self._columns = [Counter[tuple[_Reach, float]]() for _ in TypeScore._fields]
+        """For each column of a row, how often each amount came at each reach."""
+
+    def add(self, scored: Scored) -> None:
+        pairs, missing, extra, _ = scored.pairing
+        gold, test, gold_matched, test_matched = self._columns
+        for one, other in pairs:
+            gold_reach, test_reach = _reach(one, None), _reach(other, scored.reach)
+            earned = other.weight * (1 if one.type == other.type else self._scheme.credit(one.type, other.type))
+            gold[gold_reach, 1] += 1
+            test[test_reach, other.weight] += 1
+            gold_matched[gold_reach, earned] += 1
+            test_matched[test_reach, earned] += 1
+        gold.update([(_reach(each, None), 1) for each in missing])
+        test.update([(_reach(each, scored.reach), each.weight) for each in extra])
+
+    def has_positions(self) -> bool:
+        return all(any(reach != UNKNOWN for reach, _ in column) for column in self._columns[:2] if column)
+
+    def breakdown(self, by: str) -> Breakdown:
+        bands, named = ByBand(1, 2, 3, 6, 10), dict[str, list[TypeScore]]()
+        for place, column in enumerate(self._columns):
+            for (reach, amount), times in column.items():
+                row = TypeScore(*(amount * times if each == place else 0 for each in range(4)))
+                if isinstance(reach, str):
+                    named.setdefault(reach, []).append(row)
+                elif by == "direction":
+                    named.setdefault("head on the right" if reach > 0 else "head on the left", []).append(row)
+                else:
+                    bands.add(abs(reach), *row)
+        rows = {name: TypeScore(*map(tidy_sum, zip(*named[name]))) for name in sorted(named)}
+        unit = "direction" if by == "direction" else "words apart"
+        return Breakdown(by, unit, {**bands.breakdown(by, unit).rows, **rows}, {})
+
+
+def _reach(relation: Relation, reach: Mapping[int, int] | None) -> _Reach:
+    if relation.head_at is None or relation.dependent_at is None:
+        return UNKNOWN
+    if relation.head_at == 0:
+        return ROOT
+    return reach[relation.dependent_at] if reach else relation.head_at - relation.dependent_at

@@ -1,0 +1,1 @@
+"""The public functions and their results: the only way in. They print nothing, and never exit."""

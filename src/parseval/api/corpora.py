@@ -1,0 +1,45 @@
+"""Reading a corpus, and writing it in another format."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from parseval.api.monitor import Monitor, MonitoredLoader, PythonWarnings
+from parseval.corpus.loader import Input
+from parseval.corpus.readers.format import Kind
+from parseval.errors import UsageError, excerpt
+from parseval.report.corpora import TARGETS, records
+
+if TYPE_CHECKING:
+    import nltk
+
+
+def read_trees(
+    source: Input, *, untagged: bool = False, encoding: str | None = None, monitor: Monitor | None = None
+) -> "Iterator[nltk.Tree]":
+    """Yield an `nltk.Tree` for each sentence of a corpus in any format of trees; of ranked parses, the first.
+
+    A failed parse is a tree with no label and no children. Where branches may cross, the leaves are written
+    `INDEX=word`. Warnings go to the `monitor` or, with none, to Python's `warnings`.
+    """
+    from parseval.report.nltk_trees import as_nltk
+
+    loader = MonitoredLoader(monitor or PythonWarnings(), encoding, untagged)
+    corpus = loader.load(source, Kind.TREES, Kind.NBEST)
+    loader.watch(corpus)
+    return (as_nltk(record.parse()) for record in records(corpus, loader.warn))
+
+
+def convert_corpus(
+    source: Input, to: str, *, untagged: bool = False, encoding: str | None = None, monitor: Monitor | None = None
+) -> Iterator[str]:
+    """Yield the text of each sentence as `parseval convert` writes it, where `to` is gr, fame, trees or discbracket.
+
+    Warnings go to the `monitor` or, with none, to Python's `warnings`.
+    """
+    if not isinstance(to, str) or to not in TARGETS:
+        raise UsageError(f"cannot convert to '{excerpt(str(to))}'; use one of {', '.join(TARGETS)}")
+    loader = MonitoredLoader(monitor or PythonWarnings(), encoding, untagged)
+    kinds, sentences = TARGETS[to]
+    corpus = loader.load(source, *kinds)
+    loader.watch(corpus)
+    return sentences(corpus, loader.warn)

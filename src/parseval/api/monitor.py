@@ -1,0 +1,51 @@
+"""Following a call while it runs."""
+
+import warnings
+
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.loader import Loader, watch
+from parseval.errors import Notice, UsageError
+
+
+class Monitor:
+    """Hears what happens during a call that is given it as `monitor`. Override what you need: these do nothing."""
+
+    def warn(self, warning: Notice) -> None:
+        """Called once for each warning, as it arises. It has a `message`, a `file` and a `line`."""
+
+    def progress(self, done: int, total: int | None) -> None:
+        """Called with the bytes read so far and their total, which is None for a pipe."""
+
+    def opened(self, path: str) -> None:
+        """Called with the name of each file that is used, before it is scored."""
+
+
+class PythonWarnings(Monitor):
+    """For the functions that have no result to keep their warnings in."""
+
+    def warn(self, warning: Notice) -> None:
+        warnings.warn(str(warning), stacklevel=2)
+
+
+class MonitoredLoader(Loader):
+    """The loader of one call. It keeps each warning once, though a file may be read several times."""
+
+    def __init__(self, monitor: Monitor | None, encoding: str | None, untagged: bool = False) -> None:
+        if not isinstance(monitor, Monitor | None):
+            raise UsageError(f"the monitor must be a parseval.Monitor, not {type(monitor).__name__}")
+        self.monitor = monitor or Monitor()
+        self._notices: dict[Notice, None] = {}
+        super().__init__(self._keep, encoding, bool(untagged), self.monitor.opened)
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        return tuple(self._notices)
+
+    def watch(self, *corpora: Corpus | None) -> None:
+        """Reports progress by the bytes read of these corpora."""
+        watch(corpora, self.monitor.progress)
+
+    def _keep(self, notice: Notice) -> None:
+        if notice not in self._notices:
+            self._notices[notice] = None
+            self.monitor.warn(notice)

@@ -1,0 +1,107 @@
+"""A corpus: sentences of one kind, which can be read any number of times."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple, Protocol
+
+from parseval.corpus.fame import FameSentence
+from parseval.corpus.files.text import TextFile
+from parseval.corpus.readers import bracketed, ranked
+from parseval.corpus.readers.format import Format, Kind, Reading
+from parseval.corpus.record import Batch, Blank, Ranking, Record
+from parseval.corpus.relation import Sentence
+from parseval.errors import InputError
+
+_COMMANDS = {
+    Kind.TREES: "brackets",
+    Kind.RELATIONS: "gr",
+    Kind.DEPENDENCIES: "deps",
+    Kind.TYPED: "gr",
+    Kind.FAME: "fame",
+    Kind.NBEST: "nbest",
+}
+UNKNOWN = "the layout of this file is unknown"
+
+
+class AnySentence(Protocol):
+    """What pairing needs of a sentence of any kind."""
+
+    @property
+    def file(self) -> str: ...
+    @property
+    def line(self) -> int: ...
+    @property
+    def number(self) -> int | None: ...
+    def known_words(self) -> Sequence[str]: ...
+
+
+class Corpus(NamedTuple):
+    name: str
+    format: Format
+    parts: tuple[tuple[TextFile, Format], ...] = ()
+    """Its files in order, each with its own format: in a folder, one file may show signs that another lacks."""
+    reading: Reading = Reading()
+    objects: Sequence[AnySentence] = ()
+    """The sentences themselves, if they came as Python objects."""
+    is_numbered: bool = True
+    """False if each file starts its sentence numbers again."""
+    is_plain: bool = True
+    """Whether its format accounts for nearly every line, and not only for some."""
+    reordered: tuple[tuple[TextFile, Format], ...] = ()
+    """Another order that the names of the files allow, with s2 before s10."""
+
+    @property
+    def kind(self) -> Kind:
+        return self.format.kind
+
+    @property
+    def files(self) -> list[TextFile]:
+        return [file for file, _ in self.parts]
+
+    def read(self) -> Iterator[Any]:
+        """The sentences, and a `Blank` for each blank line that could be a failed parse."""
+        yield from self.objects
+        for file, format_ in self.parts:
+            sentences = format_.read(file, self.reading)
+            yield from sentences if self.is_numbered else map(_without_number, sentences)
+
+    def batches(self) -> Iterator[Batch | None]:
+        """The quick way through plain files with one tree on each line. If they prove otherwise, None ends this."""
+        if self.objects or self.reading.untagged or any(each is not bracketed.FORMAT for _, each in self.parts):
+            yield None
+            return
+        for file in self.files:
+            yield from bracketed.batches(file)
+
+    def failure(self, blank: Blank) -> Any:
+        """The sentence that a blank line stands for, if it is a failed parse."""
+        if self.kind is Kind.TREES:
+            return Record("", *blank)
+        if self.kind is Kind.NBEST:
+            return Ranking([], *blank)
+        return FameSentence([], *blank) if self.kind is Kind.FAME else Sentence([], *blank)
+
+    def read_as(self, format_: Format) -> "Corpus":
+        """The same files under another reader."""
+        parts, reordered = (tuple((file, format_) for file, _ in each) for each in (self.parts, self.reordered))
+        return self._replace(format=format_, parts=parts, reordered=reordered)
+
+    def as_rankings(self) -> "Corpus":
+        """Ranked parses with no scores look just like trees."""
+        if self.kind is Kind.NBEST:
+            return self
+        if self.format is not bracketed.FORMAT:
+            raise self.misplaced(Kind.NBEST.value)
+        return self.read_as(ranked.FORMAT)
+
+    def misplaced(self, wanted: str) -> InputError:
+        if self.kind is Kind.UNNAMED:
+            advice = "for trees with no tags give --untagged, and for relations of your own `parseval gr --inventory`"
+            return InputError(f"{UNKNOWN}; {advice}", self.name)
+        message = f"this holds {self.kind.value}, not {wanted}; use `parseval {_COMMANDS[self.kind]}` on it"
+        return InputError(message, self.name)
+
+
+def _without_number(sentence: Any) -> Any:
+    if isinstance(sentence, Record):
+        sentence.number = None
+    return sentence._replace(number=None) if isinstance(sentence, Sentence | FameSentence) else sentence

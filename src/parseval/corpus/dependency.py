@@ -1,0 +1,51 @@
+"""A sentence of dependencies, held as columns."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+ROOT = "ROOT"
+"""The word that stands at position 0."""
+NO_VALUE = "_"
+
+
+class Multiword(NamedTuple):
+    """A token that stands for several words, as `du` does for `de le`."""
+
+    start: int
+    end: int
+    """The index of its first word, and the index after its last."""
+    form: str
+    line: int
+
+
+class Dependencies(NamedTuple):
+    """Each column has an entry for each word. A head counts words from 1, and 0 is the root."""
+
+    words: Sequence[str]
+    lemmas: Sequence[str]
+    upos: Sequence[str]
+    xpos: Sequence[str]
+    features: Sequence[str]
+    heads: Sequence[int]
+    labels: Sequence[str]
+    enhanced: Sequence[str]
+    multiwords: Sequence[Multiword]
+    file: str
+    lines: Sequence[int]
+    number: None = None
+
+    @property
+    def line(self) -> int:
+        return self.lines[0] if self.lines else 0
+
+    def known_words(self) -> Sequence[str]:
+        return self.words
+
+    def has_cycle(self) -> bool:
+        """Each round doubles how far up every word has climbed, so in a tree all reach the root."""
+        above = [0, *self.heads]
+        for _ in range(len(above).bit_length()):
+            above = [above[head] for head in above]
+            if not any(above):
+                return False
+        return True

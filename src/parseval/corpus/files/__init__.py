@@ -1,0 +1,1 @@
+"""From bytes to lines of text: pipes, compression and encodings."""

@@ -1,0 +1,1 @@
+"""How one tree or one relation is written. The readers share these."""

@@ -1,0 +1,142 @@
+"""The bracketed notation of one tree, in which every word has a tag."""
+
+import re
+from contextlib import suppress
+
+from parseval.corpus.limits import MAX_BRACKETS, MAX_WORDS, past_limit
+from parseval.corpus.tree import SPACE, WRAPPERS, Bracket, MalformedTree, Tree, escape
+from parseval.errors import excerpt
+
+_LEAF = re.compile(r"\(([^\s()]*)\s+([^\s()]+)\s*\)", re.ASCII)
+_USUAL_LEAF = re.compile(r"\(([^ \t-\r()]+) ([^ \t-\r()]+)\)")  # with no other spacing, which is quicker to find
+_RAW_LEAF = re.compile(r"\(([^\s()]*[()]|[^\s()]+)\s+([()](?=\))|[^\s()]+)\s*\)", re.ASCII)  # as in (( () and ($( ")
+_EMPTY = re.compile(r"(\([^\s()]*\s*)?\(([^\s()]+)(\s*)\)(\s*\))?", re.ASCII)
+_INNERMOST = re.compile(r"\(([^()]*)\)")
+_TOKEN = re.compile(r"\(([^\s()]*)|(\))|([^\s()]+)", re.ASCII)
+_PADDED_LABEL = re.compile(r"\(\s+(?=[^\s()]+\s*[^\s)])", re.ASCII)
+_MAX_PIECES = MAX_WORDS + MAX_BRACKETS
+
+
+def check_length(text: str) -> None:
+    if len(text) > _MAX_PIECES and max(text.count("("), text.count(")")) > _MAX_PIECES:
+        raise past_limit(MAX_BRACKETS, "brackets")
+
+
+def parse_tree(text: str) -> Tree:
+    """Read one tree. Only ASCII white space separates tokens, and blank text is a failed parse."""
+    text = text.strip(SPACE)
+    check_length(text)
+    try:
+        return _parse(text, _USUAL_LEAF)
+    except MalformedTree:
+        return _parse_unusual(text)
+
+
+def _parse_unusual(text: str) -> Tree:
+    """Each reading is tried in turn, and is taken only if it accounts for the whole text."""
+    with suppress(MalformedTree):
+        return _parse(text, _LEAF)
+    with suppress(MalformedTree):
+        tree = _parse(text, _RAW_LEAF)
+        return tree._replace(words=list(map(escape, tree.words)))
+    try:
+        tree = _parse(text, _LEAF, allow_empty=True)
+    except MalformedTree:
+        # `(SYM \)` is a backslash in the Penn Treebank, so escapes are a late reading, never the first.
+        with suppress(MalformedTree):
+            return _parse(_PADDED_LABEL.sub("(", text.replace("\\(", "-LRB-").replace("\\)", "-RRB-")), _LEAF)
+        _check_empty_brackets(text)
+        raise
+    _check_empty_brackets(text)
+    return tree
+
+
+def _check_empty_brackets(text: str) -> None:
+    """An empty phrase, as in `(S (NP ) ...)`, is dropped. But in `(NN (cat))` it is a word, and must not be."""
+    for found in _EMPTY.finditer(text):
+        parent, label, space, closed = found.groups()
+        is_only_child = bool(parent and closed) and parent[1:].strip(SPACE) not in WRAPPERS
+        if (is_only_child and not space) or not label.isupper():
+            word = excerpt(label, 30)
+            raise MalformedTree(f"'{word}' stands in parentheses of its own; write a word as (TAG {word})")
+
+
+def _parse(text: str, leaf: re.Pattern[str], allow_empty: bool = False) -> Tree:
+    if text and text[0] != "(":
+        raise MalformedTree(f"'{excerpt(text)}' is not a tree; write (()) or a blank line for a failed parse")
+    parts = leaf.split(text)
+    if len(parts) // 3 > MAX_WORDS:
+        raise past_limit(MAX_WORDS, "words")
+    brackets: list[Bracket] = []
+    unclosed: list[int] = []
+    try:
+        for at, gap in enumerate(parts[::3]):
+            if gap == " ":
+                continue
+            closes, labels = _GAPS.get(gap) or _read_gap(gap, text, allow_empty)
+            while closes:
+                index = unclosed.pop()
+                label, start, _ = brackets[index]
+                brackets[index] = label, start, at
+                closes -= 1
+            for label in labels:
+                unclosed.append(len(brackets))
+                brackets.append((label, at, at))
+    except IndexError:
+        raise unbalanced(text) from None
+    if unclosed:
+        raise unbalanced(text)
+    return Tree(parts[2::3], parts[1::3], brackets).within_limits()
+
+
+_GAPS: dict[str, tuple[int, list[str]]] = {}
+"""A treebank has few different gaps, such as `)) (VP `, so the short ones are read once."""
+
+
+def _read_gap(gap: str, text: str, allow_empty: bool) -> tuple[int, list[str]]:
+    """How many brackets close between two words, and which open. Those that cover no word cancel out."""
+    closes, labels = 0, []
+    for token in _TOKEN.finditer(gap):
+        if token[3]:
+            raise _stray_text(text, gap[token.start() :], token[3])
+        if not token[2]:
+            labels.append(token[1])
+        elif not labels:
+            closes += 1
+        elif allow_empty:
+            labels.pop()
+        else:
+            raise MalformedTree("a bracket is empty")
+    if not allow_empty and len(gap) < 100 and len(_GAPS) < 20_000:
+        _GAPS[gap] = closes, labels
+    return closes, labels
+
+
+def unbalanced(text: str) -> MalformedTree:
+    surplus = text.count("(") - text.count(")")
+    what = f"lacks {surplus} closing ')'" if surplus > 0 else "has a ')' that closes nothing"
+    return MalformedTree(f"the tree {what}; balance its parentheses, and write -LRB- and -RRB- for those in words")
+
+
+def _stray_text(text: str, rest: str, word: str) -> MalformedTree:
+    """`rest` runs from the stray word to the next tagged one, or to the end."""
+    if text.endswith(rest) and ")" not in rest and text.count("(") <= text.count(")"):
+        return MalformedTree(f"'{excerpt(rest)}' follows the tree; remove it")
+    if text.count("(") != text.count(")"):
+        return unbalanced(text)
+    leaves = [leaf.split() for leaf in _INNERMOST.findall(text)]
+    bare = re.findall(r"[\s)][^\s()]", _INNERMOST.sub("()", text), re.ASCII)
+    if (
+        not bare
+        and len(leaves) > 1
+        and min(map(len, leaves)) > 2
+        and 2 * sum(len(x) == 3 for x in leaves) > len(leaves)
+    ):
+        advice = "if the leaves hold lemmas as well, remove them"
+    elif re.search(r"[^\s()]\([^\s()]*\)|\s\([^\s()]+\)[^\s()]", text, re.ASCII):
+        advice = "write -LRB- and -RRB- for the parentheses in words"
+    elif not bare and 4 * sum(len(leaf) > 2 for leaf in leaves) <= len(leaves):
+        advice = "join the parts of a word with _ or a no-break space"
+    else:
+        advice = "for trees with no tags, give --untagged"
+    return MalformedTree(f"'{excerpt(word, 30)}' has no tag of its own; {advice}")

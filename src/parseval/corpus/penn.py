@@ -1,0 +1,50 @@
+"""The labels of the Penn Treebank, and its ways of spelling words."""
+
+import re
+from collections.abc import Iterable
+
+
+def _set(members: str) -> frozenset[str]:
+    return frozenset(members.split())
+
+
+WORD_TAGS = _set(
+    "CC CD DT EX FW IN JJ JJR JJS LS MD NN NNS NNP NNPS PDT POS PRP PRP$ RB RBR RBS RP SYM TO UH"
+    " VB VBD VBG VBN VBP VBZ WDT WP WP$ WRB"
+)
+PUNCTUATION_TAGS = _set(", : `` '' .")
+"""Those that COLLINS.prm deletes."""
+TAGS = WORD_TAGS | PUNCTUATION_TAGS | _set("-NONE- -LRB- -RRB- ( ) $ # HYPH NFP ADD AFX GW XX AUX AUXG")
+PHRASES = _set(
+    "S SBAR SBARQ SINV SQ ADJP ADVP CONJP FRAG INTJ LST NAC NML NP NX PP PRN PRT QP RRC UCP VP"
+    " WHADJP WHADVP WHNP WHPP X TOP ROOT S1 EDITED META"
+) | {""}
+
+_SPELLINGS = {
+    **{"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"},
+    **{"\\/": "/", "\\*": "*", "…": "..."},
+    **dict.fromkeys(["``", "''", *"“”„«»"], '"'),
+    **dict.fromkeys("`‘’‚", "'"),
+}
+_SPELLED = re.compile("|".join(map(re.escape, _SPELLINGS)) + r"|\s")
+_LABEL = re.compile(r"-[^-=]+-|.?[^-=]*")
+
+
+def plain(word: str) -> str:
+    """A word without Penn escapes, quote styles or inner spaces."""
+    return word if word.isalnum() else _SPELLED.sub(lambda found: _SPELLINGS.get(found[0], ""), word) or word
+
+
+def split_label(written: str) -> tuple[str, tuple[str, ...]]:
+    """A label or tag, and its function tags without any index: `NP-SBJ-1` gives NP and SBJ. `-NONE-` stays whole."""
+    label = _LABEL.match(written)
+    assert label
+    parts = re.split("[-=]", written[label.end() :])
+    return label[0], tuple(part for part in parts if part and not part.isdigit())
+
+
+def foreign(labels: Iterable[str], known: frozenset[str]) -> str | None:
+    """A few examples, if over a quarter of these labels are not among those `known`."""
+    cut = [split_label(label)[0] for label in labels]
+    others = [label for label in cut if label not in known]
+    return ", ".join(list(dict.fromkeys(others))[:3]) if 4 * len(others) > len(cut) else None

@@ -1,0 +1,39 @@
+"""The C&C parser's output. A `<c>` line of `word|tag|category` closes each sentence, and alone is a failed parse."""
+
+from collections.abc import Iterator
+
+from parseval.corpus.files.text import TextFile
+from parseval.corpus.notation.relations import unescape
+from parseval.corpus.readers.blocks import Block
+from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
+from parseval.corpus.readers.relation_lines import sentences
+from parseval.corpus.record import Blank
+from parseval.corpus.relation import Sentence
+
+
+def _fit(sample: Sample) -> float:
+    return float(any(line.startswith("<c> ") for line in sample.lines))
+
+
+def _blocks(file: TextFile) -> Iterator[Block]:
+    block = None
+    for line, text in content(file):
+        if not text:
+            continue
+        block = block or Block(file, line)
+        if text.startswith("<c>"):
+            block.words = [unescape(token.partition("|")[0]) for token in text.split(" ")[1:]]
+            yield block
+            block = None
+        else:
+            block.add(line, text)
+    if block:
+        file.warn("no <c> line closes this sentence; check that the file is whole", block.line)
+        yield block
+
+
+def _read(file: TextFile, reading: Reading) -> Iterator[Sentence | Blank]:
+    return sentences(file, _blocks(file), reading)
+
+
+FORMAT = Format("C&C's output", Kind.RELATIONS, _fit, _read)

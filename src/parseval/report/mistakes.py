@@ -1,0 +1,21 @@
+"""The types of error as a table, for one system or for several side by side."""
+
+from collections.abc import Mapping
+
+from parseval.analysis.error_types import TYPES
+from parseval.analysis.mistakes import Mistakes
+from parseval.report.table import Row, Table
+
+
+def mistake_table(systems: Mapping[str, Mistakes]) -> Table:
+    """A system's name heads its two columns, and is empty where it stands alone."""
+    header = [f"{name} {what.lower()}" if name else what for name in systems for what in ("Errors", "Brackets")]
+    columns = [column for mistakes in systems.values() for column in mistakes]
+    rows = [Row([name, *(column[key] for column in columns)]) for key, name in TYPES.items()]
+    total = Row(["Total", *(column.total() for column in columns)], strong=True)
+    note = "The brackets are those that the errors cost. They add up to the missing and the extra ones."
+    return Table("Types of error", ["Type", *header], [*rows, total], [note])
+
+
+def mistake_data(mistakes: Mistakes) -> dict[str, dict[str, int]]:
+    return {key: {"errors": mistakes.errors[key], "brackets": mistakes.brackets[key]} for key in TYPES}
