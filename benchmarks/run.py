@@ -1,136 +1,140 @@
-"""Times the installed `parseval` as whole processes, and prints ratios and peak memory. Needs a POSIX system."""
+"""Times the installed `parseval` against the programs that it replaces, and against an earlier release."""
 
 import argparse
-import filecmp
-import os
 import re
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Iterator, Sequence
+from itertools import count
 from pathlib import Path
-from typing import NamedTuple
 
 import synthetic
+from timing import Bench
 
-PARSEVAL = [str(Path(sys.executable).with_name("parseval"))]
-PURE = ["env", "PARSEVAL_KERNEL=0", *PARSEVAL]
+PARSEVAL = str(Path(sys.executable).with_name("parseval"))
 PARAMS = str(Path(__file__).parent.parent / "params" / "COLLINS.prm")
 SCORING = ["-p", PARAMS, "-e", "100000000"]
+BRACKETS = [PARSEVAL, "brackets", *SCORING]
 SENTENCE_NUMBER = re.compile(rb"^\d+[ \t\r]*$", re.MULTILINE)
-
-Command = Sequence[str | Path]
-
-
-class Run(NamedTuple):
-    seconds: float
-    megabytes: float
-    output: Path
-
-
-def run(command: Command, output: Path) -> Run:
-    with output.open("wb") as file:
-        start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=file, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        seconds = time.perf_counter() - start
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        sys.exit(f"exit {process.returncode} from: {' '.join(map(str, command))}")
-    return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10), output)
+EMPTY_PROGRAM = """
+import typer
+app = typer.Typer()
+app.command("one")(lambda: None)
+app.command("two")(lambda: None)
+app()
+"""
+TRAINING_LOOP = """
+import sys, nltk, parseval
+gold, test = ([nltk.Tree.fromstring(line) for line in open(name, encoding="utf-8")] for name in sys.argv[1:])
+scorer = parseval.BracketScorer("COLLINS")
+for _ in range(25):
+    for pair in zip(gold, test):
+        scorer.add(*pair)
+print(scorer.result().f1)
+"""
 
 
-class Bench:
-    def __init__(self, folder: Path, rounds: int) -> None:
-        self.folder, self.rounds, self.commands = folder, rounds, 0
-
-    def race(self, *commands: Command | None, rounds: int | None = None) -> list[Run | None]:
-        """The fastest run of each, as noise only ever adds time. They take turns, so that they share the noise."""
-        first, self.commands = self.commands, self.commands + len(commands)
-        runs = [
-            [command and run(command, self.folder / f"{n}.out") for n, command in enumerate(commands, first)]
-            for _ in range(rounds or self.rounds)
-        ]
-        return [min(filter(None, each), default=None) for each in zip(*runs)]
-
-    def repeated(self, paths: list[Path], times: int, renumber: bool = False) -> list[Path]:
-        copies = [self.folder / f"{index}.{times}.{path.name}" for index, path in enumerate(paths)]
-        for path, copy in zip(paths, copies):
-            content, numbers = path.read_bytes().rstrip() + b"\n", iter(range(1, 10**9))
-            with copy.open("wb") as file:
-                for _ in range(times):
-                    file.write(renumbered(content, numbers) if renumber else content)
-        return copies
+def repeated(bench: Bench, paths: list[Path], times: int, end: bytes = b"\n") -> list[Path]:
+    """Sentence numbers run on through the copies."""
+    copies = [bench.folder / f"{index}.{times}.{path.name}" for index, path in enumerate(paths)]
+    for path, copy in zip(paths, copies):
+        content, numbers = path.read_bytes().rstrip() + end, count(1)
+        is_numbered = SENTENCE_NUMBER.search(content)
+        with copy.open("wb") as file:
+            for _ in range(times):
+                file.write(SENTENCE_NUMBER.sub(lambda _: b"%d" % next(numbers), content) if is_numbered else content)  # noqa: B023
+    return copies
 
 
-def renumbered(content: bytes, numbers: Iterator[int]) -> bytes:
-    return SENTENCE_NUMBER.sub(lambda _: b"%d" % next(numbers), content)
-
-
-def show(work: str, run: Run | None, base: Run | None = None, against: str = "", scale: float = 1) -> None:
-    if run:
-        ratio = f"{run.seconds / (base.seconds * scale):6.2f} x {against}" if base else ""
-        print(f"{work:52} {run.seconds:6.2f} s {run.megabytes:4.0f} MB {ratio}", flush=True)
-
-
-def agree(*runs: Run | None) -> None:
-    first, *others = filter(None, runs)
-    if not all(filecmp.cmp(first.output, other.output, shallow=False) for other in others):
-        sys.exit("The outputs differ.")
-
-
-def corpora(bench: Bench, trees: list[Path], relations: list[Path], evalb: str | None) -> None:
+def brackets(bench: Bench, trees: list[Path], evalb: str | None) -> None:
     pairs = trees[0].read_bytes().rstrip().count(b"\n") + 1
-    sentences = 100 * len(SENTENCE_NUMBER.findall(relations[0].read_bytes()))
-    brackets = ["brackets", *SCORING]
-    has_typer = not subprocess.run([sys.executable, "-c", "import typer"], capture_output=True).returncode
-    yardstick = [sys.executable, "-c", "import typer"] if has_typer else None
-    small, typer = bench.race([*PARSEVAL, *brackets, *trees], yardstick, rounds=4 * bench.rounds)
-    show(f"{pairs:,} pairs", small, typer, "import typer")
-
-    large, gr = bench.repeated(trees, 50), ["gr", "-g", "h", *bench.repeated(relations, 100, renumber=True)]
-    peer, fast, huge, pure, fast_gr, pure_gr = bench.race(
-        [evalb, *SCORING, *large] if evalb else None,
-        [*PARSEVAL, *brackets, *large],
-        [*PARSEVAL, *brackets, *bench.repeated(trees, 500)],
-        [*PURE, *brackets, *large],
-        [*PARSEVAL, *gr],
-        [*PURE, *gr],
+    empty = [sys.executable, "-c", EMPTY_PROGRAM, "one"]
+    bench._replace(rounds=3 * bench.rounds).pair(
+        f"{pairs:,} pairs", [*BRACKETS, *trees], empty, "an empty typer program"
     )
-    agree(peer, fast, pure)
-    agree(fast_gr, pure_gr)
-    show(f"{50 * pairs:,} pairs, evalb", peer)
-    show(f"{50 * pairs:,} pairs", fast, peer, "evalb")
-    show(f"{50 * pairs:,} pairs, pure Python", pure, peer, "evalb")
-    show(f"{500 * pairs:,} pairs", huge, fast, "a tenth of them")
-    for path, each in (("", fast_gr), (", pure Python", pure_gr)):
-        show(f"{sentences:,} sentences of GRs{path}", each, peer, "evalb on as many", sentences / (50 * pairs))
+    for times, work, before, after in (
+        (50, "", [], []),
+        (500, "", [], []),
+        (500, ", one thread", ["env", "PARSEVAL_THREADS=1"], []),
+        (50, ", without the kernel", ["env", "PARSEVAL_KERNEL=0"], []),
+        (10, ", --by label,tag,length", [], ["--by", "label,tag,length"]),
+    ):
+        if bench.wants(name := f"{times * pairs:,} pairs{work}"):
+            files = repeated(bench, trees, times)
+            peer = [evalb, *SCORING, *files] if evalb else None
+            bench.pair(name, [*before, *BRACKETS, *after, *files], peer, "evalb", same_output=not after)
+    by = [*BRACKETS, "--ignore-root", *trees, "--by"]
+    bench.pair(f"{pairs:,} pairs, --by error", [*by, "error"], [*by, "label"], "--by label")
 
 
-def long_sentences(bench: Bench) -> None:
-    """Many of each length, so that starting up does not hide the growth."""
-    for name, command, relations in (("trees", ["brackets", *SCORING], False), ("GRs", ["gr"], True)):
-        files = (synthetic.write(bench.folder, f"{n}-words", [n] * 50, relations) for n in (900, 9000))
-        short, long = bench.race(*([*PURE, *command, *pair] for pair in files))
-        show(f"50 sentences of 9,000 words, {name}, pure Python", long, short, "900 words")
+def against_release(
+    bench: Bench, trees: list[Path], conllu: list[Path] | None, relations: list[Path], python: str | None
+) -> None:
+    """The page is of two systems, of which the second is the gold itself."""
+    earlier = str(Path(python).with_name("parseval")) if python else None
+    gold, test = (f"{one},{other}" for one, other in zip(trees, conllu)) if conllu else map(str, trees)
+    report = ["report", *SCORING, "--ignore-root"]
+    for work, arguments in (
+        ("report --significance, with the page", [*report, "--significance", "--format", "html", gold, test, gold]),
+        ("report --derive", [*report, "--derive", *trees]),
+        ("gr, a hundred times over", ["gr", *repeated(bench, relations, 100)]),
+    ):
+        bench.pair(work, [PARSEVAL, *arguments], [earlier, *arguments] if earlier else None, "the earlier release")
+    loop = ["-c", TRAINING_LOOP, *trees]
+    work = "BracketScorer.add on nltk.Tree, 25 times over"
+    bench.pair(work, [sys.executable, *loop], [python, *loop] if python else None, "the earlier release", True)
+
+
+def dependencies(bench: Bench, conllu: list[Path], udeval: str | None) -> None:
+    if bench.wants(work := "deps -v, ten times over"):
+        files = repeated(bench, conllu, 10, b"\n\n")
+        peer = [udeval, "-v", *files] if udeval else None
+        bench.pair(work, [PARSEVAL, "deps", "-v", *files], peer, "udeval", same_output=True)
+
+
+def crossing(bench: Bench, trees: list[Path]) -> None:
+    command = [PARSEVAL, "brackets", "-p", "discontinuous", *trees]
+    bench.pair("discontinuous trees", command, None, "")
+    bench.pair("discontinuous trees, --ted", [*command, "--ted"], None, "")
+
+
+def growth(bench: Bench) -> None:
+    """Ten times the length should take about ten times as long."""
+    for work, command, write in (
+        ("9,000 words, without the kernel", ["env", "PARSEVAL_KERNEL=0", *BRACKETS], synthetic.long_trees),
+        ("9,000 relations", [PARSEVAL, "gr"], synthetic.long_relations),
+        ("9,000 multiwords, --compat rasp2006", [PARSEVAL, "gr", "--compat", "rasp2006"], synthetic.multiwords),
+        ("9,000 levels, --extra", [*BRACKETS, "--extra"], synthetic.deep_trees),
+    ):
+        if bench.wants(name := f"sentences of {work}"):
+            bench.pair(name, [*command, *write(bench.folder, 9000)], [*command, *write(bench.folder, 900)], "900")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--trees", nargs=2, type=Path, metavar=("GOLD", "TEST"), help="one tree a line")
-    parser.add_argument("--relations", nargs=2, type=Path, metavar=("GOLD", "TEST"), help="numbered GR files")
+    files = {"nargs": 2, "type": Path, "metavar": ("GOLD", "TEST")}
+    parser.add_argument("--trees", **files, help="one tree a line")
+    parser.add_argument("--conllu", **files, help="the dependencies of the same sentences")
+    parser.add_argument("--relations", **files, help="numbered GR files")
+    parser.add_argument("--discontinuous", **files, help="trees with crossing branches")
     parser.add_argument("--evalb", help="the path of an evalb program to compare with")
-    parser.add_argument("--rounds", type=int, default=5, help="how often to run each command (5)")
+    parser.add_argument("--udeval", help="the path of the UD scorer to compare with")
+    parser.add_argument("--earlier", metavar="PYTHON", help="a Python that has an earlier release, and nltk")
+    parser.add_argument("--rounds", type=int, default=5, help="how many pairs of runs to make (5)")
+    parser.add_argument("--only", default="", metavar="TEXT", help="time only the work whose name has this")
     options = parser.parse_args()
-    print(subprocess.run([*PARSEVAL, "--version"], capture_output=True, text=True, check=True).stdout, end="")
+    print(subprocess.run([PARSEVAL, "--version"], capture_output=True, text=True, check=True).stdout, end="")
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(Path(folder), options.rounds)
+        bench = Bench(Path(folder), options.rounds, options.only)
         trees = options.trees or synthetic.write(bench.folder, "trees", synthetic.usual_lengths(2000))
         relations = options.relations or synthetic.write(bench.folder, "gr", synthetic.usual_lengths(560), True)
-        corpora(bench, trees, relations, options.evalb)
-        long_sentences(bench)
-    print("Every output that was compared is the same, byte for byte.")
+        brackets(bench, trees, options.evalb)
+        against_release(bench, trees, options.conllu, relations, options.earlier)
+        if options.conllu:
+            dependencies(bench, options.conllu, options.udeval)
+        if options.discontinuous:
+            crossing(bench, options.discontinuous)
+        growth(bench)
 
 
 if __name__ == "__main__":

@@ -48,12 +48,44 @@ def write(folder: Path, name: str, lengths: list[int], relations: bool = False) 
     """The gold file and the test file of sentences with these lengths."""
     chance = random.Random(1998)
     pairs = [(relation_pair if relations else tree_pair)(chance, length) for length in lengths]
-    paths = [folder / f"{name}.{side}" for side in ("gold", "test")]
-    for path, texts in zip(paths, zip(*pairs)):
-        path.write_text("".join(f"{n}\n{text}\n\n" if relations else f"{text}\n" for n, text in enumerate(texts, 1)))
-    return paths
+    sides = (enumerate(texts, 1) for texts in zip(*pairs))
+    return _write_texts(
+        folder, name, ["".join(f"{n}\n{x}\n\n" if relations else f"{x}\n" for n, x in side) for side in sides]
+    )
 
 
 def usual_lengths(count: int) -> list[int]:
     chance = random.Random(1997)
     return [min(80, 2 + int(chance.gammavariate(3, 7))) for _ in range(count)]
+
+
+def long_trees(folder: Path, length: int) -> list[Path]:
+    return write(folder, f"{length}-words", [length] * 20)
+
+
+def long_relations(folder: Path, length: int) -> list[Path]:
+    return write(folder, f"{length}-relations", [length] * 20, relations=True)
+
+
+def multiwords(folder: Path, length: int) -> list[Path]:
+    """Every dependent of the test is a multiword, of which the gold has one word."""
+    lines = [f"(dobj v{n}. w{n}.)\n" for n in range(length)], [f"(dobj v{n}. big_w{n}.)\n" for n in range(length)]
+    return _write_texts(
+        folder, f"{length}-multiwords", ["".join(f"{n}\n{''.join(x)}" for n in range(1, 11)) for x in lines]
+    )
+
+
+def deep_trees(folder: Path, length: int) -> list[Path]:
+    """Chains that branch to the right, and differ in a label at the top and in the middle."""
+    gold = [f"({LABELS[n % 7]} (NN w{n})" for n in range(length)]
+    test = ["(X (NN w0)", *gold[1 : length // 2], f"(X (NN w{length // 2})", *gold[length // 2 + 1 :]]
+    return _write_texts(
+        folder, f"{length}-levels", [(" ".join(side) + ")" * length + "\n") * 5 for side in (gold, test)]
+    )
+
+
+def _write_texts(folder: Path, name: str, texts: list[str]) -> list[Path]:
+    paths = [folder / f"{name}.{side}" for side in ("gold", "test")]
+    for path, text in zip(paths, texts):
+        path.write_text(text)
+    return paths

@@ -36,7 +36,7 @@ def edits(comparison: Comparison, settings: Settings) -> list[Edit]:
     if wrong and counts.status == VALID:
         found = explain(*_searchable(comparison, settings), bool(settings.params.labelled))
     rest = wrong - sum(edit.brackets for edit in found)
-    return [*found, Edit("other", rest, "rest")] if rest else found
+    return [*found, Edit("other", rest, "gaps" if counts.status == VALID else "failure")] if rest else found
 
 
 def _searchable(comparison: Comparison, settings: Settings) -> tuple[Tree, Tree]:

@@ -72,7 +72,8 @@ def build(names: Iterable[str] = COMMANDS) -> typer.Typer:
     app.callback(epilog=_epilog(_EXAMPLES))(_root)
     for name in names:
         module = import_module(f"parseval.cli.{name}")
-        app.command(name, epilog=_epilog(module.EXAMPLES))(module.command)
+        paragraphs = (" ".join(each.split()) for each in (module.command.__doc__ or "").split("\n\n"))
+        app.command(name, help="\n\n".join(paragraphs), epilog=_epilog(module.EXAMPLES))(module.command)
     return app
 
 

@@ -70,7 +70,8 @@ def command(
 ) -> None:
     """Score the brackets of trees, as evalb and disco-dop do.
 
-    GOLD and TEST hold bracketed trees, or discbracket, export, TIGER-XML or Alpino XML. A terminal gets a summary, and a pipe gets evalb's own layout.
+    GOLD and TEST hold bracketed trees, or discbracket, export, TIGER-XML or Alpino XML. A terminal gets a summary, and
+    a pipe gets evalb's own layout.
     """
     with open_output(output, format_) as out:
         summaries = {"evalb-line": one_line, "evalb-cutoff-line": cutoff_line, "evalb-named": named}

@@ -26,7 +26,8 @@ def command(
 ) -> None:
     """Write a corpus as GRs, as FAME, or as one tree a line.
 
-    gr is made from trees, the output of RASP or C&C, or DepBank's source. fame is made from trees or GRs. trees and discbracket are made from trees in any format, or from the first of ranked parses.
+    gr is made from trees, the output of RASP or C&C, or DepBank's source. fame is made from trees or GRs. trees and
+    discbracket are made from trees in any format, or from the first of ranked parses.
     """
     with open_output(output) as out:
         for text in parseval.convert_corpus(file, to, untagged=untagged, encoding=encoding, monitor=out):

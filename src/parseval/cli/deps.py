@@ -42,7 +42,8 @@ def command(
 ) -> None:
     """Score dependencies end to end, as the UD scorer does.
 
-    GOLD and TEST hold CoNLL-U or another CoNLL format. Their tokens and sentence ends may differ. A terminal gets a table, and a pipe gets the UD scorer's own layout.
+    GOLD and TEST hold CoNLL-U or another CoNLL format. Their tokens and sentence ends may differ. A terminal gets a
+    table, and a pipe gets the UD scorer's own layout.
     """
     with open_output(output, format_) as out:
         result = parseval.score_dependencies(

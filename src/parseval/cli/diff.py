@@ -75,7 +75,8 @@ def command(
 ) -> None:
     """Show what went wrong in the worst sentences.
 
-    GOLD and TEST are named as in `parseval report`. Trees are drawn, and relations paired up. The marks are - for missing, + for extra, x for a crossing bracket or a wrong type, and ~ for another type that still matches.
+    GOLD and TEST are named as in `parseval report`. Trees are drawn, and relations paired up. The marks are - for
+    missing, + for extra, x for a crossing bracket or a wrong type, and ~ for another type that still matches.
     """
     with open_output(output, format_) as out:
         result = parseval.diff(

@@ -58,7 +58,8 @@ def command(
 ) -> None:
     """Measure the coverage, ambiguity and accuracy of ranked parses.
 
-    PARSES is the n-best output of the BLLIP, Berkeley or Stanford parser, or has a blank line after each sentence's trees.
+    PARSES is the n-best output of the BLLIP, Berkeley or Stanford parser, or has a blank line after each sentence's
+    trees.
     """
     given = {
         "-k": top,

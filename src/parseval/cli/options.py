@@ -9,7 +9,7 @@ BRACKETS, RELATIONS, MORE, FILES = "Scoring brackets", "Scoring relations", "Mor
 
 
 def flag(*names: str, panel: str, help: str) -> Any:
-    return Option(*names, help=help, rich_help_panel=panel, show_default=False)
+    return Option(*names, metavar=" ", help=help, rich_help_panel=panel, show_default=False)
 
 
 def value(*names: str, metavar: str, panel: str, help: str, choices: str = "") -> Any:
@@ -40,11 +40,11 @@ def by_option(choices: str) -> Any:
 
 
 _ARGUMENTS = {
-    "GOLD": "The gold standard: a file, a folder, or - for standard input.",
-    "TEST": "The parser's output, in the same way.",
+    "GOLD": "A file or folder, or - for standard input.",
+    "TEST": "The parser's output.",
     "SYSTEM": "Each parser's output.",
     "PARSES": "The lists of parses.",
-    "FILE": "A file, a folder, or - for standard input.",
+    "FILE": "A file or folder, or - for standard input.",
 }
 Gold = Annotated[str, argument("GOLD")]
 Test = Annotated[str, argument("TEST")]

@@ -1,6 +1,7 @@
 """A command's output: its format, its result, and its messages on the way."""
 
 import os
+import re
 import shutil
 import sys
 from collections.abc import Iterator
@@ -12,10 +13,11 @@ import typer
 from parseval import Monitor, UsageError
 from parseval.cli import destination
 from parseval.cli.messages import ProgressBar, complain
-from parseval.errors import Notice
+from parseval.errors import Notice, counted
 from parseval.report.render import FORMATS
 
 _PIPE_CLOSED = 141
+_FILES_NAMED = 8
 
 
 class _Result(Protocol):
@@ -30,6 +32,7 @@ class Output(Monitor):
         self.is_terminal = path is None and sys.stdout.isatty()
         self._path, self._write = path, write
         self._bar = ProgressBar()
+        self._files: dict[str, dict[str | None, Notice]] = {}
 
     @property
     def is_page(self) -> bool:
@@ -55,9 +58,18 @@ class Output(Monitor):
 
     def close(self) -> None:
         self._bar.close()
+        for files in self._files.values():
+            if others := list(files.values())[_FILES_NAMED:]:
+                more = f" (the same goes for {counted(len(others) - 1, 'more file')})" if len(others) > 1 else ""
+                complain(f"{others[0]}{more}", "yellow")
+        self._files.clear()
 
     def warn(self, warning: Notice) -> None:
-        complain(str(warning) if warning.file else f"parseval: {warning}", "yellow")
+        """A folder can have thousands of files with one fault, and only the first few are named."""
+        files = self._files.setdefault(re.sub(r"\d+|(?<=sentence)s", "", warning.message), {})
+        files[warning.file] = warning
+        if len(files) <= _FILES_NAMED:
+            complain(str(warning) if warning.file else f"parseval: {warning}", "yellow")
 
     def progress(self, done: int, total: int | None) -> None:
         self._bar.update(done, total)

@@ -79,7 +79,8 @@ def command(
 ) -> None:
     """Set systems side by side, on brackets and on relations.
 
-    GOLD and each SYSTEM is a file, a file of trees and one of relations joined by a comma, or a stem: runs/a stands for runs/a.mrg and runs/a.gr. Put NAME= in front to name a system.
+    GOLD and each SYSTEM is a file, a file of trees and one of relations joined by a comma, or a stem: runs/a stands for
+    runs/a.mrg and runs/a.gr. Put NAME= in front to name a system.
     """
     if not significance and (trials is not None or seed is not None):
         name = "--seed" if trials is None else "--trials"

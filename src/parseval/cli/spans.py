@@ -42,7 +42,8 @@ def command(
 ) -> None:
     """Score induced trees by their spans, beside the baselines.
 
-    It follows Kim et al. (2019). TEST may lack punctuation, one-word sentences, tags and labels. With no TEST, only the baselines are shown.
+    It follows Kim et al. (2019). TEST may lack punctuation, one-word sentences, tags and labels. With no TEST, only the
+    baselines are shown.
     """
     with open_output(output, format_) as out:
         result = parseval.score_spans(

@@ -22,6 +22,12 @@ TYPES: dict[str, str] = {
 _WORDS_AT_EACH_END = 3
 _LABELS_SHOWN = 3
 
+_REASONS = {
+    "rest": "the sentence is too long or too far from the gold tree",
+    "gaps": "the search leaves out brackets with gaps",
+    "failure": "the parse failed",
+}
+
 
 class Attachment(NamedTuple):
     """Adjacent phrases or words that hang in the wrong place. A parent of None is the top of the tree."""
@@ -40,7 +46,7 @@ class Edit(NamedTuple):
     brackets: int
     """By how many the missing and extra brackets fall."""
     action: str
-    """One of move, add, remove and relabel, or rest for all that the search had no time to explain."""
+    """One of move, add, remove and relabel, or why some brackets are left unexplained: a key of `_REASONS`."""
     phrase: Bracket | None = None
     """What is added, removed or relabelled."""
     label: str = ""
@@ -57,7 +63,7 @@ def describe(edit: Edit, words: Sequence[str]) -> str:
         return f"{moved} is {here}, but belongs {there}"
     if edit.phrase is None:
         left = "1 wrong bracket is" if edit.brackets == 1 else f"{edit.brackets} wrong brackets are"
-        return f"{left} not explained, as the sentence is too long or too far from the gold tree"
+        return f"{left} not explained, as {_REASONS[edit.action]}"
     phrase = _phrase(edit.phrase, words)
     if edit.action == "relabel":
         return f"{phrase} should be labelled {_label(edit.label)}"

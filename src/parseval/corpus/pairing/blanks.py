@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Blank
-from parseval.corpus.words import SURE, are_strangers, resemblance
+from parseval.corpus.words import SURE, resemblance
 from parseval.errors import Notice, Warn, counted
 
 _LOOKAHEAD = 1000
@@ -136,7 +136,8 @@ def _choose(gap: _Gap, usable: int, choices: range, ahead: deque[_Gap], warn: Wa
 def _is_displaced(sentence: _Gap, partner: _Gap, later: Iterable[_Gap]) -> bool:
     """Whether the sentence before a blank line belongs where that blank line would go."""
     words = sentence.words()
-    return are_strangers(partner.words(), words) and any((resemblance(x.words(), words) or 0) >= SURE for x in later)
+    fits = [resemblance(each.words(), words) or 0 for each in (partner, *later)]
+    return max(fits) >= max(SURE, fits[0] + 0.25)
 
 
 def alone(corpus: Corpus, warn: Warn) -> Iterator[Any]:

@@ -174,7 +174,7 @@ def _align(gold: Passage, test: Passage) -> list[int | None]:
             if max(len(golds), len(tests)) > _MAX_AROUND_MULTIWORDS:
                 file, line, _ = test.place(test.spans[t][0])
                 raise past_limit(_MAX_AROUND_MULTIWORDS, "words in multiword tokens that overlap", file, line)
-            lower = [[_bare(side[at]).lower() for at in places] for side, places in zip(forms, (golds, tests))]
+            lower = _compared(gold, forms[0], golds), _compared(test, forms[1], tests)
             for gold_at, test_at in _common_subsequence(*lower):
                 partners[tests[test_at]] = golds[gold_at]
             g, t = golds.stop, tests.stop
@@ -186,6 +186,11 @@ def _align(gold: Passage, test: Passage) -> list[int | None]:
         else:
             t += 1
     return partners
+
+
+def _compared(side: Passage, forms: list[str], places: range) -> list[str]:
+    """A token has lost its spaces by now, but a word within a multiword token has not."""
+    return [(forms[at] if at in side.in_multiword else _bare(forms[at])).lower() for at in places]
 
 
 def _around_multiwords(gold: Passage, test: Passage, g: int, t: int) -> tuple[range, range]:

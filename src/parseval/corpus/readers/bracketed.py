@@ -16,15 +16,15 @@ from parseval.corpus.tree import SPACE, Tree
 Lines = Iterable[tuple[int, str]]
 _WRAPPED = re.compile(r"\((?:TOP|ROOT|S1|VROOT|)(?:\s(?![()]\))|\((?! [()]\))|$)")
 _NESTED = re.compile(r"\([^()]*(?:(?<!\\)\(|$)")
-_LEAF_OR_FAILURE = re.compile(r"\(\s*[^\s()]*\s*[^\s()]*\s*\)$", re.ASCII)
+_LEAF = re.compile(r"\(\s*[^\s()]*\s*[^\s()]*\s*\)$", re.ASCII)
 _OPENING = re.compile(r"\(\s*([^\s()]*)", re.ASCII)
 
 
 def are_trees(lines: list[str], untagged: bool) -> bool:
     """Whether the lines that open with a parenthesis are of trees, and not of flat relations."""
     opening = [line for line in lines if line[0] == "("]
-    signs = sum(1 for line in opening if _NESTED.match(line) or _LEAF_OR_FAILURE.match(line))
-    return bool(opening) and (untagged or 5 * signs >= len(opening))
+    nested, leaves = (sum(1 for line in opening if sign.match(line)) for sign in (_NESTED, _LEAF))
+    return bool(opening) and (untagged or 5 * nested >= len(opening) or 2 * leaves > len(opening))
 
 
 def _fit(sample: Sample) -> float:

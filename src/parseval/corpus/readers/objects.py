@@ -174,7 +174,7 @@ def dependencies(graph: Any, name: str, number: int) -> Dependencies:
 
 
 def as_file(items: list[Any], name: str, warn: Warn) -> TextFile:
-    """Sentences of relations or of CoNLL, as the file that holds the same. Every value is quoted, so nothing is lost."""
+    """Sentences of relations or of CoNLL, as a file that holds the same. Values are quoted, so nothing is lost."""
     texts = [_relations(item, name, number) for number, item in enumerate(items, 1)]
     lines = [line.strip() for text in texts[:300] for line in text.split("\n")]
     if any(map(SENTENCE_NUMBER.fullmatch, lines)) or any(line.count("\t") > 5 for line in lines):

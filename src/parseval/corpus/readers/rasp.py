@@ -29,6 +29,7 @@ def _blocks(file: TextFile) -> Iterator[Block]:
     """Trees, and all parses but the first, are passed over."""
     sections: dict[str, Block] = {}
     section: str | None = None
+    preface: tuple[str, int] | None = None
     depth = 0
     for line, text in content(file):
         if ";" in text and (header := _HEADER.fullmatch(text)):
@@ -39,7 +40,8 @@ def _blocks(file: TextFile) -> Iterator[Block]:
         elif not text:
             depth = 0
         elif not sections:
-            file.warn(f"'{excerpt(text, 30)}' stands before the first sentence, and is ignored", line)
+            preface = preface or (f"all before the first sentence is ignored, from '{excerpt(text, 30)}' on", line)
+            file.warn(*preface)
         elif heading := _SECTION.fullmatch(text):
             section, depth = heading[1], 0
             if int(heading[2]) > 1 and not section.endswith("weighted"):  # weights are over all the parses
