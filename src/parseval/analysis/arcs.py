@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
+from itertools import repeat
 
 from parseval.analysis.breakdown import Breakdown, ByBand
 from parseval.corpus.relation import Relation
@@ -23,15 +24,15 @@ class ByArc:
     def add(self, scored: Scored) -> None:
         pairs, missing, extra, _ = scored.pairing
         gold, test, gold_matched, test_matched = self._columns
-        for one, other in pairs:
-            gold_reach, test_reach = _reach(one, None), _reach(other, scored.reach)
-            earned = other.weight * (1 if one.type == other.type else self._scheme.credit(one.type, other.type))
-            gold[gold_reach, 1] += 1
-            test[test_reach, other.weight] += 1
-            gold_matched[gold_reach, earned] += 1
-            test_matched[test_reach, earned] += 1
-        gold.update([(_reach(each, None), 1) for each in missing])
-        test.update([(_reach(each, scored.reach), each.weight) for each in extra])
+        gold_reaches = [_reach(one, None) for one, _ in pairs]
+        test_reaches = [_reach(other, scored.reach) for _, other in pairs]
+        earned = weights = [other.weight for _, other in pairs]
+        if self._scheme.partial_credit is not None:
+            earned = [other.weight * self._scheme.credit(one.type, other.type) for one, other in pairs]
+        gold.update(zip([*gold_reaches, *(_reach(each, None) for each in missing)], repeat(1)))
+        test.update([*zip(test_reaches, weights), *((_reach(each, scored.reach), each.weight) for each in extra)])
+        gold_matched.update(zip(gold_reaches, earned))
+        test_matched.update(zip(test_reaches, earned))
 
     def has_positions(self) -> bool:
         return all(any(reach != UNKNOWN for reach, _ in column) for column in self._columns[:2] if column)

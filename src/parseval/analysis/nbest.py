@@ -9,9 +9,9 @@ from typing import NamedTuple
 from parseval.brackets import advice
 from parseval.brackets.counts import VALID, Counts
 from parseval.brackets.discontinuous import make_scorer
-from parseval.brackets.kernel import HANDED_BACK, Kernel
+from parseval.brackets.kernel import Kernel
 from parseval.brackets.results import BracketScores
-from parseval.brackets.run import fitted, too_many_errors
+from parseval.brackets.run import complete, fitted, too_many_errors
 from parseval.brackets.settings import Settings
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing import Pairs, sentences
@@ -182,13 +182,10 @@ class _Judge:
     def counts(self, gold: Record, ranking: Ranking, number: int) -> tuple[list[Counts], int]:
         """Those of each parse, and the gold brackets that a failure is charged."""
         records = [parse.record for parse in ranking.parses]
-        ranked = self._kernel.count(Batch.of([gold] * len(records)), Batch.of(records)).table.rows()
-        faults = []
-        for index in [index for index, counts in enumerate(ranked) if counts.status == HANDED_BACK]:
-            comparison = self._scorer.compare_records(gold, records[index])
-            ranked[index] = comparison.counts
-            if comparison.fault:
-                faults.append((comparison.fault, None if comparison.remedy == advice.ALIGN else comparison.remedy))
+        counted = self._kernel.count(Batch.of([gold] * len(records)), Batch.of(records))
+        compared = complete(counted, self._scorer).values()
+        faults = [(each.fault, None if each.remedy == advice.ALIGN else each.remedy) for each in compared if each.fault]
+        ranked = counted.table.rows()
         for fault, _ in faults[:1]:
             message = fault.message.replace(advice.ALIGN, "parse the gold's own words and tags")
             self._warn(fault._replace(message=f"sentence {number}: {message}"))

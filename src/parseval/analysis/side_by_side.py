@@ -79,6 +79,10 @@ def compare(
 ) -> SideBySide:
     if derive and not all(each.relations for each in (gold, *systems)):
         gold, *systems = map(_without_dependencies, (gold, *systems))  # derived relations are RASP's
+    if gold.relations and (gold.trees or len(systems) > 1):
+        gold = gold._replace(relations=gold.relations.remembered())
+    if gold.trees and analyses.page:
+        gold = gold._replace(trees=gold.trees.remembered())
     gold_relations = _relations(gold, derive)
     tests = [_relations(system, derive) for system in systems]
     derivation = Derivation(gold_relations, list(filter(None, tests)), warn) if gold_relations and any(tests) else None
@@ -149,12 +153,12 @@ def _test(columns: Sequence[Column], resampling: Resampling, warn: Warn) -> None
         "brackets": [column.brackets for column in columns],
         "relations": [column.gr for column in columns],
     }
+    sampled: list[tuple[Evaluation, Sample]] = []
     for what, halves in measures.items():
         present = [(column.name, half) for column, half in zip(columns, halves) if half]
         length = max((len(half.series) for _, half in present), default=0)
         samples = [Sample.of(half.series, length, by_sentence and what == "relations") for _, half in present]
-        for (_, half), interval in zip(present, intervals(samples, *resampling)):
-            half.interval = interval
+        sampled += zip((half for _, half in present), samples)
         if halves[0] and len(present) > 1:
             plain = p_values(samples[0], samples[1:], *resampling)
             for (name, half), p_value, corrected in zip(present[1:], plain, holm(plain)):
@@ -164,3 +168,5 @@ def _test(columns: Sequence[Column], resampling: Resampling, warn: Warn) -> None
                     message = f"{columns[0].name} and {name} were scored on different sentences for {what}"
                     advice = "so the test is not truly paired; --count-failures charges both for every sentence"
                     warn(Notice(f"{message} ({counted(differing, 'sentence')} by one alone), {advice}"))
+    for (half, _), interval in zip(sampled, intervals([sample for _, sample in sampled], *resampling)):
+        half.interval = interval

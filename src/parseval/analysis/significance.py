@@ -34,16 +34,16 @@ class Sample(NamedTuple):
 
 def intervals(samples: Sequence[Sample], trials: int, seed: int) -> list[tuple[float, float]]:
     """For each sample, the central 95% of F over corpora drawn from its sentences with replacement."""
-    if not samples:
-        return []
-    random, size = np.random.default_rng(seed), len(samples[0].rows)
     scores: list[list[Array]] = [[] for _ in samples]
-    for count in _rounds(trials, size):
-        drawn = random.integers(size, size=(count, size))
-        drawn += np.arange(count)[:, None] * size
-        times = np.bincount(drawn.ravel(), minlength=count * size).reshape(count, size).astype(np.float64)
-        for sample, found in zip(samples, scores):
-            found.append(sample.f1(times @ sample.rows))
+    for size in {len(sample.rows) for sample in samples}:  # samples of one size share their draws
+        random = np.random.default_rng(seed)
+        alike = [index for index, sample in enumerate(samples) if len(sample.rows) == size]
+        rows = np.hstack([samples[index].rows for index in alike])
+        for count in _rounds(trials, size):
+            draws = random.integers(size, size=(count, size))
+            times = np.array([np.bincount(drawn, minlength=size) for drawn in draws])
+            for index, sums in zip(alike, np.hsplit(times.astype(np.float64) @ rows, len(alike))):
+                scores[index].append(samples[index].f1(sums))
     bounds = (np.percentile(np.concatenate(found), [2.5, 97.5]) for found in scores)
     return [(float(low), float(high)) for low, high in bounds]
 

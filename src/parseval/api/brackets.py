@@ -12,17 +12,17 @@ from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.api.result import Summable
 from parseval.brackets.counts import CountTable, Summary
 from parseval.brackets.discontinuous import make_scorer
+from parseval.brackets.kernel import Kernel
 from parseval.brackets.results import BracketScores
-from parseval.brackets.run import Scored
-from parseval.brackets.scorer import Comparison
+from parseval.brackets.run import Scored, complete
+from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.loader import Input
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers import objects
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Record
+from parseval.corpus.record import Batch, Record
 from parseval.errors import Notice, UsageError
 from parseval.measures import Tally
-from parseval.report.brackets import bracket_document
 from parseval.report.render import evalb, text
 from parseval.report.table import Document
 
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from parseval.analysis.similarity import Similarity
     from parseval.report.page.content import Page
 
-_KEPT_FAULTS, _WAITING = 100, 64
+_KEPT_FAULTS, _WAITING = 100, 256
 
 
 @dataclass(frozen=True, repr=False)
@@ -85,6 +85,8 @@ class BracketResult(Summable):
         return BracketResult(self._notices + other._notices, self._evaluation.plus(other._evaluation))
 
     def _document(self, width: int) -> Document:
+        from parseval.report.brackets import bracket_document
+
         return bracket_document(self._evaluation, width)._replace(page=self._page)
 
     def _layouts(self, width: int) -> Mapping[str, Callable[[], str]]:
@@ -92,7 +94,9 @@ class BracketResult(Summable):
 
         def then_the_rest(summary: str) -> str:
             """What evalb has no layout for comes after all that it prints."""
-            return summary + "".join(f"\n{text.block(each)}" for each in self._document(width).blocks[1:])
+            has_more = scores.settings.discontinuous or any(self._evaluation.analyses)
+            blocks = self._document(width).blocks[1:] if has_more else ()
+            return summary + "".join(f"\n{text.block(each)}" for each in blocks)
 
         return {
             "evalb": lambda: then_the_rest(evalb.totals(scores)),
@@ -197,18 +201,25 @@ class BracketScorer:
             spmrl=spmrl,
         )
         self._notices, self._scores, self._added = list(loader.notices), BracketScores(settings), 0
-        self._waiting: list[Comparison] = []
-        self._scorer, self._lock = make_scorer(settings), threading.Lock()
+        self._start()
+
+    def _start(self) -> None:
+        """What a pickle cannot hold."""
+        settings = self._scores.settings
+        self._scorer, self._kernel, self._lock = make_scorer(settings), Kernel(settings), threading.Lock()
+        self._waiting: list[tuple[Record, Record]] = []
 
     def add(self, gold: object, test: object) -> None:
         """Score one pair. Each is a string or an `nltk.Tree`, and a failed parse is None."""
         with self._lock:
             number, untagged = self._added + 1, self._scores.settings.untagged
-            records = objects.record(gold, "<gold>", number, untagged), objects.record(test, "<test>", number, untagged)
-            for comparison in self._compare(*records):
-                if comparison.fault and len(self._notices) < _KEPT_FAULTS:
-                    self._notices.append(comparison.fault._replace(line=number))
-                self._waiting.append(comparison)
+            pair = objects.record(gold, "<gold>", number, untagged), objects.record(test, "<test>", number, untagged)
+            for record in pair:
+                if not 0 < len(record.text) < MAX_WORDS:
+                    record.known_words()  # a tree past a limit is refused now, and not when its batch is scored
+                if objects.is_discontinuous(record):
+                    self._allow_crossing()
+            self._waiting.append(pair)
             self._added = number
             if len(self._waiting) >= _WAITING:
                 self._add_up()
@@ -224,22 +235,33 @@ class BracketScorer:
         return {"_notices": list(result._notices), "_scores": result._evaluation.scores, "_added": self._added}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        vars(self).update(state, _waiting=[], _scorer=make_scorer(state["_scores"].settings), _lock=threading.Lock())
+        vars(self).update(state)
+        self._start()
 
-    def _compare(self, gold: Record, test: Record) -> list[Comparison]:
+    def _allow_crossing(self) -> None:
         settings = self._scores.settings
-        if not settings.discontinuous and (objects.is_discontinuous(gold) or objects.is_discontinuous(test)):
-            if settings.align:
-                raise UsageError("align is not for trees whose branches may cross; leave it out")
-            self._scores = self._scores._replace(settings=settings._replace(discontinuous=True))
-            self._scorer = make_scorer(self._scores.settings)
-        if not settings.align:
-            return [self._scorer.compare_records(gold, test)]
-        from parseval.brackets.align import aligned
-        from parseval.brackets.grouping import Queue
-
-        return [each for _, each in aligned(Queue(iter([gold])), Queue(iter([test])), self._scorer)]
+        if settings.align:
+            raise UsageError("align is not for trees whose branches may cross; leave it out")
+        if not settings.discontinuous:
+            self._add_up()
+            settings = settings._replace(discontinuous=True)
+            self._scores = self._scores._replace(settings=settings)
+            self._scorer, self._kernel = make_scorer(settings), Kernel(settings)
 
     def _add_up(self) -> None:
-        self._scores = self._scores.including(CountTable.of(each.counts for each in self._waiting), self._waiting)
-        self._waiting = []
+        """Pairs wait to be scored together, which is several times quicker."""
+        pairs, self._waiting = self._waiting, []
+        if self._scores.settings.align:
+            from parseval.brackets.align import aligned
+            from parseval.brackets.grouping import Queue
+
+            queues = ((gold.line, Queue(iter([gold])), Queue(iter([test]))) for gold, test in pairs)
+            found = [(line, each) for line, *both in queues for _, each in aligned(both[0], both[1], self._scorer)]
+            table = CountTable.of(each.counts for _, each in found)
+        else:
+            counted = self._kernel.count(Batch.of([gold for gold, _ in pairs]), Batch.of([test for _, test in pairs]))
+            table = counted.table
+            found = [(pairs[index][0].line, each) for index, each in complete(counted, self._scorer).items()]
+        faults = [each.fault._replace(line=line) for line, each in found if each.fault]
+        self._notices += faults[: max(0, _KEPT_FAULTS - len(self._notices))]
+        self._scores = self._scores.including(table, [each for _, each in found])

@@ -64,7 +64,7 @@ class Kernel:
         with ExitStack() as stack:
             pool = None
             for done, (gold, test) in enumerate(batches):
-                if done == 2 * _AHEAD and self._enabled and _threads() > 1:
+                if done == _AHEAD + 4 and self._enabled and _threads() > 1:
                     from concurrent.futures import ThreadPoolExecutor
 
                     pool = stack.enter_context(ThreadPoolExecutor(_threads()))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from parseval.brackets.counts import CountTable
 from parseval.brackets.discontinuous import make_scorer
-from parseval.brackets.kernel import Kernel
+from parseval.brackets.kernel import HANDED_BACK, Counted, Kernel
 from parseval.brackets.outcomes import Outcomes, outcomes
 from parseval.brackets.results import BracketScores
 from parseval.brackets.scorer import Comparison, Scorer
@@ -81,17 +81,23 @@ def too_many_errors(settings: Settings, remedies: Counter[str], file: str) -> In
     return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; {commonest}-e raises the limit", file)
 
 
+def complete(counted: Counted, scorer: Scorer) -> dict[int, Comparison]:
+    """Scores the pairs that the kernel handed back, and puts their counts in its table."""
+    gold, test, table, _ = counted
+    statuses, compared = table.column("status"), {}
+    if HANDED_BACK in statuses:
+        for index in [index for index, status in enumerate(statuses) if status == HANDED_BACK]:
+            compared[index] = scorer.compare_records(gold.record(index), test.record(index))
+            table[index] = compared[index].counts
+    return compared
+
+
 def _paired(pairs: Pairs, scorer: Scorer, detail: bool, with_outcomes: bool) -> Iterator[Scored]:
     kernel, first = Kernel(scorer.settings, with_outcomes, enabled=not detail), 1
-    for gold, test, table, found in kernel.count_all(pairs.batches(scorer.settings.first)):
-        compared = {}
-        statuses = table.column("status")
-        if statuses.count(0) < len(statuses):
-            for index in (index for index, status in enumerate(statuses) if status):
-                compared[index] = scorer.compare_records(gold.record(index), test.record(index))
-                table[index] = compared[index].counts
-        yield Scored(range(first, first + len(table)), table, compared, found)
-        first += len(table)
+    for counted in kernel.count_all(pairs.batches(scorer.settings.first)):
+        size = len(counted.table)
+        yield Scored(range(first, first + size), counted.table, complete(counted, scorer), counted.outcomes)
+        first += size
 
 
 def _groups(pairs: Pairs, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:

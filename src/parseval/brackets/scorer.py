@@ -41,10 +41,14 @@ class Comparison(NamedTuple):
     """If they were asked for, the same two trees with their labels and tags uncut."""
 
     def missing(self) -> list[int]:
-        return sorted(set(range(len(self.gold.brackets))) - {gold for gold, _ in self.pairs})
+        return _unpaired(len(self.gold.brackets), self.pairs, 0)
 
     def extra(self) -> list[int]:
-        return sorted(set(range(len(self.test.brackets))) - {test for _, test in self.pairs})
+        return _unpaired(len(self.test.brackets), self.pairs, 1)
+
+
+def _unpaired(size: int, pairs: Sequence[tuple[int, int]], side: int) -> list[int]:
+    return sorted(set(range(size)).difference([pair[side] for pair in pairs])) if len(pairs) < size else []
 
 
 class Scorer:

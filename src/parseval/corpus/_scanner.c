@@ -124,8 +124,10 @@ static PyObject *plain_relation(PyObject *line, PyObject *shapes) {
     }
     if (shape && slots == count - 1) {
         /* tuple.__new__(Relation, values) */
-        PyObject *arguments = Py_BuildValue("((OOOOOOOO))", values[0], values[1], values[2], values[3], values[4],
-                                            values[5], values[6], values[7]);
+        PyObject *items = PyTuple_Pack(RELATION_FIELDS, values[0], values[1], values[2], values[3], values[4],
+                                       values[5], values[6], values[7]);
+        PyObject *arguments = items ? PyTuple_Pack(1, items) : NULL;
+        Py_XDECREF(items);
         const newfunc new_tuple = (newfunc)PyType_GetSlot(&PyTuple_Type, Py_tp_new);
         relation = arguments ? new_tuple(Py_TYPE(shape), arguments, NULL) : NULL;
         Py_XDECREF(arguments);

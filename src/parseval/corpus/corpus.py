@@ -19,6 +19,7 @@ _COMMANDS = {
     Kind.FAME: "fame",
     Kind.NBEST: "nbest",
 }
+_SMALL = 4 * 2**20  # bytes
 UNKNOWN = "the layout of this file is unknown"
 
 
@@ -41,7 +42,7 @@ class Corpus(NamedTuple):
     """Its files in order, each with its own format: in a folder, one file may show signs that another lacks."""
     reading: Reading = Reading()
     objects: Sequence[AnySentence] = ()
-    """The sentences themselves, if they came as Python objects."""
+    """The sentences themselves, if they came as Python objects or are remembered."""
     is_numbered: bool = True
     """False if each file starts its sentence numbers again."""
     is_plain: bool = True
@@ -60,7 +61,7 @@ class Corpus(NamedTuple):
     def read(self) -> Iterator[Any]:
         """The sentences, and a `Blank` for each blank line that could be a failed parse."""
         yield from self.objects
-        for file, format_ in self.parts:
+        for file, format_ in () if self.objects else self.parts:
             sentences = format_.read(file, self.reading)
             yield from sentences if self.is_numbered else map(_without_number, sentences)
 
@@ -79,6 +80,14 @@ class Corpus(NamedTuple):
         if self.kind is Kind.NBEST:
             return Ranking([], *blank)
         return FameSentence([], *blank) if self.kind is Kind.FAME else Sentence([], *blank)
+
+    def remembered(self) -> "Corpus":
+        """A small corpus of trees or dependencies as objects, so that further passes need not read it again."""
+        sizes = [file.size for file in self.files]
+        is_small = None not in sizes and sum(filter(None, sizes)) <= _SMALL
+        if self.objects or self.reordered or not is_small or self.kind not in (Kind.TREES, Kind.DEPENDENCIES):
+            return self
+        return self._replace(objects=list(self.read()))
 
     def read_as(self, format_: Format) -> "Corpus":
         """The same files under another reader."""

@@ -8,7 +8,7 @@ from parseval.corpus.limits import past_limit
 
 T = TypeVar("T", bound=Hashable)
 MAX_CANDIDATES = 1_000_000
-_FEW = 9
+_FEW = 12
 
 
 def too_contested() -> Exception:
@@ -73,10 +73,11 @@ def _try_all(matrix: list[list[int]]) -> Iterable[tuple[int, int]]:
     """Row by row, the best way to use each set of columns. Real groups are small, and scipy is slow to import."""
     best: dict[int, tuple[int, tuple[tuple[int, int], ...]]] = {0: (0, ())}
     for row, values in enumerate(matrix):
+        partners = [(column, value) for column, value in enumerate(values) if value]
         for used, (total, chosen) in list(best.items()):
-            for column, value in enumerate(values):
+            for column, value in partners:
                 more = used | 1 << column
-                if value and more != used and total + value > best.get(more, (0,))[0]:
+                if more != used and total + value > best.get(more, (0,))[0]:
                     best[more] = total + value, (*chosen, (row, column))
     return max(best.values())[1]
 

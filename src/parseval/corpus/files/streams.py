@@ -15,7 +15,9 @@ from parseval.errors import InputError
 if TYPE_CHECKING:
     from _typeshed import WriteableBuffer
 
-CHUNK = 2**18
+CHUNK = 2**16
+"""The first read. Later ones grow, as a look at the start should be cheap and a long file quick."""
+_LARGEST = 2**20
 Opener = Callable[[], IO[bytes]]
 
 
@@ -43,7 +45,7 @@ def chunks(open_: Opener, name: str, progress: Callable[[int], None] | None = No
 
     def stored(file: IO[bytes]) -> Iterator[bytes]:
         done = 0
-        while chunk := file.read(CHUNK):
+        while chunk := file.read(min(max(CHUNK, done), _LARGEST)):
             done += len(chunk)
             if progress:
                 progress(done)
@@ -51,7 +53,7 @@ def chunks(open_: Opener, name: str, progress: Callable[[int], None] | None = No
 
     try:
         with open_() as file:
-            yield from decompressed(stored(file), CHUNK)
+            yield from decompressed(stored(file), 4 * CHUNK)
     except OSError as error:
         raise _unreadable(name, error) from None
 
@@ -72,7 +74,7 @@ class _Spool:
         import tempfile
 
         self._pipe = pipe
-        self._copy = tempfile.SpooledTemporaryFile(max_size=16 * CHUNK)  # noqa: SIM115 (closed on collection)
+        self._copy = tempfile.SpooledTemporaryFile(max_size=4 * _LARGEST)  # noqa: SIM115 (closed on collection)
         weakref.finalize(self, self._copy.close)
 
     def open(self) -> IO[bytes]:
@@ -80,7 +82,7 @@ class _Spool:
 
     def read(self, offset: int, size: int) -> bytes:
         if offset >= self._copy.seek(0, os.SEEK_END):
-            self._copy.write(self._pipe.read(CHUNK))
+            self._copy.write(self._pipe.read(4 * CHUNK))
         self._copy.seek(offset)
         return self._copy.read(size)
 

@@ -13,6 +13,7 @@ from parseval.errors import InputError, counted, excerpt
 ID = re.compile(r"\d+(?:[-.]\d+)?", re.ASCII)
 _RANGE = re.compile(r"(\d{1,9})([-.])(\d{1,9})", re.ASCII)
 _NUMBERS = {str(number): number for number in range(512)}
+_SHORT = 1000  # so many short lines are far below any limit
 
 
 class Columns(NamedTuple):
@@ -46,6 +47,11 @@ def numbered_rows(file: TextFile, columns: Columns) -> Iterator[Rows]:
     rows, size, place = Rows([], [], []), 0, columns.id
     needed = 1 + max(columns.word, columns.head, columns.label or 0, place)
     for line, raw in file.lines():
+        fields = raw.split("\t")
+        if len(fields) >= needed and _NUMBERS.get(fields[place]) == len(rows.lines) + 1 and len(raw) < _SHORT:
+            rows.fields.append(fields)  # the next word, as on nearly every line
+            rows.lines.append(line)
+            continue
         text = raw.lstrip(SPACE)
         if not text or (text[0] == "#" and (place == 0 or "\t" not in text)):
             continue

@@ -62,12 +62,37 @@ def record(item: object, name: str, number: int, untagged: bool = False) -> Reco
     """None and blank text are a failed parse."""
     if item is None or isinstance(item, str):
         text = compose(_SPACES.sub(" ", item or "").strip(" "))
-        is_discbracket = "=" in text and _PLACED.search(text) and not _UNPLACED.search(text)
-        notation = parse_untagged if untagged else parse_discbracket if is_discbracket else parse_tree
-        return Record(text, name, number, None, notation)
-    if not is_tree(item):
+    elif not is_tree(item):
         raise InputError(f"expected a string or an nltk.Tree, not {type(item).__name__}", name, number)
-    return Record.of(partial(_tree, item, untagged), name, number)
+    elif untagged or not (text := _plain_text(item)):
+        return Record.of(partial(_tree, item, untagged), name, number)
+    is_discbracket = "=" in text and _PLACED.search(text) and not _UNPLACED.search(text)
+    notation = parse_untagged if untagged else parse_discbracket if is_discbracket else parse_tree
+    return Record(text, name, number, None, notation)
+
+
+def _plain_text(root: Any) -> str:
+    """The bracketed text of a tree, which the kernel can count; or nothing, if that text would lose anything."""
+    pieces: list[str] = []
+    waiting, closes = [root], 0
+    try:
+        while waiting and len(pieces) < MAX_WORDS:
+            node = waiting.pop()
+            if node is None:
+                pieces.append(")")
+                closes += 1
+                continue
+            label, (*children,) = node.label(), node
+            if len(children) == 1 and type(children[0]) is str:
+                pieces.append("(" + label + " " + children[0] + ")")
+            else:
+                pieces.append("(" + label + " ")
+                waiting += None, *children[::-1]
+    except (AttributeError, TypeError):  # a word with no tag, or a label that is not text
+        return ""
+    text, nodes = "".join(pieces), len(pieces) - closes
+    is_whole = not waiting and text.isprintable() and " )" not in text
+    return compose(text) if is_whole and text.count("(") == text.count(")") == text.count(" ") == nodes else ""
 
 
 def is_discontinuous(record: Record) -> bool:

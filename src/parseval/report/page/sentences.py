@@ -5,7 +5,7 @@ Every string and list is stored once, in a pool, and named by its index, so that
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 from parseval.analysis.inspection import View, sentence_count, views, worst
@@ -15,8 +15,7 @@ from parseval.brackets.scorer import Comparison
 from parseval.corpus.relation import UNSPECIFIED, Relation
 from parseval.relations.run import Scored
 from parseval.report.drawing import SIGNS, bracket_marks
-from parseval.report.listings import describe_edit, reading_order, verdict
-from parseval.report.table import Mark
+from parseval.report.listings import describe_edit, verdict
 
 _BYTES = 4_000_000
 _MOST_VIEWS = 12_000
@@ -79,7 +78,9 @@ class _Pool:
         return self(tuple([known[value] if value in known else self(value) for value in values]))
 
     def triples(self, values: Iterable[tuple[str, int, int]]) -> int:
-        return self(tuple(number for name, one, other in values for number in (self(name), one, other)))
+        known = self._indices
+        numbered = [(known[name] if name in known else self(name), one, other) for name, one, other in values]
+        return self(tuple(chain.from_iterable(numbered)))
 
 
 def _system(column: Column, view: View, number: int, pool: _Pool) -> list[object]:
@@ -107,7 +108,7 @@ def _trees(comparison: Comparison, pool: _Pool) -> object:
             pool.strings(tree.words),
             pool.strings(tree.tags),
             pool.triples(tree.brackets),
-            pool("".join(SIGNS[marks.get(index, Mark.PLAIN)] for index in range(len(tree.brackets)))),
+            pool("".join([SIGNS[marks[index]] if index in marks else " " for index in range(len(tree.brackets))])),
             pool(tuple(tree.order)),
         ]
         for tree, marks in zip((comparison.gold, comparison.test), bracket_marks(comparison))
@@ -118,11 +119,17 @@ def _arcs(scored: Scored, words: Sequence[str], pool: _Pool) -> list[int]:
     """The tokens, and then each side's arcs and marks."""
     pairs, missing, extra, _ = scored.pairing
     tokens, packed = _Tokens(words), []
-    for side, (unpaired, sign) in enumerate(((missing, "-"), (extra, "+"))):
-        marked = [(pair[side], " " if pair[0].type == pair[1].type else "~") for pair in pairs]
-        marked += [(relation, sign) for relation in unpaired]
-        marked.sort(key=lambda each: reading_order(each[0]))
-        packed += [pool.triples(tokens.arc(relation) for relation, _ in marked), pool("".join(m for _, m in marked))]
+    paired = [tokens.arc(gold) for gold, _ in pairs]
+    signs = [" " if gold.type == test.type else "~" for gold, test in pairs]
+    sides = (
+        [*zip(paired, signs), *((tokens.arc(each), "-") for each in missing)],
+        [
+            *zip([arc if gold == test else tokens.arc(test) for arc, (gold, test) in zip(paired, pairs)], signs),
+            *((tokens.arc(each), "+") for each in extra),
+        ],
+    )
+    for marked in map(sorted, sides):
+        packed += [pool.triples([arc for arc, _ in marked]), pool("".join([sign for _, sign in marked]))]
     return [pool.strings(tokens.words), *packed]
 
 
@@ -137,13 +144,18 @@ class _Tokens:
 
     def arc(self, relation: Relation) -> tuple[str, int, int]:
         """Without positions, the nearest two words of the right spelling. The root of a CoNLL tree is -1."""
+        type_, head_word, word, subtype, initial, head_at, at, _ = relation
+        words, size = self.words, len(self.words)
+        is_placed = (
+            head_at and at and head_at <= size >= at and words[head_at - 1] == head_word and words[at - 1] == word
+        )
+        if is_placed and head_at and at and subtype is None and initial is None:
+            return type_, head_at - 1, at - 1
         heads = [-1] if relation.head_at == 0 else self._find(relation.head, relation.head_at)
         dependents = self._find(relation.dependent, relation.dependent_at) if relation.dependent else heads
         head, dependent = heads[0], dependents[0]
         if len(heads) > 1 or len(dependents) > 1:
             head, dependent = min(product(heads, dependents), key=lambda at: abs(at[0] - at[1]) or len(self.words))
-        if relation.subtype is None and relation.initial is None:
-            return relation.type, head, dependent
         slots = (slot for slot in (relation.subtype, relation.initial) if slot and slot != UNSPECIFIED)
         return ":".join([relation.type, *slots]), head, dependent
 
