@@ -1,8 +1,10 @@
+import inspect
 import pickle
+from concurrent.futures import ThreadPoolExecutor
 
 import nltk
 import pytest
-from support import SAMPLE, tree
+from support import SAMPLE, counts, tree
 
 import parseval
 
@@ -25,6 +27,79 @@ def test_paths_text_open_files_strings_and_nltk_trees_score_alike():
 def test_a_word_of_an_nltk_tree_may_be_a_parenthesis():
     test = nltk.Tree("S", [nltk.Tree("X", ["("]), nltk.Tree("X", ["a"])])
     assert parseval.score_brackets([tree("(S -LRB- a)")], [test]).f1 == 100
+
+
+def test_a_corpus_readers_view_is_a_corpus(monkeypatch):
+    monkeypatch.setattr(nltk.data, "path", [str(SAMPLE)])  # nltk reads corpora only from its data folders
+    view = nltk.corpus.BracketParseCorpusReader(str(SAMPLE), ["chunky.mrg"]).parsed_sents()
+    assert parseval.score_brackets(view, TEST, "COLLINS").all == parseval.score_brackets(GOLD, TEST, "COLLINS").all
+
+
+@pytest.mark.parametrize("name", ["gold.mrg", "german-gold.export"])
+def test_trees_that_are_read_score_as_their_file(name):
+    result = parseval.score_brackets(parseval.read_trees(SAMPLE / name), SAMPLE / name)
+    assert result.to_dict() == parseval.score_brackets(SAMPLE / name, SAMPLE / name).to_dict()
+
+
+def test_feature_structures_are_labels():
+    gold, test = (
+        nltk.Tree(nltk.grammar.FeatStructNonterminal(label), [nltk.Tree("X", ["a"])]) for label in ("NP", "VP")
+    )
+    assert [parseval.score_brackets([gold], [each]).f1 for each in (gold, test)] == [100, 0]
+
+
+def test_a_tag_may_hold_a_parenthesis(write):
+    gold = nltk.Tree("S", [nltk.Tree("$(", ["-"]), nltk.Tree("N", ["a"])])
+    assert parseval.score_brackets([gold], ["(S (N a))"], write("p", "DELETE_LABEL $(")).f1 == 100
+
+
+def test_unlabelled_dependency_graphs_give_uas():
+    gold, test = (nltk.DependencyGraph(f"Bo N {head}\nran V 0\nup R 2\n") for head in (2, 3))
+    assert parseval.score_dependencies([gold], [test]).metrics["UAS"].f1 == pytest.approx(200 / 3)
+
+
+def test_none_in_a_slot_is_unspecified():
+    assert parseval.score_relations([["(ncsubj ran Bo _)"]], [[("ncsubj", "ran", "Bo", None)]]).micro.f1 == 100
+
+
+def test_threads_may_share_a_scorer():
+    scorer = parseval.BracketScorer("COLLINS")
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(scorer.add, GOLD * 40, TEST * 40))
+    assert counts(scorer.result()) == tuple(40 * n for n in counts(parseval.score_brackets(GOLD, TEST, "COLLINS")))
+
+
+def test_a_notebook_shows_a_comparison_as_tables_and_charts():
+    shown = parseval.compare(GOLD, {"<mine>": TEST}, "COLLINS", derive=True)._repr_html_()
+    assert all(part in shown for part in ("<table", "<figure", "&lt;mine&gt;"))
+    assert "<script" not in shown
+
+
+def test_a_monitor_hears_progress_up_to_its_total():
+    class Listener(parseval.Monitor):
+        def progress(self, done, total):
+            self.last = done, total
+
+    listener, size = Listener(), (SAMPLE / "heady.mrg").stat().st_size
+    parseval.score_brackets(GOLD, SAMPLE / "heady.mrg", monitor=listener)
+    assert listener.last == (size, size)
+
+
+@pytest.mark.parametrize("name", [name for name in parseval.__all__ if name.startswith("score_")] + ["compare", "diff"])
+def test_no_wrong_argument_raises_anything_but_our_own_error(name):
+    function = getattr(parseval, name)
+    file = SAMPLE / ("ud-gold.conllu" if name == "score_dependencies" else "heady.mrg")
+    right = dict(zip(inspect.signature(function).parameters, (file, [file] if name == "compare" else file)))
+    refused = 0
+    for parameter in inspect.signature(function).parameters:
+        for wrong in (object(), -1, "\0", [None], b"x"):
+            if parameter in ("derive", "significance", "page", "all_schemes"):  # any value is true, and they are slow
+                continue
+            try:
+                function(**{**right, **({"page": False} if name == "compare" else {}), parameter: wrong})
+            except parseval.ParsevalError:
+                refused += 1
+    assert refused > 5
 
 
 def test_dependency_graphs_give_las():

@@ -7,12 +7,14 @@ LAYERS = [
     {"bundled", "compiled", "errors", "measures", "memo", "version"},
     {"corpus"},
     {"convert"},
-    {"brackets", "relations"},
+    {"brackets", "dependencies"},
+    {"relations", "spans"},
     {"analysis"},
     {"report"},
-    {"results"},
-    {"api", "cli"},
-    {"__init__", "__main__"},
+    {"api"},
+    {"__init__"},
+    {"cli"},
+    {"__main__"},
 ]
 LEVEL = {part: level for level, parts in enumerate(LAYERS) for part in parts}
 PACKAGE = Path(parseval.__file__).parent
@@ -26,12 +28,35 @@ def imports(path):
             yield from (alias.name for alias in node.names)
 
 
+def imported_by(part):
+    return {name for path in (PACKAGE / part).rglob("*.py") for name in imports(path)}
+
+
 def test_imports_point_only_against_the_flow_of_data():
     edges = {
         (path.relative_to(PACKAGE).parts[0].removesuffix(".py"), name.split(".")[1])
         for path in PACKAGE.rglob("*.py")
         for name in imports(path)
-        if name.startswith("parseval.")
+        if name.startswith("parseval.") and name.split(".")[1] not in parseval.__all__
     }
-    assert ("cli", "report") in edges
+    assert ("api", "report") in edges
     assert [(one, other) for one, other in edges if one != other and LEVEL[other] and LEVEL[other] >= LEVEL[one]] == []
+
+
+def test_the_commands_reach_past_the_api_only_for_rendering_and_messages():
+    public = {f"parseval.{name}" for name in (*parseval.__all__, "bundled", "compiled")}
+    inner = {name for name in imported_by("cli") if name.startswith("parseval.")} - public
+    assert {name for name in inner if not name.startswith(("parseval.cli.", "parseval.errors."))} == {
+        "parseval.report.render.FORMATS"
+    }
+
+
+def test_nothing_depends_on_click():
+    assert "typer" in imported_by("cli")
+    assert not [name for name in imported_by("") if "click" in name]
+
+
+def test_converting_reads_no_corpus():
+    readers = tuple(f"parseval.corpus.{name}" for name in ("files", "loader", "readers", "pairing", "corpus"))
+    assert "parseval.corpus.tree.Tree" in imported_by("convert")
+    assert not [name for name in imported_by("convert") if name.startswith(readers)]

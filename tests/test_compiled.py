@@ -1,30 +1,37 @@
 """The C modules give what their twins in Python give, and touch no memory that is not theirs."""
 
+import io
 import os
 import shutil
 import subprocess
 import sys
 import sysconfig
+from collections import Counter
 
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
-from support import PROJECT, mutations, need, relations, tree_pairs
+from support import PROJECT, SAMPLE, mutations, need, relations, tree_pairs
 
+import parseval
 from parseval import compiled
-from parseval.brackets.kernel import Kernel
+from parseval.api.arguments import bracket_settings
+from parseval.brackets.counts import Counts, CountTable
+from parseval.brackets.kernel import HANDED_BACK, Kernel
+from parseval.brackets.outcomes import outcomes
 from parseval.brackets.scorer import Scorer
-from parseval.brackets.settings import make_settings
-from parseval.corpus.notation.plain_lines import plain_reader
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.record import Record
+from parseval.corpus.loader import Loader
+from parseval.corpus.notation.plain_lines import plain_reader
+from parseval.corpus.record import Batch, Record
 from parseval.errors import InputError
 from parseval.relations.inventory_file import bundled_inventory
+from parseval.report.render.evalb import RowWriter
 
 SETTINGS = st.builds(
-    make_settings,
+    bracket_settings,
     st.sampled_from([None, "COLLINS", "quotes", "unlabelled"]),
-    st.just(print),
+    st.just(Loader(print)),
     ignore_root=st.booleans(),
     spmrl=st.booleans(),
 )
@@ -44,8 +51,13 @@ def in_python(function):
 
 def kernel_counts(settings, gold, test):
     """Checked against the Python scorer's, unless the pair is handed back."""
-    (counts,) = Kernel(settings).count([gold], [test])
-    assert counts is None or counts == Scorer(settings).compare_records(Record(gold, "", 1), Record(test, "", 1)).counts
+    pair = Record(gold, "", 1), Record(test, "", 1)
+    counted = Kernel(settings, with_outcomes=True).count(*(Batch.of([record]) for record in pair))
+    (counts,) = counted.table.rows()
+    if counts.status == HANDED_BACK:
+        return None
+    comparison = Scorer(settings).compare_records(*pair)
+    assert (counts, counted.outcomes) == (comparison.counts, Counter(outcomes(comparison)))
     return counts
 
 
@@ -65,7 +77,7 @@ class TestTwins:
 
     @pytest.mark.parametrize("size", [31, 33, 2049, 8190, 8191, 8192, 8193])
     def test_trees_at_the_edge_of_each_table_are_counted_alike_or_handed_back(self, size):
-        settings = make_settings(None, print)
+        settings = bracket_settings(None, Loader(print))
         flat, chain = "(S " + " ".join(f"(T{n} a)" for n in range(size)) + ")", "(S " * size + "(X a)" + ")" * size
         assert bool(kernel_counts(settings, flat, flat)) == (size < 8192)
         assert bool(kernel_counts(settings, chain, chain)) == (size <= 32)
@@ -92,6 +104,44 @@ class TestTwins:
 
         assert read() == in_python(read)
 
+    @example(Counts(1, 0, 1, 800, 32, 0, 8, 1))  # 0.125 and 3.125 are ties, which go to the even digit
+    @given(st.builds(Counts, *[st.integers(0, 20_000)] * len(Counts._fields)))
+    def test_rows_are_written_alike(self, counts):
+        def write():
+            written = []
+            RowWriter(written.append).write(range(9_999, 10_001), CountTable.of([counts, Counts(3, 2)]))
+            return written
+
+        assert write() == in_python(write)
+
+    @given(st.lists(tree_pairs(), min_size=1, max_size=5), st.data())
+    def test_whole_files_are_scored_alike(self, pairs, data):
+        gold, test = ("".join(f"{each}\n" for each in side).encode() for side in zip(*pairs))
+        test = data.draw(st.just(test) | mutations(test))
+
+        def score():
+            rows, files = [], (io.BytesIO(gold), io.BytesIO(test))
+            try:
+                result = parseval.score_brackets(*files, "COLLINS", cutoff=3, by="label,tag,length", rows=rows.append)
+            except InputError as error:
+                return str(error)
+            return "".join(rows), result.to_dict(), result.warnings
+
+        assert score() == in_python(score)
+
+
+def test_the_output_does_not_depend_on_the_number_of_threads(command, write, monkeypatch):
+    """A new label and a failure come late, when the threads are at work."""
+    for name in ("chunky", "heady"):
+        text = (SAMPLE / f"{name}.mrg").read_text()
+        write(name, text * 500 + text.replace("(NP", f"({name}", 1) + ("(())\n" if name == "heady" else "(S (X a))\n"))
+    outcomes = []
+    for threads in "124":
+        monkeypatch.setenv("PARSEVAL_THREADS", threads)
+        outcomes.append(command("brackets -p COLLINS --by label chunky heady"))
+    assert outcomes[0] == outcomes[1] == outcomes[2]
+    assert "Number of Valid sentence  =  30060" in outcomes[0].out
+
 
 def test_the_twins_agree_under_address_sanitizer(tmp_path):
     gcc = need(sys.platform == "linux" and shutil.which("gcc"), "gcc on Linux")
@@ -100,11 +150,11 @@ def test_the_twins_agree_under_address_sanitizer(tmp_path):
     package = tmp_path / "parseval"
     shutil.copytree(PROJECT / "src/parseval", package, ignore=shutil.ignore_patterns("*.so", "__pycache__"))
     shutil.copytree(PROJECT / "params", package / "params")
-    flags = ["-shared", "-fPIC", "-O1", "-g", "-Wall", "-Wextra", "-Werror"]
+    flags = ["-shared", "-fPIC", "-O1", "-g", "-Wall", "-Wextra", "-Werror", "-DPy_LIMITED_API=0x030A0000"]
     flags += ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
-    for source in package.glob("*/*.c"):
+    for source in package.rglob("*.c"):
         headers = "-isystem", sysconfig.get_path("include")
-        subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so")], check=True)
+        subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so"), "-lm"], check=True)
     sanitised = {"LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0", "PYTHONMALLOC": "malloc"}
     script = f"import parseval, pytest; assert {str(package)!r} in parseval.__file__; exit(pytest.main())"
     done = subprocess.run(

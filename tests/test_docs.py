@@ -8,11 +8,12 @@ import subprocess
 from pathlib import Path
 
 import pytest
+import typer
 from markdown_it import MarkdownIt
 from support import PARSEVAL, PROJECT
 
 import parseval
-from parseval.cli.app import app
+from parseval.cli.app import build
 
 PAGES = [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]
 
@@ -35,13 +36,14 @@ def anchors(page):
 
 
 def flags():
+    app = typer.main.get_command(build())
     commands = [app, *(app.get_command(None, name) for name in app.list_commands(None))]
     options = [option for command in commands for option in command.params]
     return {"-h", "--help", *(flag for option in options for flag in option.opts if flag.startswith("-"))}
 
 
 def flags_in(text):
-    return set(re.findall(r"(?<=[ `])--?[a-z][-a-z]*", text))
+    return set(re.findall(r"(?<=[ `])(?:--[a-z][-a-z]*|-[a-zA-Z]\b)", text))
 
 
 @pages_with("console")
@@ -100,4 +102,4 @@ def test_the_page_of_the_api_has_every_public_name_with_its_parameters(name):
     assert name in text
     if inspect.isfunction(value) or value is parseval.BracketScorer:
         written = re.search(rf"`{name}\(([^)]*)\)`", text)[1]
-        assert re.findall(r"\w+", written.replace("=None", "")) == list(inspect.signature(value).parameters)
+        assert re.findall(r"\w+", re.sub(r"=\w+", "", written)) == list(inspect.signature(value).parameters)

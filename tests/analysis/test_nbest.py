@@ -1,6 +1,7 @@
 import math
 
 import formats
+import nltk
 import pytest
 from support import messages, tree, tree_file
 
@@ -54,3 +55,34 @@ def test_a_wrapper_that_spoils_exact_match_is_warned_of():
 def test_a_list_that_is_shorter_than_its_header_says_is_refused():
     with pytest.raises(parseval.InputError, match=":1: the header promises 3 parses, but 2 follow"):
         parseval.score_nbest("3" + formats.NBEST[1:])
+
+
+def test_the_reciprocal_rank_is_that_of_the_first_exact_match():
+    right, wrong = tree("(S a)"), tree("(T a)")
+    lists = [[right, wrong], [wrong, wrong, wrong, right], [wrong]]
+    assert parseval.score_nbest(lists, [right] * 3).to_dict()["reciprocal_rank"] == pytest.approx(100 * (1 + 1 / 4) / 3)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"1\ta\n-3\n(S1 (X a))\n\n1\tb\n{math.log2(1e-199) - 2 * math.log2(600):.3f}\n(S1 (S (X b) (X c)))\n\n",
+        "-3\t(S (X a))\n\n-Infinity\t(())\n\n",
+    ],
+    ids=["BLLIP", "Berkeley"],
+)
+def test_a_parsers_stand_in_for_a_failure_is_no_parse(text):
+    result = parseval.score_nbest(text)
+    assert result.to_dict()["coverage"] == 50
+    assert "logs to base" in messages(result)
+
+
+def test_probabilistic_trees_bring_their_probabilities():
+    parse = nltk.ProbabilisticTree("S", [nltk.Tree("X", ["a"])], prob=1 / 8)
+    assert parseval.score_nbest([[parse]]).to_dict()["entropy"] == pytest.approx(3)
+
+
+def test_max_error_stops_a_run_of_faulty_lists():
+    gold, parse = tree("(S a b c d)"), tree("(S a b c d e)")
+    with pytest.raises(parseval.InputError, match="MAX_ERROR"):
+        parseval.score_nbest([[parse]] * 3, [gold] * 3, max_errors=1)

@@ -59,10 +59,21 @@ class TestTheSample:
         assert lacks not in out
 
     def test_derived_rows_are_marked_and_equal_those_of_the_converted_files(self, command):
-        command("convert --to gr gold.mrg --output g"), command("convert --to gr heady.mrg --output h")
-        derived = command("report -p COLLINS --derive gold.mrg heady.mrg --format json").json["systems"][0]["gr"]
+        command("convert --to gr chunky.mrg --output g"), command("convert --to gr heady.mrg --output h")
+        derived = command("report -p COLLINS --derive chunky.mrg heady.mrg --format json").json["systems"][0]["gr"]
         assert derived["relations"] == command("gr g h --format json").json["relations"]
         assert "GR F1 (derived)" in command("report -p COLLINS --derive gold.mrg heady.mrg").out
+
+    def test_a_perfect_parse_without_traces_gets_the_golds_derived_relations(self, command, write):
+        write("g", tree_file("(S (NP-SBJ-1 It/PRP) (VP was/VBD (VP sold/VBN (NP *-1/-NONE-) (NP-TMP May/NNP))))"))
+        write("t", tree_file("(S (NP It/PRP) (VP was/VBD (VP sold/VBN (NP May/NNP))))"))
+        outcome = command("report -p COLLINS --derive g t --format json")
+        assert outcome.json["systems"][0]["gr"]["micro"]["f1"] == 100
+        assert "no-function-tags,no-traces" in outcome.json["signature"]
+        assert "t lacks the traces and function tags" in outcome.err
+
+    def test_deriving_from_other_labels_is_warned_of(self, command):
+        assert "not the Penn Treebank's" in command("gr german-gold.export german-parsed.discbracket").err
 
     @pytest.mark.parametrize("sentences", [3, 60])
     def test_trees_and_relations_of_different_corpora_are_refused(self, command, write, sentences):

@@ -3,7 +3,7 @@ from itertools import product
 import pytest
 
 from parseval.analysis.series import Series
-from parseval.analysis.significance import Sample, interval, p_value
+from parseval.analysis.significance import Sample, holm, intervals, p_values
 
 # Matched, gold and test, for each sentence.
 FIRST = [(3, 5, 4), (6, 8, 8), (1, 4, 5), (9, 9, 9), (2, 6, 3), (4, 7, 7), (0, 2, 0), (5, 6, 6)]
@@ -33,18 +33,38 @@ def test_the_p_value_is_near_that_of_every_possible_swap(f1):
     swaps = [list(zip(*each)) for each in product(*(((a, b), (b, a)) for a, b in zip(FIRST, SECOND)))]
     exact = sum(abs(f1(one) - f1(other)) >= observed - 1e-9 for one, other in swaps) / len(swaps)
     three_standard_errors = 3 * (exact * (1 - exact) / 10_000) ** 0.5
-    found = p_value(resampled(FIRST, f1 is mean), resampled(SECOND, f1 is mean), 10_000, 1)
+    (found,) = p_values(resampled(FIRST, f1 is mean), [resampled(SECOND, f1 is mean)], 10_000, 1)
     assert found == pytest.approx(exact, abs=three_standard_errors)
 
 
 def test_the_p_value_runs_from_one_over_trials_plus_one_to_one():
-    assert p_value(resampled(FIRST), resampled(FIRST), 99, 1) == 1
-    assert p_value(resampled([(0, 1, 1)] * 60), resampled([(1, 1, 1)] * 60), 99, 1) == 1 / 100
+    assert p_values(resampled(FIRST), [resampled(FIRST)], 99, 1) == [1]
+    assert p_values(resampled([(0, 1, 1)] * 60), [resampled([(1, 1, 1)] * 60)], 99, 1) == [1 / 100]
 
 
 def test_the_interval_is_the_central_95_percent_of_the_binomial():
     # For 100 fair coins, 2.5% of the mass is reached at 40 heads and 97.5% at 60.
-    assert interval(resampled([(0, 1, 1), (1, 1, 1)] * 50), 10_000, 1) == pytest.approx((40, 60), abs=1)
+    assert intervals([resampled([(0, 1, 1), (1, 1, 1)] * 50)], 10_000, 1) == [pytest.approx((40, 60), abs=1)]
+
+
+def test_a_systems_figures_do_not_depend_on_the_systems_beside_it():
+    first, second, short = resampled(FIRST), resampled(SECOND), resampled(FIRST[:5])
+    assert intervals([first, short, second], 99, 1) == [intervals([each], 99, 1)[0] for each in (first, short, second)]
+    assert p_values(first, [first, second], 99, 1)[1:] == p_values(first, [second], 99, 1)
+
+
+def test_holms_correction_steps_down_and_never_falls():
+    # Sorted: 0.01 * 4, 0.03 * 3, then 0.04 * 2 = 0.08 is raised to 0.09, and 0.6 * 1.
+    assert holm([0.04, 0.6, 0.01, 0.03]) == pytest.approx([0.09, 0.6, 0.04, 0.09])
+    assert holm([0.7, 0.8]) == [1, 1]
+
+
+@pytest.mark.usefixtures("sample")
+def test_corrected_p_values_come_with_three_systems(command):
+    line = "report -p COLLINS --significance --trials 99 --format json gold.mrg chunky.mrg heady.mrg"
+    assert "p_value_holm" not in command(line).json["systems"][1]["brackets"]
+    later = [system["brackets"] for system in command(line, "gold.mrg").json["systems"][1:]]
+    assert [each["p_value_holm"] for each in later] == holm([each["p_value"] for each in later])
 
 
 @pytest.mark.usefixtures("sample")

@@ -1,4 +1,5 @@
 import re
+from random import Random
 
 import pytest
 from hypothesis import given
@@ -44,7 +45,18 @@ def test_a_sentence_that_the_test_lacks_is_charged_and_warned_of():
     golds = ["(S (NP the kettle) boiled over)", "(S (NP nobody) noticed anything)", "(S (NP steam) filled the room)"]
     result = align(golds, golds[::2])
     assert counts(result) == (4, 6, 4)
-    assert "<gold>:2: sentence 2: 'nobody noticed anything' has no counterpart" in messages(result)
+    assert "<gold>:2: sentence 2: the other file has no counterpart for 'nobody noticed anything'" in messages(result)
+
+
+@pytest.mark.parametrize("gap", [3, 60, 700])
+@pytest.mark.parametrize("start", [0, 20, 40])
+def test_scoring_resumes_after_a_gap_of_any_length_on_either_side(gap, start):
+    random = Random(gap)
+    words = ["".join(random.choices("abcdefghijklmnop", k=random.randint(2, 7))) for _ in range(500)]
+    full = ["(S (NP {} {}) {} {} {} {})".format(*random.choices(words, k=6)) for _ in range(gap + 40)]
+    short = full[:start] + full[start + gap :]
+    assert counts(align(full, short)) == (80, 80 + 2 * gap, 80)
+    assert counts(align(short, full)) == (80, 80, 80 + 2 * gap)
 
 
 @pytest.mark.parametrize("size", [1, 2, 3])

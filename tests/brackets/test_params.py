@@ -2,12 +2,14 @@ import pytest
 from support import SAMPLE
 
 import parseval
-from parseval.brackets.params import Params, load_params
+from parseval.api.arguments import parameters
+from parseval.brackets.params import Params
+from parseval.corpus.loader import Loader
 
 
 def load(name):
     notices = []
-    return load_params(name, notices.append), list(map(str, notices))
+    return parameters(name, Loader(notices.append)), list(map(str, notices))
 
 
 def test_every_key_is_read(write):
@@ -15,6 +17,11 @@ def test_every_key_is_read(write):
     params, notices = load(write("p", lines + "QUOTE_LABEL Q\nEQ_LABEL A B\nEQ_WORD a b\n"))
     assert params == Params(1, 3, 7, 0, {"#"}, {"T"}, {"Q"}, {("A", "B"), ("B", "A")}, {("a", "b"), ("b", "a")})
     assert not notices
+
+
+def test_several_files_add_up_and_the_later_number_wins(write):
+    params, _ = load([write("p", "CUTOFF_LEN 7\nDELETE_LABEL A\n"), write("q", "CUTOFF_LEN 9\nDELETE_LABEL B\n")])
+    assert (params.cutoff, params.deleted) == (9, {"A", "B"})
 
 
 def test_an_unknown_key_is_warned_of_with_its_line(write):
@@ -42,7 +49,7 @@ def test_a_file_in_the_working_folder_wins_over_the_bundled_one(write):
     assert load(write("COLLINS.prm", "DELETE_LABEL X"))[0].deleted == {"X"}
 
 
-@pytest.mark.parametrize("name", ["COLLINS", "quotes", "unlabelled", "spmrl"])
+@pytest.mark.parametrize("name", ["COLLINS", "quotes", "unlabelled", "spmrl", "discontinuous", "psd"])
 def test_the_bundled_files_read_without_a_warning(name):
     assert load(name)[1] == []
 

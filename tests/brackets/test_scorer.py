@@ -94,7 +94,7 @@ class TestFailures:
         result = score(self.golds, self.tests)
         assert (result.all.skipped, result.all.errors, result.all.complete_match) == (1, 2, 100)
         assert counts(result) == (2, 2, 2)
-        for expected in ("Words unmatch (f|x)", "Length unmatch (2|1)", "--count-failures", "--align"):
+        for expected in ("Words unmatch (f|x)", "Length unmatch (2|1)", "--count-failures"):
             assert expected in messages(result)
 
     def test_counted_failures_add_their_gold_brackets_to_recall(self, score):

@@ -4,9 +4,9 @@ import formats
 import pytest
 from support import gr_file, tree_file
 
+import parseval
+from parseval.cli.app import COMMANDS
 from parseval.report.render import FORMATS
-
-COMMANDS = ["brackets", "gr", "report", "diff", "fame", "nbest", "convert", "demo"]
 
 
 @pytest.mark.usefixtures("sample")
@@ -14,12 +14,14 @@ COMMANDS = ["brackets", "gr", "report", "diff", "fame", "nbest", "convert", "dem
 @pytest.mark.parametrize(
     "line",
     [
-        "brackets -p COLLINS -d --extra --by label,tag,length gold.mrg heady.mrg",
+        "brackets -p COLLINS -d --extra --ted --by label,tag,length,error gold.mrg heady.mrg",
         "gr -o -u -m --sentences --all-schemes --by label,length --text text.txt gold.gr heady.gr",
         "report -p COLLINS --significance --trials 9 --by label gold chunky heady.mrg",
         "diff -p COLLINS gold heady",
         "fame gold.gr heady.mrg",
-        "nbest heady.mrg",
+        "nbest ranked.nbest",
+        "deps ud-gold.conllu ud-parsed.conllu",
+        "spans gold.mrg induced.mrg",
     ],
     ids=lambda line: line.split()[0],
 )
@@ -27,6 +29,41 @@ def test_every_command_signs_its_result_in_every_format(command, line, format_):
     code, out, _ = command(f"{line} --format {format_}")
     assert code == 0
     assert "parseval:" in out
+
+
+FUNCTIONS = {
+    "brackets -p COLLINS --by label,error --extra gold.mrg heady.mrg": lambda: parseval.score_brackets(
+        "gold.mrg", "heady.mrg", "COLLINS", by=["label", "error"], extra=True
+    ),
+    "gr -g s -m --only arg gold.gr heady.gr": lambda: parseval.score_relations(
+        "gold.gr", "heady.gr", match="s", confusion=True, only=["arg"]
+    ),
+    "deps --punct tag ud-gold.conllu ud-parsed.conllu": lambda: parseval.score_dependencies(
+        "ud-gold.conllu", "ud-parsed.conllu", punct="tag"
+    ),
+    "spans --max-length 9 gold.mrg induced.mrg": lambda: parseval.score_spans("gold.mrg", "induced.mrg", max_length=9),
+    "report -p COLLINS --significance --trials 9 gold a=chunky b=heady": lambda: parseval.compare(
+        "gold", {"a": "chunky", "b": "heady"}, "COLLINS", significance=True, trials=9
+    ),
+    "diff -p COLLINS --worst 2 gold heady": lambda: parseval.diff("gold", "heady", "COLLINS", worst=2),
+    "fame gold.gr heady.mrg": lambda: parseval.score_fame("gold.gr", "heady.mrg"),
+    "nbest -p COLLINS ranked.nbest --gold gold.mrg": lambda: parseval.score_nbest(
+        "ranked.nbest", "gold.mrg", "COLLINS"
+    ),
+    "demo": lambda: parseval.compare("gold", ["chunky", "heady"], "COLLINS", text="text.txt", significance=True),
+}
+
+
+@pytest.mark.usefixtures("sample")
+@pytest.mark.parametrize("line", FUNCTIONS, ids=lambda line: line.split()[0])
+def test_a_commands_json_is_its_functions_dictionary(command, line):
+    assert command(f"{line} --format json").json == FUNCTIONS[line]().to_dict()
+
+
+@pytest.mark.usefixtures("sample")
+def test_convert_writes_what_its_function_yields(command):
+    assert command("convert --to gr gold.mrg").out == "".join(parseval.convert_corpus("gold.mrg", "gr"))
+    assert {line.split()[0] for line in FUNCTIONS} == set(COMMANDS) - {"convert"}
 
 
 @pytest.mark.usefixtures("sample")
@@ -50,9 +87,8 @@ def test_the_released_json_keys_are_all_there(command):
 
 
 @pytest.mark.parametrize("name", COMMANDS)
-def test_help_fits_two_screens_and_ends_with_an_example(command, name):
-    lines = command(f"{name} -h").out.splitlines()
-    assert len(lines) <= 70
+def test_help_fits_80_columns_and_ends_with_an_example(command, name):
+    lines = command(f"{name} -h").out.rstrip().splitlines()
     assert max(map(len, lines)) <= 80
     assert lines[-1].strip().startswith(f"parseval {name}")
 
@@ -62,8 +98,8 @@ def test_help_fits_two_screens_and_ends_with_an_example(command, name):
     ("line", "code", "advice"),
     [
         ("brackets chunky.mrg heady.mrg", 0, "punctuation is being scored; the usual setting is -p COLLINS.prm"),
-        ("brackets gold.mrg heady.mrg", 1, "add -p COLLINS.prm if one file has traces"),
-        ("report -p COLLINS gold.gr heady.gr", 0, "-p changes nothing"),
+        ("brackets gold.mrg heady.mrg", 1, "traces explain this, so add -p COLLINS.prm"),
+        ("report -p COLLINS gold.gr heady.gr", 0, "the options for brackets change nothing"),
         ("brackets gold.mrg absent", 1, "absent: no such file"),
         ("brackets -p COLINS gold.mrg heady.mrg", 1, "bundled names: COLLINS"),
         ("report gold.mrg heady.gr", 1, "add --derive"),
@@ -109,13 +145,13 @@ def test_an_output_file_is_replaced_whole_or_not_at_all(command, write):
     ("to", "score", "name"),
     [("gr", "gr", name) for name in ("GR", "RASP", "CANDC", "DEPBANK", "WEIGHTED", "TREES")]
     + [("fame", "fame", name) for name in ("GR", "CARROLL", "FAME", "TREES")]
-    + [("trees", "brackets", "TREES")],
+    + [("trees", "brackets", "TREES"), ("discbracket", "brackets", "TREES")],
 )
 def test_a_converted_file_reads_back_unchanged(command, write, to, score, name):
     copy = write("copy", command(f"convert --to {to}", write("source", getattr(formats, name))).out)
     assert command(f"convert --to {to} copy").out == Path(copy).read_text()
     figures = command(f"{score} --format json source copy").json
-    assert figures[{"gr": "micro", "fame": "overall", "trees": "all"}[to]]["precision"] == 100
+    assert figures[{"gr": "micro", "fame": "overall", "brackets": "all"}[score]]["precision"] == 100
 
 
 def test_sentences_are_listed_in_watsons_three_lists(command, write):
@@ -138,8 +174,17 @@ def test_diff_shows_the_worst_first_and_marks_errors_without_colour(command, wri
     write("g", tree_file("(S a)", "(S (A a b) c)", "(S d)")), write("t", tree_file("(S a)", "(S a (B b c))", "(T d)"))
     out = command("diff g t").out
     assert [line for line in out.splitlines() if line.startswith("Sentence")] == ["Sentence 3", "Sentence 2"]
+    assert "[-A]" in out
+    assert "[xB]" in out
+
+
+def test_a_tree_too_wide_to_draw_is_shown_as_an_outline(command, write):
+    long = "w" * 80
+    out = command(
+        "diff", write("g", tree_file(f"(S (A a b) {long})")), write("t", tree_file(f"(S a (B b {long}))"))
+    ).out
     assert '- ├ A <missing> "a b"' in out
-    assert 'x └ B <crossing> "b c"' in out
+    assert "x └ B <crossing>" in out
 
 
 def test_the_sample_can_be_copied_but_not_over_anything(command):

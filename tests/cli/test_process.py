@@ -5,6 +5,7 @@ import shutil
 import signal
 import subprocess
 import sys
+import tempfile
 from contextlib import suppress
 from pathlib import Path
 
@@ -55,23 +56,45 @@ def test_output_that_cannot_be_written_gets_one_message(redirection):
     assert (done.returncode, done.stderr.count("\n")) == (1, 1)
 
 
-def test_ctrl_c_ends_quietly_and_leaves_no_file():
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP"])
+def test_a_signal_ends_the_run_quietly_and_leaves_no_file(name):
+    number = getattr(signal, name)
     os.mkfifo("slow")
     before = set(os.listdir())
     process = subprocess.Popen(
         [*PARSEVAL, "brackets", "gold.mrg", "slow", "--output", "out"],
         stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=lambda: signal.signal(number, signal.SIG_DFL),
     )
     with open("slow", "w"):  # opens once the command does
-        process.send_signal(signal.SIGINT)
-    assert (process.communicate()[1], process.returncode) == (b"", 130)
+        process.send_signal(number)
+    assert (process.communicate()[1], process.returncode) == (b"", 128 + number)
     assert set(os.listdir()) == before
+
+
+def test_output_to_the_name_of_standard_output_appends_where_the_shell_does(write):
+    write("log", "before\n")
+    assert shell("parseval gr gold.gr heady.gr --output /dev/stdout >> log").returncode == 0
+    assert Path("log").read_text() == "before\n" + shell("parseval gr gold.gr heady.gr").stdout
+
+
+def test_a_regular_file_under_dev_is_guarded_like_any_other():
+    need(os.access("/dev/shm", os.W_OK), "/dev/shm")
+    with tempfile.TemporaryDirectory(dir="/dev/shm") as folder:
+        copy = Path(shutil.copy("gold.gr", folder))
+        assert shell(f"parseval gr {copy} heady.gr --output {copy}").returncode == 2
+        assert shell(f"parseval gr gold.gr absent --output {copy}").returncode == 1
+        assert copy.read_bytes() == Path("gold.gr").read_bytes()
 
 
 def test_a_terminal_gets_a_summary_unless_evalbs_layout_is_asked_for():
     assert "Bracket F1" in on_a_terminal("brackets chunky.mrg heady.mrg")
     assert "Bracketing FMeasure" in on_a_terminal("brackets chunky.mrg heady.mrg --format evalb")
+
+
+def test_a_terminal_gets_a_table_of_dependencies_and_a_pipe_the_ud_scorers_layout():
+    assert "Aligned accuracy" in on_a_terminal("deps ud-gold.conllu ud-parsed.conllu")
+    assert shell("parseval deps ud-gold.conllu ud-parsed.conllu").stdout.startswith("LAS F1 Score: ")
 
 
 def test_no_color_is_obeyed():
@@ -91,5 +114,5 @@ def test_the_version_says_which_path_is_in_use():
 
 def test_scoring_brackets_imports_no_heavy_library():
     imported = shell("parseval brackets chunky.mrg heady.mrg", PYTHONPROFILEIMPORTTIME="1").stderr.split()
-    assert "click" in imported
-    assert not {"numpy", "scipy", "rich", "jinja2", "nltk"} & set(imported)
+    assert "typer" in imported
+    assert not {"numpy", "scipy", "rich", "jinja2", "nltk", "parseval.cli.gr", "parseval.relations"} & set(imported)

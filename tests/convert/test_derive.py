@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from parseval.convert.derive import derive
 from parseval.corpus.limits import MAX_DEPTH, MAX_WORDS
-from parseval.corpus.relation import ELLIPSIS, PASSIVE, Relation
 from parseval.corpus.notation.trees import parse_tree
+from parseval.corpus.relation import ELLIPSIS, PASSIVE, Relation
 from parseval.corpus.tree import Tree
 from parseval.relations.inventory_file import bundled_inventory
 

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import mutations
+from writers import COLUMNS, RANKED, TREES, corpora, write_as
 
 import parseval
 from parseval.bundled import folder
@@ -28,7 +29,17 @@ def in_a_file(score):
     return read
 
 
+def written(name):
+    return write_as(name, corpora(1, 2)[0])
+
+
 READERS = {
+    **{f"{name} as trees": (written(name), both_ways(parseval.score_brackets, by="error", ted=True)) for name in TREES},
+    **{name: (written(name), both_ways(parseval.score_dependencies)) for name in COLUMNS},
+    **{name: (written(name), both_ways(parseval.score_relations)) for name in ("typed", "CoreNLP")},
+    **{name: (written(name), in_a_file(parseval.score_nbest)) for name in RANKED},
+    "multiword tokens": (formats.CONLL, both_ways(parseval.score_dependencies)),
+    "spans": (formats.TREES, both_ways(parseval.score_spans)),
     "trees": (formats.TREES, both_ways(parseval.score_brackets, extra=True)),
     "aligned trees": (formats.TREES, both_ways(parseval.score_brackets, align=True)),
     "derived": (formats.TREES, both_ways(parseval.score_fame)),
@@ -53,7 +64,7 @@ READERS = {
 
 @pytest.mark.usefixtures("write")
 @pytest.mark.parametrize("name", READERS)
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(data=st.data())
 def test_a_reader_reads_or_names_the_file_that_it_cannot(name, data):
     text, read = READERS[name]

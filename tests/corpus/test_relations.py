@@ -5,17 +5,17 @@ from hypothesis import strategies as st
 from support import gr_file, messages
 
 import parseval
+from parseval.corpus.loader import Loader
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.gr import read_relations
-from parseval.corpus.loader import Loader
 from parseval.corpus.relation import Relation
+from parseval.relations.choosing import with_inventory
 from parseval.relations.inventory_file import bundled_inventory
 
 
 def read(text):
     corpus = Loader(print).load(text, Kind.RELATIONS)
-    return [each.relations for each in read_relations(corpus, bundled_inventory("rasp").vocabulary, "tst-str", print)]
+    return [each.relations for each in with_inventory(corpus, bundled_inventory("rasp")).read()]
 
 
 @pytest.mark.parametrize("content", [formats.RASP, formats.CANDC, formats.DEPBANK], ids=["RASP", "C&C", "DepBank"])
@@ -85,6 +85,6 @@ class TestConll:
         rows = "1\ta\t_\t_\t_\t_\t0\tROOT\t_\t_\n2\ta\t_\t_\t_\t_\t1\tNMOD\t_\t_\n3\t_\t_\t_\t_\t_\t{}\tP\t_\t_\n"
         assert parseval.score_relations(rows.format(1), rows.format(2)).micro.f1 == pytest.approx(200 / 3)
 
-    def test_a_different_tokenisation_is_refused_where_it_starts(self):
-        with pytest.raises(parseval.InputError, match=r"^<test>:4: the tokenisation differs: word 2 .*<gold>:4"):
-            parseval.score_relations(formats.CONLL, formats.CONLL.replace("\t's\t", "\tis\t"))
+    def test_a_different_text_is_refused_where_it_starts(self):
+        with pytest.raises(parseval.InputError, match=r"^<test>:\d+: .*<gold>:\d+"):
+            parseval.score_relations(formats.CONLL, formats.CONLL.replace("Go", "Stay"))

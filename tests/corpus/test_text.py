@@ -31,6 +31,8 @@ FORMS = {
     "gzip": lambda text: gzip.compress(text.encode()),
     "bzip2": lambda text: bz2.compress(text.encode("utf-16")),
     "xz": lambda text: lzma.compress(text.encode()),
+    "xz in padded streams": lambda text: lzma.compress(text[:9].encode()) + bytes(8) + lzma.compress(text[9:].encode()),
+    "bzip2 in two streams": lambda text: bz2.compress(text[:9].encode()) + bz2.compress(text[9:].encode()),
 }
 
 
@@ -55,6 +57,18 @@ def test_a_stated_encoding_serves_only_the_file_that_needs_it(write):
     assert parseval.score_brackets(gold, test).all.errors == 1
 
 
+@pytest.mark.parametrize("written", ["utf-16-le", "utf-16-be"])
+def test_stated_utf_16_needs_no_byte_order_mark(write, written):
+    assert parseval.score_brackets(TREES, write("wide", TREES.encode(written)), encoding="utf-16").f1 == 100
+
+
+@pytest.mark.parametrize("module", [bz2, gzip, lzma])
+def test_a_damaged_later_stream_is_refused(write, module):
+    whole = module.compress(TREES.encode())
+    with pytest.raises(parseval.InputError, match=r"^packed: .*cannot be read"):
+        list(parseval.read_trees(write("packed", whole + b"?" + whole[1:])))
+
+
 def test_a_folder_is_read_in_the_order_of_its_names(write):
     first, second = TREES.splitlines()
     (
@@ -73,7 +87,7 @@ def test_a_folder_is_read_in_the_order_of_its_names(write):
     [
         (b"", "is empty"),
         (b"\x7fELF\x02\x01\0\0\0", "binary"),
-        (b"Plain prose.\n", "neither trees nor relations"),
+        (b"Plain prose.\n", "the layout of this file is unknown"),
         (RELATIONS, "use `parseval gr`"),
         (gzip.compress(TREES.encode())[:-9], "cannot be read"),
     ],

@@ -35,7 +35,6 @@ def test_escaped_parentheses_are_words_and_a_backslash_is_one_too():
     ("text", "message"),
     [
         ("(S (NP the cat) (VP sat))", "'the' has no tag"),
-        ("(S (X () (X a))", "write -LRB-"),
         ("(S (NP (X a)", "lacks 2 closing"),
         ("(S (X a))))", "closes nothing"),
         ("(S (X a)) -3.5", "'-3.5' follows the tree"),

@@ -1,5 +1,6 @@
 """The HTML page, in headless Chromium."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -115,3 +116,24 @@ def test_the_page_of_one_measure_opens_its_sentences_too(visit, line):
     page = visit(line)
     page.locator("button.open").first.click()
     expect(page.locator("tr.detail svg").first).to_be_visible()
+
+
+@pytest.mark.usefixtures("small")
+def test_a_type_of_error_leads_to_its_sentences(visit):
+    page = visit("report gold test")
+    expect(page.locator("figure.bars figcaption", has_text="error")).to_be_visible()
+    page.select_option("#type", value="single_word")
+    expect(numbers(page)).to_have_text(["3"])
+
+
+@pytest.mark.usefixtures("sample")
+def test_crossing_branches_are_drawn_with_the_words_in_order(visit):
+    page = visit("report -p discontinuous german-gold.export german-parsed.discbracket")
+    page.locator("button.open").nth(1).click()
+    expect(page.locator("tr.detail .tree svg").first).to_contain_text(re.compile("Den.*hat.*gefunden", re.DOTALL))
+
+
+def test_the_page_needs_no_sideways_scrolling_on_a_phone(visit):
+    page = visit("demo")
+    page.set_viewport_size({"width": 375, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375

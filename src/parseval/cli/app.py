@@ -40,6 +40,7 @@ def _root(
         bool,
         typer.Option(
             "--version",
+            metavar=" ",
             callback=_show_version,
             is_eager=True,
             help="Show the version, and whether the compiled kernel is in use.",

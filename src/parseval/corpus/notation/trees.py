@@ -126,12 +126,8 @@ def _stray_text(text: str, rest: str, word: str) -> MalformedTree:
         return unbalanced(text)
     leaves = [leaf.split() for leaf in _INNERMOST.findall(text)]
     bare = re.findall(r"[\s)][^\s()]", _INNERMOST.sub("()", text), re.ASCII)
-    if (
-        not bare
-        and len(leaves) > 1
-        and min(map(len, leaves)) > 2
-        and 2 * sum(len(x) == 3 for x in leaves) > len(leaves)
-    ):
+    with_lemmas = sum(len(leaf) == 3 and leaf[1][0].lower() == leaf[2][0].lower() for leaf in leaves)
+    if not bare and len(leaves) > 1 and 2 * with_lemmas > len(leaves):
         advice = "if the leaves hold lemmas as well, remove them"
     elif re.search(r"[^\s()]\([^\s()]*\)|\s\([^\s()]+\)[^\s()]", text, re.ASCII):
         advice = "write -LRB- and -RRB- for the parentheses in words"

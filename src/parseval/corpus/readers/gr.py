@@ -18,6 +18,7 @@ NAMES = (
 """The types of RASP and of 1998. Only these show that a file holds GRs."""
 _OPENING = rf"(?:\{{\s*)?(?:{NUMBER}\s*)?\(\s*\|?"
 _KNOWN = re.compile(rf"{_OPENING}{NAMES}\|?(?:\s+[^\s(]|\s+\(\s|\))")
+_QUOTED = re.compile(r"\\.|\|[^|]*\|")
 RELATION = re.compile(rf"{_OPENING}\w+\|?[\s)]")
 
 
@@ -25,10 +26,16 @@ def is_layout(line: str) -> bool:
     return line in ("{", "}") or SENTENCE_NUMBER.fullmatch(line) is not None
 
 
+def _opens_more(line: str) -> bool:
+    """Whether this starts something nested, such as a tree with labels like `mod`."""
+    bare = _QUOTED.sub("", line)
+    return bare.count("(") - bare.count(")") > 1
+
+
 def _fit(sample: Sample) -> float:
     """A file of sentence numbers alone is a parser's that failed on every sentence."""
     relations = [line for line in sample.lines if RELATION.match(line)]
-    known = sum(1 for line in relations if _KNOWN.match(line) and line.count("(") - line.count(")") < 2)
+    known = sum(1 for line in relations if _KNOWN.match(line) and not _opens_more(line))
     if 2 * known >= len(relations) > 0:
         return sample.share(lambda line: RELATION.match(line) or is_layout(line))
     return 0.5 if sample.share(is_layout) == 1 else 0
