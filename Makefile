@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PROJECT := pyproject.toml setup.py $(wildcard src/parseval/*/*.c src/parseval/*/*/*.c)
 
-.PHONY: demo test lint clean
+.PHONY: demo test lint wheel clean
 
 demo: .venv/installed
 	@$(BIN)/parseval demo
@@ -15,6 +15,11 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict src
+
+# The wheel is built from the source archive, which shows that the archive is whole.
+wheel: .venv/installed-dev
+	rm -rf dist
+	$(BIN)/python -m build --quiet
 
 clean:
 	rm -rf .venv build dist src/*.egg-info src/parseval/*/*.so src/parseval/*/*/*.so

@@ -74,7 +74,7 @@ def _drawn(tree: Tree, marks: Mapping[int, Mark], width: int) -> list[Line] | No
         children = [built.get(c) or nltk.Tree(c.label or "│", [order[c.start]]) for c in node.children]
         built[node] = nltk.Tree(names.get(node, "·"), children)
     top = built[root][0] if len(built[root]) == 1 and phrases else built[root]
-    drawing = TreePrettyPrinter(top, list(tree.words)).text(unicodelines=True, nodedist=1, maxwidth=None)
+    drawing = TreePrettyPrinter(top, list(tree.words)).text(unicodelines=True, nodedist=1, maxwidth=len(text) + 3)
     texts = [line.rstrip() for line in drawing.splitlines() if line.strip()]
     if max(map(len, texts)) > width:
         return None

@@ -60,7 +60,9 @@ const drawing = (() => {
     for (const phrase of [...phrases].reverse()) {
       phrase.children.sort((a, b) => a.x - b.x);
       [phrase.left, phrase.right] = [phrase.children[0].x, phrase.children.at(-1).x];
-      phrase.x = (phrase.left + phrase.right) / 2;
+      const places = order.slice(phrase.start, phrase.end);
+      const hasGap = Math.max(...places) - Math.min(...places) >= places.length;
+      phrase.x = hasGap ? phrase.left : (phrase.left + phrase.right) / 2; // clear of the branches through its gap
       phrase.height = 1 + phrase.children.reduce((most, child) => Math.max(most, child.height), 0);
       const overlaps = (other) => other.left < phrase.right + GAP && phrase.left < other.right + GAP;
       while (order.length && levels[phrase.height]?.some(overlaps)) phrase.height++;
@@ -73,6 +75,7 @@ const drawing = (() => {
       const fork = y(phrase.height) + 11;
       const branches = phrase.children.map((child) => `M${phrase.x} ${fork}H${child.x}V${y(child.height) - 12}`);
       const node = group(svg, phrase.mark);
+      if (order.length) add(node, "path", { class: "bridge", d: `M${phrase.left} ${fork}H${phrase.right}` });
       add(node, "path", { d: `M${phrase.x} ${fork - 7}v7${branches.join("")}` });
       chip(node, phrase.x, y(phrase.height), signed(phrase.label || "( )", phrase.mark));
     }
