@@ -97,9 +97,17 @@ def test_every_command_line_in_the_pages_has_real_options():
 
 
 @pytest.mark.parametrize("name", parseval.__all__)
-def test_the_page_of_the_api_has_every_public_name_with_its_parameters(name):
+def test_the_page_of_the_api_has_every_public_name_with_its_positional_parameters(name):
     text, value = (PROJECT / "docs/api.md").read_text("utf-8"), getattr(parseval, name)
     assert name in text
     if inspect.isfunction(value) or value is parseval.BracketScorer:
-        written = re.search(rf"`{name}\(([^)]*)\)`", text)[1]
-        assert re.findall(r"\w+", re.sub(r"=\w+", "", written)) == list(inspect.signature(value).parameters)
+        parameters = inspect.signature(value).parameters.values()
+        assert f"`{name}({', '.join(each.name for each in parameters if each.kind is not each.KEYWORD_ONLY)})`" in text
+        keywords = {f"--{each.name.replace('_', '-')}" for each in parameters if each.kind is each.KEYWORD_ONLY}
+        assert keywords - flags() <= {"--page", "--rows", "--monitor"}
+
+
+def test_each_command_in_the_readmes_table_runs_on_the_sample(command, sample):
+    lines = re.findall(r"^\|.*\| `parseval (.*?)` \|", PAGES[0].read_text("utf-8"), re.MULTILINE)
+    assert len(lines) > 5
+    assert [command(line).code for line in lines] == [0] * len(lines)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.readers import carroll, gr
-from parseval.corpus.readers.format import Kind
+from parseval.corpus.readers.format import Kind, Sample
 from parseval.dependencies.convention import Convention
 from parseval.errors import InputError, Notice, UsageError, Warn, excerpt, suggestion
 from parseval.relations.inventory import Inventory
@@ -68,7 +68,8 @@ def with_inventory(corpus: Corpus, inventory: Inventory) -> Corpus:
 
 def _check_kinds(gold: Corpus, test: Corpus, inventory: Inventory | None) -> None:
     for corpus, partner in ((gold, test), (test, gold)):
-        if corpus.kind is Kind.UNNAMED and not inventory and partner.kind is not Kind.RELATIONS:
+        may_be_relations = inventory or partner.kind is Kind.RELATIONS
+        if corpus.kind is Kind.UNNAMED and not may_be_relations and not Sample(corpus.files[0]).is_numbered:
             raise corpus.misplaced(Kind.RELATIONS.value)
         if corpus.kind is Kind.FAME and not inventory and partner.format is not carroll.FORMAT:
             message = "this holds FAME relations; use `parseval fame` on it, or give --inventory if they are not FAME's"
