@@ -42,7 +42,9 @@ def edits(comparison: Comparison, settings: Settings) -> list[Edit]:
 def _searchable(comparison: Comparison, settings: Settings) -> tuple[Tree, Tree]:
     """Both trees without their discontinuous brackets, and with labels equal exactly where the scorer matched them."""
     gold, test = comparison.gold, comparison.test
-    if settings.params.labelled and not settings.discontinuous:
+    equal = {label for label, _ in settings.params.equal_labels}
+    has_equal_labels = not equal.isdisjoint([bracket[0] for bracket in (*gold.brackets, *test.brackets)])
+    if has_equal_labels and settings.params.labelled and not settings.discontinuous:
         respelt = relabelled(gold, settings), relabelled(test, settings)
         matched = Counter(respelt[0].brackets) & Counter(respelt[1].brackets)
         if matched.total() == comparison.counts.matched:

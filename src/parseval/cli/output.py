@@ -1,5 +1,6 @@
 """A command's output: its format, its result, and its messages on the way."""
 
+import gc
 import os
 import re
 import shutil
@@ -33,6 +34,8 @@ class Output(Monitor):
         self._path, self._write = path, write
         self._bar = ProgressBar()
         self._files: dict[str, dict[str | None, Notice]] = {}
+        if self.is_page:  # a page keeps its sentences, and searching them for cycles would take a tenth of the time
+            gc.set_threshold(2_000_000)
 
     @property
     def is_page(self) -> bool:

@@ -1,6 +1,7 @@
 """The labels of the Penn Treebank, and its ways of spelling words."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable
 
 
@@ -45,6 +46,8 @@ def split_label(written: str) -> tuple[str, tuple[str, ...]]:
 
 def foreign(labels: Iterable[str], known: frozenset[str]) -> str | None:
     """A few examples, if over a quarter of these labels are not among those `known`."""
-    cut = [split_label(label)[0] for label in labels]
-    others = [label for label in cut if label not in known]
-    return ", ".join(list(dict.fromkeys(others))[:3]) if 4 * len(others) > len(cut) else None
+    counts, others = Counter(labels), Counter[str]()
+    for label, times in counts.items():
+        if (cut := split_label(label)[0]) not in known:
+            others[cut] += times
+    return ", ".join(list(others)[:3]) if 4 * others.total() > counts.total() else None

@@ -69,7 +69,7 @@ class _Pool:
     def __call__(self, value: str | tuple[int, ...]) -> int:
         if value not in self._indices:
             self._indices[value] = len(self.items)
-            self.items.append(_dump(value))
+            self.items.append(_dump(value) if isinstance(value, str) else str(list(value)).replace(" ", ""))
             self.size += len(self.items[-1]) + 1
         return self._indices[value]
 
