@@ -169,3 +169,10 @@ class TestXml:
     def test_a_file_that_is_cut_short_is_refused(self):
         with pytest.raises(parseval.InputError, match="the XML is broken"):
             list(parseval.read_trees(write_as("TIGER", GOLDS)[:-30]))
+
+
+def test_a_skipped_word_number_in_conll_2012_is_warned_of():
+    rows = "doc 0 0 a X (S* -\ndoc 0 2 b X *) -\n"
+    result = parseval.score_brackets(tree_file("(S a b)"), rows)
+    assert counts(result) == (1, 1, 1)
+    assert "<test>:2: this is word 2, and not 1" in messages(result)

@@ -15,7 +15,7 @@ _SPANS = "Scoring spans"
 
 def command(
     gold: Gold,
-    test: Annotated[str | None, argument("[TEST]")] = None,
+    test: Annotated[str | None, argument("TEST")] = None,
     params: Annotated[
         list[str] | None,
         value(

@@ -9,8 +9,8 @@ from parseval.report.table import Row, Table
 
 def mistake_table(systems: Mapping[str, Mistakes]) -> Table:
     """A system's name heads its two columns, and is empty where it stands alone."""
-    header = [f"{name} {what.lower()}" if name else what for name in systems for what in ("Errors", "Brackets")]
-    columns = [column for mistakes in systems.values() for column in mistakes]
+    header = [f"{name} {what.lower()}" if name else what for what in ("Errors", "Brackets") for name in systems]
+    columns = [column for alike in zip(*systems.values()) for column in alike]
     rows = [Row([name, *(column[key] for column in columns)]) for key, name in TYPES.items()]
     total = Row(["Total", *(column.total() for column in columns)], strong=True)
     note = "The brackets are those that the errors cost. They add up to the missing and the extra ones."

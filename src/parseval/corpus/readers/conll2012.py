@@ -20,16 +20,19 @@ def _fit(sample: Sample) -> float:
 def _read(file: TextFile, _: Reading) -> Iterator[Record]:
     """Word 0 opens a sentence, so blank lines need not be trusted."""
     leaves: list[str] = []
-    first = size = 0
+    first = size = expected = 0
     for line, raw in file.lines():
         text = raw.strip(SPACE)
         if not text or text[0] == "#":
             continue
         row = _ROW.match(text)
-        if not row or int(row[1]) not in (0, len(leaves)):
-            message = f"'{excerpt(text)}' is not word {len(leaves)}, or word 0, in CoNLL-2012's columns; mend the line"
+        if not row or 0 < int(row[1]) < expected:
+            message = f"'{excerpt(text)}' is not word {expected}, or word 0, in CoNLL-2012's columns; mend the line"
             raise InputError(message, file.name, line)
-        if int(row[1]) == 0:
+        if int(row[1]) > expected:
+            file.warn(f"this is word {row[1]}, and not {expected}; check that no line is missing", line)
+        expected = int(row[1]) + 1
+        if int(row[1]) == 0 or not leaves:
             if leaves:
                 yield Record(" ".join(leaves), file.name, first)
             leaves, first, size = [], line, 0
