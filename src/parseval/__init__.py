@@ -38,7 +38,8 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from parseval.api.brackets import BracketResult, BracketScorer, score_brackets
+    from parseval.api.bracket_scorer import BracketScorer
+    from parseval.api.brackets import BracketResult, score_brackets
     from parseval.api.comparison import ComparisonResult, DiffResult, compare, diff
     from parseval.api.corpora import convert_corpus, read_trees
     from parseval.api.dependencies import DependencyResult, score_dependencies
@@ -49,7 +50,8 @@ if TYPE_CHECKING:
     from parseval.api.spans import SpanResult, score_spans
 else:
     _MODULES = {
-        "brackets": ("BracketResult", "BracketScorer", "score_brackets"),
+        "bracket_scorer": ("BracketScorer",),
+        "brackets": ("BracketResult", "score_brackets"),
         "comparison": ("ComparisonResult", "DiffResult", "compare", "diff"),
         "corpora": ("convert_corpus", "read_trees"),
         "dependencies": ("DependencyResult", "score_dependencies"),

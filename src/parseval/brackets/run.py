@@ -81,22 +81,24 @@ def too_many_errors(settings: Settings, remedies: Counter[str], file: str) -> In
     return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; {commonest}-e raises the limit", file)
 
 
-def complete(counted: Counted, scorer: Scorer) -> dict[int, Comparison]:
-    """Scores the pairs that the kernel handed back, and puts their counts in its table."""
+def complete(counted: Counted, scorer: Scorer, keep_all: bool = False) -> dict[int, Comparison]:
+    """Scores the pairs that the kernel handed back, puts their counts in its table, and gives those that say more."""
     gold, test, table, _ = counted
     statuses, compared = table.column("status"), {}
     if HANDED_BACK in statuses:
         for index in [index for index, status in enumerate(statuses) if status == HANDED_BACK]:
-            compared[index] = scorer.compare_records(gold.record(index), test.record(index))
-            table[index] = compared[index].counts
+            comparison = scorer.compare_records(gold.record(index), test.record(index))
+            table[index] = comparison.counts
+            if keep_all or comparison.fault or scorer.settings.discontinuous:
+                compared[index] = comparison
     return compared
 
 
 def _paired(pairs: Pairs, scorer: Scorer, detail: bool, with_outcomes: bool) -> Iterator[Scored]:
     kernel, first = Kernel(scorer.settings, with_outcomes, enabled=not detail), 1
     for counted in kernel.count_all(pairs.batches(scorer.settings.first)):
-        size = len(counted.table)
-        yield Scored(range(first, first + size), counted.table, complete(counted, scorer), counted.outcomes)
+        size, compared = len(counted.table), complete(counted, scorer, detail or with_outcomes)
+        yield Scored(range(first, first + size), counted.table, compared, counted.outcomes)
         first += size
 
 

@@ -62,7 +62,8 @@ class Scorer:
         gold_tree = NO_TREE
         try:
             gold_tree = gold.parse()
-            test_tree = test.parse()
+            is_same = test.text and test.text == gold.text and test.notation is gold.notation
+            test_tree = gold_tree if is_same else test.parse()
         except MalformedTree as error:
             return self.failure(gold_tree, ERROR, Notice(error.message, error.file, error.line))
         comparison = self.compare(gold_tree, test_tree)
@@ -80,7 +81,8 @@ class Scorer:
         return self._compare_kept(gold, test, gold_kept, test_kept)
 
     def _compare_kept(self, gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool]) -> Comparison:
-        pruned = self.prune(gold, gold_kept), self.prune(test, test_kept)
+        pruned_gold = self.prune(gold, gold_kept)
+        pruned = pruned_gold, pruned_gold if test is gold and test_kept == gold_kept else self.prune(test, test_kept)
         if pruned[0].words != pruned[1].words and (fault := self._mismatch(pruned[0].words, pruned[1].words)):
             remedy = advice.remedy(gold, test, gold_kept, test_kept, self.settings)
             return self.failure(gold, ERROR, Notice(f"{fault}; {remedy}"))._replace(remedy=remedy)

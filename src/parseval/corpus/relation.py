@@ -35,7 +35,7 @@ class Relation(NamedTuple):
 
     def unplaced(self) -> "Relation":
         """The same relation without positions."""
-        return Relation(*self[:5], None, None, self.weight)
+        return tuple.__new__(Relation, (*self[:5], None, None, self[7]))  # twice as quick as calling the class
 
     def __str__(self) -> str:
         weight = "" if self.weight == 1 else f"{self.weight:g} "

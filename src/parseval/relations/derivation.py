@@ -1,6 +1,6 @@
 """Corpora of trees as sentences of relations."""
 
-from collections import Counter
+from collections import Counter, deque
 from collections.abc import Iterable, Sequence
 from itertools import islice
 
@@ -10,12 +10,12 @@ from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing.blanks import without_blanks
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import Relation, Sentence
 from parseval.corpus.tree import NO_TREE, MalformedTree, Tree, escape
 from parseval.errors import Notice, Warn
 
 _SAMPLE = 100
-_REMEMBERED = 16
+_REMEMBERED = 8
 
 
 class Derivation:
@@ -28,7 +28,7 @@ class Derivation:
             if caution := foreign_labels(map(_tree_or_nothing, islice(without_blanks(corpus.read()), _SAMPLE))):
                 warn(Notice(caution, corpus.name))
         self._unwanted = _one_sided(derived, warn) if gold.kind is Kind.TREES and len(derived) > 1 else frozenset[str]()
-        self._recent: dict[tuple[str, frozenset[str]], Sentence] = {}
+        self._recent = deque[tuple[Tree, list[Relation]]](maxlen=_REMEMBERED)
 
     def signature(self, test: Corpus) -> str | None:
         """Which sides are derived, by which rules, and without what."""
@@ -41,20 +41,19 @@ class Derivation:
         return f"{'+'.join(sides)}@{rules_digest()}{without}"
 
     def sentence(self, record: Record, test: Corpus) -> Sentence:
-        """Of a tree of the gold or of this test. Systems that are scored in step share the work on the gold."""
-        key = record.text, self._left_out(test)
-        if not record.text or key not in self._recent:
-            if len(self._recent) > _REMEMBERED:
-                self._recent.clear()
-            try:
-                tree = derivable(record.parse(), key[1])
-            except MalformedTree as error:
-                self._warn(Notice(f"{error.message} (no relations are derived from it)", error.file, error.line))
-                return Sentence([], record.file, record.line, record.number)
+        """Of a tree of the gold or of this test. Systems in step share the work on the gold, and on perfect parses."""
+        try:
+            tree = derivable(record.parse(), self._left_out(test))
+        except MalformedTree as error:
+            self._warn(Notice(f"{error.message} (no relations are derived from it)", error.file, error.line))
+            return Sentence([], record.file, record.line, record.number)
+        relations = next((found for other, found in self._recent if other == tree), None)
+        if relations is None:
             from parseval.convert.derive import derive
 
-            self._recent[key] = Sentence(derive(tree), record.file, record.line, None, tree.text())
-        return self._recent[key]._replace(file=record.file, line=record.line, number=record.number)
+            relations = derive(tree)
+            self._recent.appendleft((tree, relations))
+        return Sentence(relations, record.file, record.line, record.number, tree.text())
 
     def _left_out(self, test: Corpus) -> frozenset[str]:
         return self._unwanted if test.kind is Kind.TREES else frozenset()

@@ -5,6 +5,7 @@ Every string and list is stored once, in a pool, and named by its index, so that
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, product
 from typing import NamedTuple
 
@@ -65,6 +66,8 @@ class _Pool:
         self.items: list[str] = []
         self.size = 0
         self._indices: dict[str | tuple[int, ...], int] = {}
+        # The lists of one sentence come again and again, for each side and each system.
+        self._strings, self._triples = lru_cache(16)(self._add_strings), lru_cache(16)(self._add_triples)
 
     def __call__(self, value: str | tuple[int, ...]) -> int:
         if value not in self._indices:
@@ -74,10 +77,16 @@ class _Pool:
         return self._indices[value]
 
     def strings(self, values: Iterable[str]) -> int:
+        return self._strings(tuple(values))
+
+    def triples(self, values: Iterable[tuple[str, int, int]]) -> int:
+        return self._triples(tuple(values))
+
+    def _add_strings(self, values: tuple[str, ...]) -> int:
         known = self._indices
         return self(tuple([known[value] if value in known else self(value) for value in values]))
 
-    def triples(self, values: Iterable[tuple[str, int, int]]) -> int:
+    def _add_triples(self, values: tuple[tuple[str, int, int], ...]) -> int:
         known = self._indices
         numbered = [(known[name] if name in known else self(name), one, other) for name, one, other in values]
         return self(tuple(chain.from_iterable(numbered)))
