@@ -133,7 +133,9 @@ def test_crossing_branches_are_drawn_with_the_words_in_order(visit):
     expect(page.locator("tr.detail .tree svg").first).to_contain_text(re.compile("Den.*hat.*gefunden", re.DOTALL))
 
 
-def test_the_page_needs_no_sideways_scrolling_on_a_phone(visit):
+def test_on_a_phone_a_sentence_opens_and_the_page_does_not_scroll_sideways(visit):
     page = visit("demo")
     page.set_viewport_size({"width": 375, "height": 700})
+    page.locator("button.open").nth(1).click()
+    expect(page.locator("tr.detail svg").first).to_be_visible()
     assert page.evaluate("document.documentElement.scrollWidth") <= 375
