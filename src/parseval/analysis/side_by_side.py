@@ -46,6 +46,10 @@ class Column:
     def halves(self) -> list[BracketEvaluation | RelationEvaluation]:
         return [half for half in (self.brackets, self.gr) if half]
 
+    @property
+    def named_halves(self) -> list[tuple[str, Evaluation]]:
+        return [(name, half) for name, half in (("Brackets", self.brackets), ("Relations", self.gr)) if half]
+
 
 class SideBySide(NamedTuple):
     columns: list[Column]

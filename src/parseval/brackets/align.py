@@ -59,8 +59,12 @@ def _next_groups(golds: Queue, tests: Queue, scorer: Scorer) -> Iterator[tuple[i
         stranger = next((item for item in extra if item.tree and any(scorer.kept(item.tree))), None)
         if not extra and min(len(gold.text), len(test.text)) > 20 and not grouping.related(gold.text, test.text):
             stranger = test
-        fault = stranger and _no_counterpart(stranger, f"the {counted(surplus - 1, 'next one')}" * (surplus > 1))
+        fault = stranger and _no_counterpart(stranger, _next_ones(surplus - 1))
         yield len(gold_items), _compare(gold_items, test_items, scorer, fault, bool(fault), extra)
+
+
+def _next_ones(count: int) -> str:
+    return f"the {counted(count, 'next one')}" if count > 0 else ""
 
 
 def _unparsed(golds: Queue, count: int | None, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
@@ -68,7 +72,7 @@ def _unparsed(golds: Queue, count: int | None, scorer: Scorer) -> Iterator[tuple
     done, is_reported = 0, False
     while done != count and golds.peek():
         item, done = golds.pop(), done + 1
-        others = "any after it" if count is None else f"the {counted(count - done, 'next one')}" * (count > done)
+        others = "any after it" if count is None else _next_ones(count - done)
         comparison = _compare([item], [], scorer, None if is_reported else _no_counterpart(item, others), True)
         is_reported |= bool(comparison.fault)
         yield 1, comparison

@@ -50,8 +50,10 @@ def _is_spec(source: object) -> TypeGuard[str]:
 
 def _split_name(spec: str) -> tuple[str | None, str]:
     name, equals, paths = spec.rpartition("=")
+    if not equals:
+        return None, spec
     # A path may hold `=` too, as in `runs/lr=0.1/test`: the first split that leaves files is meant.
-    for at in [-1, *(found.start() for found in re.finditer("=", spec))] if equals else ():
+    for at in [-1, *(found.start() for found in re.finditer("=", spec))]:
         if all(map(_exists, _paths(spec[at + 1 :]))):
             return spec[: max(at, 0)] or None, spec[at + 1 :]
     return name or None, paths

@@ -163,7 +163,9 @@ def _picked(words: _Words, indices: list[int]) -> _Words:
 def _edges(sentence: Dependencies) -> Iterator[tuple[int, int, str]]:
     """The entries of DEPS, less those whose head is an empty node."""
     for place, entries in enumerate(sentence.enhanced, 1):
-        for entry in entries.split("|") if entries not in (NO_VALUE, "") else ():
+        if entries == NO_VALUE:
+            continue
+        for entry in entries.split("|"):
             head, colon, label = entry.partition(":")
             if colon and head.isdecimal() and len(head) < 9 and int(head) <= len(sentence.heads):
                 yield place, int(head), label

@@ -37,8 +37,9 @@ def _sentence(view: View, width: int) -> Iterator[Line]:
     yield from _wrapped(" ".join(view.words), width)
     if view.brackets:
         yield from (Line(""), Line(f"Brackets: {verdict(view.brackets)}", Mark.HEADING))
-        for edit in view.edits if view.brackets.counts.status == VALID else ():
-            yield from _wrapped(describe_edit(edit, view.brackets.gold.words), width, indent="  ")
+        if view.brackets.counts.status == VALID:
+            for edit in view.edits:
+                yield from _wrapped(describe_edit(edit, view.brackets.gold.words), width, indent="  ")
         yield from _trees(view.brackets, width)
     if view.gr:
         yield from _relations(view.gr)

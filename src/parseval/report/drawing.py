@@ -101,7 +101,9 @@ def outline(tree: Tree, marks: Mapping[int, Mark]) -> Iterator[Line]:
     while waiting:
         node, guides, branch = waiting.pop()
         mark = marked.get(node, Mark.PLAIN)
-        parts = [label(node.label)] * is_phrase(node) + [f"<{mark.value}>"] * (node in marked)
+        parts = [label(node.label)] if is_phrase(node) else []
+        if node in marked:
+            parts.append(f"<{mark.value}>")
         if node in opened:
             guides_below = (guides + {"": "", "├ ": "│ ", "└ ": "  "}[branch])[-2 * _DEEPEST :]
             *others, last = branches(node)

@@ -28,8 +28,8 @@ def side_by_side_document(systems: SideBySide) -> Document:
     breakdowns = [
         table
         for column in columns
-        for subject, half in (("Brackets", column.brackets), ("Relations", column.gr))
-        for table in (breakdown_tables(subject, half.breakdowns, f"{column.name}: ") if half else ())
+        for subject, half in column.named_halves
+        for table in breakdown_tables(subject, half.breakdowns, f"{column.name}: ")
     ]
     data = {
         "systems": list(map(_system_data, columns)),

@@ -156,8 +156,10 @@ class _Lines:
 
     def _swallowed(self) -> list[int]:
         """Where whole trees start that an unclosed one has taken in: they close at the end, and open as it does."""
+        if not self._depth or self._depth < 0:
+            return []
         starts, balance = [], 0
-        for index in range(len(self._texts) - 1, 0, -1) if self._depth and self._depth > 0 else ():
+        for index in range(len(self._texts) - 1, 0, -1):
             balance += _balance(self._texts[index])
             if balance == 0 and _opens_alike(self._texts[0], self._texts[index]):
                 starts.append(index)

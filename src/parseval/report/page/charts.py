@@ -61,8 +61,8 @@ class Scatter(NamedTuple):
 def bar_charts(columns: Sequence[Column]) -> Iterator[BarChart]:
     found: dict[tuple[str, str], dict[int, Breakdown]] = {}
     for index, column in enumerate(columns):
-        for subject, half in (("Brackets", column.brackets), ("Relations", column.gr)):
-            for breakdown in half.charted if half else ():
+        for subject, half in column.named_halves:
+            for breakdown in half.charted:
                 found.setdefault((breakdown_title(subject, breakdown), breakdown.unit), {})[index] = breakdown
     for (title, unit), by_system in found.items():
         first = next(iter(by_system.values()))

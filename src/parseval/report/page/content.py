@@ -26,8 +26,8 @@ class Page(NamedTuple):
         tables: list[Table] = []
         for column in columns:
             prefix = f"{column.name}: " if len(columns) > 1 else ""
-            for subject, half in (("Brackets", column.brackets), ("Relations", column.gr)):
-                tables += breakdown_tables(subject, half.charted, prefix) if half else ()
+            for subject, half in column.named_halves:
+                tables += breakdown_tables(subject, half.charted, prefix)
         return cls(
             [column.name for column in columns],
             list(charts.bar_charts(columns)),

@@ -104,8 +104,9 @@ def _system(column: Column, view: View, number: int, pool: _Pool) -> list[object
 
 def _edits(view: View) -> Iterator[str]:
     """The type of each error, and then what it is in words."""
-    for edit in view.edits if view.brackets else ():
-        yield from (edit.type, describe_edit(edit, view.brackets.gold.words if view.brackets else ()))
+    if view.brackets:
+        for edit in view.edits:
+            yield from (edit.type, describe_edit(edit, view.brackets.gold.words))
 
 
 def _trees(comparison: Comparison, pool: _Pool) -> object:

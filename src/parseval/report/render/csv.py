@@ -34,5 +34,6 @@ def _rows(document: Document) -> Iterator[Sequence[Cell]]:
 def _field(cell: Cell) -> str:
     if not isinstance(cell, str):
         return "" if cell is None else spell(cell)
-    # A spreadsheet would run such text as a formula.
-    return "'" * cell.lstrip().startswith(("=", "+", "-", "@")) + visible(cell)
+    if cell.lstrip().startswith(("=", "+", "-", "@")):  # a spreadsheet would run such text as a formula
+        return f"'{visible(cell)}"
+    return visible(cell)

@@ -28,7 +28,7 @@ def _table(table: Table) -> Iterator[str]:
         texts = [f"**{text}**" if text and row.is_strong(column) else text for column, text in enumerate(texts)]
         cells.append(["&emsp;" * row.indent + texts[0], *texts[1:]])
     header, *rows = aligned(cells, table.numeric())
-    rule = ["-" * max(2, width(name) - 1) + "-:"[right] for name, right in zip(header, table.numeric())]
+    rule = ["-" * max(2, width(name) - 1) + (":" if right else "-") for name, right in zip(header, table.numeric())]
     yield from (f"| {' | '.join(texts)} |" for texts in (header, rule, *rows))
     for note in table.notes:
         yield from ("", _escape(note))

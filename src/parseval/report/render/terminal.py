@@ -61,7 +61,7 @@ def _table(whole: Table, room: int) -> Iterator[RenderableType]:
             justify: JustifyMethod = "right" if numeric else "left"
             drawn.add_column(Text(visible(name), justify=justify), justify=justify, no_wrap=short, overflow="fold")
         for row, texts in zip(table.rows, table.texts()):
-            drawn.add_row(*(Text(visible(text), "bold" * row.is_strong(c)) for c, text in enumerate(texts)))
+            drawn.add_row(*(Text(visible(text), "bold" if row.is_strong(c) else "") for c, text in enumerate(texts)))
         yield Text(visible(table.title), "bold")
         yield drawn
         yield from (Text(visible(note), "italic") for note in table.notes)
