@@ -1,17 +1,15 @@
 """The fifteen rows of the Universal Dependencies scorer, for one stretch of text."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, compress
-from operator import and_, eq
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterator, Sequence
+from itertools import chain, compress, pairwise
+from typing import NamedTuple
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
-from parseval.corpus.pairing.tokens import Passage, Stretch
+from parseval.corpus.pairing.tokens import Passage, Span, Stretch
 from parseval.dependencies.convention import Convention, without_subtype
 from parseval.errors import InputError, excerpt
 from parseval.memo import Memo
 
-T = TypeVar("T")
 ROWS = (
     *("Tokens", "Sentences", "Words", "UPOS", "XPOS", "UFeats", "AllTags", "Lemmas"),
     *("UAS", "LAS", "CLAS", "MLAS", "BLEX", "ELAS", "EULAS"),
@@ -83,32 +81,47 @@ def _segments(stretch: Stretch) -> Iterator[Row]:
         tokens = len(gold.tokens) if len(gold.tokens) == len(test.tokens) else 0
         yield from ((tokens, len(gold.tokens), len(test.tokens), 0), (1, 1, 1, 0))
         return
-    sentences = [list(zip([0, *side.ends], side.ends)) for side in (gold, test)]
-    for one, other in ((gold.tokens, test.tokens), sentences):
-        yield len(one) if one == other else len(set(one).intersection(other)), len(one), len(other), 0
+    yield _shared(gold.tokens, test.tokens)
+    yield _shared(list(pairwise([0, *gold.ends])), list(pairwise([0, *test.ends])))
+
+
+def _shared(gold: list[Span], test: list[Span]) -> Row:
+    return len(gold) if gold == test else len(set(gold).intersection(test)), len(gold), len(test), 0
 
 
 def _word_rows(gold: _Words, test: _Words, g: _Words, t: _Words) -> Iterator[Row]:
     """`g` and `t` are the aligned words of the gold and of the test, in step."""
-    upos, xpos, features = (
-        list(map(eq, *pair)) for pair in ((g.upos, t.upos), (g.xpos, t.xpos), (g.features, t.features))
-    )
-    lemmas = [one in (other, NO_VALUE) for one, other in zip(g.lemmas, t.lemmas)]
-    morphology = list(map(and_, upos, features))
+    upos = xpos = features = all_tags = lemmas = uas = las = clas = mlas = blex = content = 0
+    for at, label in enumerate(g.labels):
+        same_upos, same_xpos = g.upos[at] == t.upos[at], g.xpos[at] == t.xpos[at]
+        same_features = g.features[at] == t.features[at]
+        same_lemma = g.lemmas[at] in (t.lemmas[at], NO_VALUE)
+        upos += same_upos
+        xpos += same_xpos
+        features += same_features
+        all_tags += same_upos and same_xpos and same_features
+        lemmas += same_lemma
+        if not g.scored[at]:
+            continue
+        is_content = _is_content(label)
+        content += is_content
+        if g.heads[at] != t.heads[at]:
+            continue
+        uas += 1
+        if label != t.labels[at]:
+            continue
+        las += 1
+        if is_content:
+            clas += 1
+            blex += same_lemma
+            number = g.numbers[at]
+            mlas += same_upos and same_features and gold.children.get(number) == test.children.get(number)
     sizes = len(gold.heads), len(test.heads), len(g.heads)
-    yield len(g.heads), *sizes
-    yield from ((sum(right), *sizes) for right in (upos, xpos, features, map(and_, morphology, xpos), lemmas))
-
-    heads = list(map(and_, map(eq, g.heads, t.heads), g.scored))
-    labels = list(map(and_, heads, map(eq, g.labels, t.labels)))
+    yield from ((right, *sizes) for right in (len(g.heads), upos, xpos, features, all_tags, lemmas))
     sizes = sum(gold.scored), sum(test.scored), sum(g.scored)
-    yield from ((sum(heads), *sizes), (sum(labels), *sizes))
-
-    content = list(map(and_, labels, map(_is_content, g.labels)))
-    candidates = compress(g.numbers, map(and_, content, morphology))
-    with_children = sum(1 for number in candidates if gold.children.get(number) == test.children.get(number))
-    sizes = _content_words(gold), _content_words(test), _content_words(g)
-    yield from ((sum(content), *sizes), (with_children, *sizes), (sum(map(and_, content, lemmas)), *sizes))
+    yield from ((uas, *sizes), (las, *sizes))
+    sizes = _content_words(gold), _content_words(test), content
+    yield from ((clas, *sizes), (mlas, *sizes), (blex, *sizes))
 
 
 def _content_words(words: _Words) -> int:
@@ -142,18 +155,18 @@ def _words(side: Passage, numbers: Sequence[int], scored: Sequence[bool], conven
             edges = _edges(sentence)
             enhanced += ((own[at], own[head], label) for at, head, label in edges if scored[len(heads) + at - 1])
         heads += map(own.__getitem__, sentence.heads)
-    labels = convention.labels(_joined(each.labels for each in side.sentences))
-    lemmas, upos, xpos, written = map(_joined, zip(*(each[1:5] for each in side.sentences)))
-    features = list(map(_universal_features, written))
+    lemmas, upos, xpos, all_features, whole_labels = _columns(side.sentences)
+    labels, features = convention.labels(whole_labels), list(map(_universal_features, all_features))
     children: dict[int, list[tuple[int, str, str, str]]] = {}
     for index in compress(range(len(labels)), map(_is_function, labels)):
         children.setdefault(heads[index], []).append((numbers[index + 1], labels[index], upos[index], features[index]))
     return _Words(numbers[1:], heads, labels, lemmas, upos, xpos, features, scored, children, enhanced)
 
 
-def _joined(columns: Iterable[Sequence[T]]) -> Sequence[T]:
-    first, *others = columns
-    return [*first, *chain.from_iterable(others)] if others else first
+def _columns(sentences: Sequence[Dependencies]) -> Sequence[Sequence[str]]:
+    """The lemmas, both tags, the features and the labels, each run together over the sentences."""
+    tables = [(each.lemmas, each.upos, each.xpos, each.features, each.labels) for each in sentences]
+    return tables[0] if len(tables) == 1 else [list(chain.from_iterable(parts)) for parts in zip(*tables)]
 
 
 def _picked(words: _Words, indices: list[int]) -> _Words:
