@@ -46,13 +46,11 @@ def numbered_rows(file: TextFile, columns: Columns) -> Iterator[Rows]:
     """Word 1 opens a sentence, so blank lines need not be trusted. Empty nodes are no words, and are not read."""
     rows, size, place = Rows([], [], []), 0, columns.id
     needed = 1 + max(columns.word, columns.head, columns.label or 0, place)
-    expected = 1
     for line, raw in file.lines():
         fields = raw.split("\t")
-        if len(fields) >= needed and _NUMBERS.get(fields[place]) == expected and len(raw) < _SHORT:
+        if len(fields) >= needed and _NUMBERS.get(fields[place]) == len(rows.lines) + 1 and len(raw) < _SHORT:
             rows.fields.append(fields)  # the next word, as on nearly every line
             rows.lines.append(line)
-            expected += 1
             continue
         text = raw.lstrip(SPACE)
         if not text or (text[0] == "#" and (place == 0 or "\t" not in text)):
@@ -61,7 +59,8 @@ def numbered_rows(file: TextFile, columns: Columns) -> Iterator[Rows]:
         id_ = fields[place].strip(" ") if place < len(fields) else ""
         if rows.fields and (id_ == "1" or id_.startswith("1-")):
             yield rows
-            rows, size, expected = Rows([], [], []), 0, 1
+            rows, size = Rows([], [], []), 0
+        expected = len(rows.fields) + 1
         size += len(text)
         if size > MAX_BYTES:
             raise too_large(file.name, rows.lines[0] if rows.lines else line)
@@ -70,7 +69,6 @@ def numbered_rows(file: TextFile, columns: Columns) -> Iterator[Rows]:
             rows.lines.append(line)
             if expected > MAX_WORDS:
                 raise past_limit(MAX_WORDS, "words", file.name, rows.lines[0])
-            expected += 1
         elif (found := _RANGE.fullmatch(id_)) and found[2] == ".":
             continue
         elif found and int(found[1]) == expected <= int(found[3]) and len(fields) > columns.word:
