@@ -44,10 +44,10 @@ class Column:
 
     @property
     def halves(self) -> list[BracketEvaluation | RelationEvaluation]:
-        return [half for half in (self.brackets, self.gr) if half]
+        return [half for _, half in self.named_halves]
 
     @property
-    def named_halves(self) -> list[tuple[str, Evaluation]]:
+    def named_halves(self) -> list[tuple[str, BracketEvaluation | RelationEvaluation]]:
         return [(name, half) for name, half in (("Brackets", self.brackets), ("Relations", self.gr)) if half]
 
 
