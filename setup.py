@@ -8,7 +8,7 @@ import sysconfig
 
 from setuptools import Extension, setup
 
-MODULES = "parseval.brackets._kernel", "parseval.corpus._scanner", "parseval.report.render._evalb"
+MODULES = "parseval.measures.brackets._kernel", "parseval.corpus._scanner", "parseval.measures.brackets._evalb"
 IS_LIMITED = not sysconfig.get_config_var("Py_GIL_DISABLED")  # free-threaded Python has no limited API
 
 setup(

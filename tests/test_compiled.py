@@ -16,17 +16,17 @@ from support import PROJECT, SAMPLE, mutations, need, relations, tree_pairs
 import parseval
 from parseval import compiled
 from parseval.api.arguments import bracket_settings
-from parseval.brackets.counts import Counts, CountTable
-from parseval.brackets.kernel import HANDED_BACK, Kernel
-from parseval.brackets.outcomes import outcomes
-from parseval.brackets.scorer import Scorer
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.loader import Loader
 from parseval.corpus.notation.plain_lines import plain_reader
 from parseval.corpus.record import Batch, Record
 from parseval.errors import InputError
-from parseval.relations.inventory_file import bundled_inventory
-from parseval.report.render.evalb import RowWriter
+from parseval.measures.brackets.comparison import Scorer
+from parseval.measures.brackets.counts import Counts, CountTable
+from parseval.measures.brackets.evalb import RowWriter
+from parseval.measures.brackets.kernel import HANDED_BACK, Kernel
+from parseval.measures.brackets.outcomes import outcomes
+from parseval.measures.relations.inventory_file import bundled_inventory
 
 SETTINGS = st.builds(
     bracket_settings,

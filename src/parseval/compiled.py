@@ -12,7 +12,11 @@ def in_use() -> bool:
 @cache
 def _are_built() -> bool:
     try:
-        for name in ("parseval.corpus._scanner", "parseval.brackets._kernel", "parseval.report.render._evalb"):
+        for name in (
+            "parseval.corpus._scanner",
+            "parseval.measures.brackets._kernel",
+            "parseval.measures.brackets._evalb",
+        ):
             import_module(name)
     except ImportError:
         return False

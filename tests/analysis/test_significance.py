@@ -2,8 +2,8 @@ from itertools import product
 
 import pytest
 
-from parseval.analysis.series import Series
 from parseval.analysis.significance import Sample, holm, intervals, p_values
+from parseval.measures.series import Series
 
 # Matched, gold and test, for each sentence.
 FIRST = [(3, 5, 4), (6, 8, 8), (1, 4, 5), (9, 9, 9), (2, 6, 3), (4, 7, 7), (0, 2, 0), (5, 6, 6)]

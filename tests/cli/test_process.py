@@ -115,4 +115,6 @@ def test_the_version_says_which_path_is_in_use():
 def test_scoring_brackets_imports_no_heavy_library():
     imported = shell("parseval brackets chunky.mrg heady.mrg", PYTHONPROFILEIMPORTTIME="1").stderr.split()
     assert "typer" in imported
-    assert not {"numpy", "scipy", "rich", "jinja2", "nltk", "parseval.cli.gr", "parseval.relations"} & set(imported)
+    assert not {"numpy", "scipy", "rich", "jinja2", "nltk", "parseval.cli.gr", "parseval.measures.relations"} & set(
+        imported
+    )

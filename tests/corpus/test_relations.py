@@ -9,8 +9,8 @@ from parseval.corpus.loader import Loader
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.relation import Relation
-from parseval.relations.choosing import with_inventory
-from parseval.relations.inventory_file import bundled_inventory
+from parseval.measures.relations.choosing import with_inventory
+from parseval.measures.relations.inventory_file import bundled_inventory
 
 
 def read(text):

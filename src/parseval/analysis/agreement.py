@@ -7,7 +7,7 @@ from itertools import accumulate, combinations
 from statistics import correlation
 from typing import NamedTuple
 
-from parseval.analysis.series import Series
+from parseval.measures.series import Series
 
 _LISTED = 5
 

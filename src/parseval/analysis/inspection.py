@@ -4,13 +4,13 @@ from collections.abc import Collection, Sequence
 from heapq import nlargest
 from typing import NamedTuple
 
-from parseval.analysis.error_types import Edit
-from parseval.analysis.mistakes import edits
 from parseval.analysis.side_by_side import Column
-from parseval.brackets import run as bracket_run
-from parseval.brackets.scorer import Comparison
-from parseval.relations.run import Scored
-from parseval.relations.totals import Totals
+from parseval.measures.brackets import measure as bracket_run
+from parseval.measures.brackets.comparison import Comparison
+from parseval.measures.brackets.error_types import Edit
+from parseval.measures.brackets.mistakes import edits
+from parseval.measures.relations.measure import Scored
+from parseval.measures.relations.scores import Totals
 
 
 class View(NamedTuple):

@@ -5,21 +5,21 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from parseval.analysis.agreement import Agreement, reversals
-from parseval.analysis.brackets import BracketEvaluation, evaluate_brackets
-from parseval.analysis.evaluation import Analyses, Evaluation
-from parseval.analysis.relations import RelationEvaluation, evaluate_relations
-from parseval.brackets.run import comparisons
-from parseval.brackets.settings import Settings
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.word_check import Unpaired
 from parseval.corpus.systems import System
 from parseval.errors import InputError, Notice, Warn, counted
-from parseval.relations.choosing import DEPENDENCY_KINDS, with_inventory
-from parseval.relations.derivation import Derivation
-from parseval.relations.options import Average
-from parseval.relations.run import RelationRun
-from parseval.relations.scheme import Scheme
+from parseval.measures.brackets.breakdowns import BracketEvaluation, evaluate_brackets
+from parseval.measures.brackets.measure import comparisons
+from parseval.measures.brackets.rules import Settings
+from parseval.measures.evaluation import Analyses, Evaluation
+from parseval.measures.relations.breakdowns import RelationEvaluation, evaluate_relations
+from parseval.measures.relations.choices import Average
+from parseval.measures.relations.choosing import DEPENDENCY_KINDS, with_inventory
+from parseval.measures.relations.derivation import Derivation
+from parseval.measures.relations.measure import RelationRun
+from parseval.measures.relations.rules import Scheme
 from parseval.version import joint_signature, signature
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from parseval.analysis.series import Series
+from parseval.measures.series import Series
 
 Array = NDArray[np.float64]
 _CELLS = 2**20  # random numbers drawn at a time, which bounds the memory

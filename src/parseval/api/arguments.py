@@ -5,11 +5,11 @@ from collections.abc import Iterable, Sequence
 from numbers import Integral
 
 from parseval import bundled
-from parseval.brackets.params import Params, read_params
-from parseval.brackets.settings import Settings
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.loader import Loader
 from parseval.errors import UsageError, excerpt
+from parseval.measures.brackets.params import Params, read_params
+from parseval.measures.brackets.rules import Settings
 
 Name = str | os.PathLike[str]
 """A path, or the name of a bundled file."""

@@ -4,19 +4,19 @@ import threading
 from collections.abc import Sequence
 from typing import Any
 
-from parseval.analysis.brackets import BracketEvaluation
 from parseval.api.arguments import Name, bracket_settings
 from parseval.api.brackets import BracketResult
 from parseval.api.monitor import MonitoredLoader
-from parseval.brackets.counts import CountTable
-from parseval.brackets.discontinuous import make_scorer
-from parseval.brackets.kernel import Kernel
-from parseval.brackets.results import BracketScores
-from parseval.brackets.run import complete
 from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.readers import objects
 from parseval.corpus.record import Batch, Record
 from parseval.errors import UsageError
+from parseval.measures.brackets.breakdowns import BracketEvaluation
+from parseval.measures.brackets.counts import CountTable
+from parseval.measures.brackets.discontinuous import make_scorer
+from parseval.measures.brackets.kernel import Kernel
+from parseval.measures.brackets.measure import complete
+from parseval.measures.brackets.scores import BracketScores
 
 _KEPT_FAULTS, _WAITING = 100, 256
 
@@ -100,8 +100,8 @@ class BracketScorer:
         """Pairs wait to be scored together, which is several times quicker."""
         pairs, self._waiting = self._waiting, []
         if self._scores.settings.align:
-            from parseval.brackets.align import aligned
-            from parseval.brackets.grouping import Queue
+            from parseval.measures.brackets.align import aligned
+            from parseval.measures.brackets.grouping import Queue
 
             queues = ((gold.line, Queue(iter([gold])), Queue(iter([test]))) for gold, test in pairs)
             found = [(line, each) for line, *both in queues for _, each in aligned(both[0], both[1], self._scorer)]

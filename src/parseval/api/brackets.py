@@ -4,23 +4,24 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from parseval.analysis.brackets import BY, BracketEvaluation, evaluate_brackets
-from parseval.analysis.evaluation import Analyses
 from parseval.api.arguments import Name, Names, bracket_settings, breakdowns
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.api.result import Summable
-from parseval.brackets.counts import Summary
-from parseval.brackets.run import Scored
 from parseval.corpus.loader import Input
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice, UsageError
-from parseval.measures import Tally
-from parseval.report.render import evalb, text
-from parseval.report.table import Document
+from parseval.measures.brackets import evalb
+from parseval.measures.brackets.breakdowns import BY, BracketEvaluation, evaluate_brackets
+from parseval.measures.brackets.counts import Summary
+from parseval.measures.brackets.measure import Scored
+from parseval.measures.evaluation import Analyses
+from parseval.report.render import text
+from parseval.tables.model import Document
+from parseval.tally import Tally
 
 if TYPE_CHECKING:
-    from parseval.analysis.similarity import Similarity
+    from parseval.measures.brackets.similarity import Similarity
     from parseval.report.page.content import Page
 
 
@@ -76,7 +77,7 @@ class BracketResult(Summable):
         return BracketResult(self._notices + other._notices, self._evaluation.plus(other._evaluation))
 
     def _document(self, width: int) -> Document:
-        from parseval.report.brackets import bracket_document
+        from parseval.measures.brackets.tables import bracket_document
 
         return bracket_document(self._evaluation, width)._replace(page=self._page)
 

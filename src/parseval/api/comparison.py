@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from parseval.analysis import brackets, relations, side_by_side
-from parseval.analysis.evaluation import Analyses
+from parseval.analysis import side_by_side
 from parseval.analysis.inspection import View, badness, sentence_count, views
 from parseval.analysis.inspection import worst as worst_sentences
 from parseval.analysis.side_by_side import Resampling, SideBySide
@@ -15,10 +14,13 @@ from parseval.api.result import Result
 from parseval.corpus.loader import Input, is_file
 from parseval.corpus.systems import System, load_gold, load_systems
 from parseval.errors import Notice, UsageError, counted
+from parseval.measures.brackets import breakdowns as brackets
+from parseval.measures.evaluation import Analyses
+from parseval.measures.relations import breakdowns as relations
 from parseval.report.diff import diff_document
 from parseval.report.page.content import Page, for_page
 from parseval.report.side_by_side import side_by_side_document
-from parseval.report.table import Document
+from parseval.tables.model import Document
 
 BY = tuple(dict.fromkeys([*brackets.BY, *relations.BY]))
 _USUAL = Resampling()

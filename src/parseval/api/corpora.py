@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from parseval.api.conversion import TARGETS, records
 from parseval.api.monitor import Monitor, MonitoredLoader, PythonWarnings
 from parseval.corpus.loader import Input
 from parseval.corpus.readers.format import Kind
 from parseval.errors import UsageError, excerpt
-from parseval.report.corpora import TARGETS, records
 
 if TYPE_CHECKING:
     import nltk
@@ -21,7 +21,7 @@ def read_trees(
     A failed parse is a tree with no label and no children. Where branches may cross, the leaves are written
     `INDEX=word`. Warnings go to the `monitor` or, with none, to Python's `warnings`.
     """
-    from parseval.report.nltk_trees import as_nltk
+    from parseval.corpus.nltk_trees import as_nltk
 
     loader = MonitoredLoader(monitor or PythonWarnings(), encoding, untagged)
     corpus = loader.load(source, Kind.TREES, Kind.NBEST)

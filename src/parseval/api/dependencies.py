@@ -8,13 +8,13 @@ from parseval.api.result import Summable
 from parseval.corpus.loader import Input
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
-from parseval.dependencies import run
-from parseval.dependencies.convention import PUNCT, Convention
 from parseval.errors import UsageError, excerpt
-from parseval.measures import Tally
-from parseval.report.dependencies import dependency_document
-from parseval.report.render import udeval
-from parseval.report.table import Document
+from parseval.measures.dependencies import measure as run
+from parseval.measures.dependencies import udeval
+from parseval.measures.dependencies.convention import PUNCT, Convention
+from parseval.measures.dependencies.tables import dependency_document
+from parseval.tables.model import Document
+from parseval.tally import Tally
 
 
 @dataclass(frozen=True, repr=False)

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.api.result import Summable
 from parseval.corpus.loader import Input
-from parseval.measures import Score
-from parseval.relations import fame_run
-from parseval.relations.fame import FameScores
-from parseval.report.fame import fame_document
-from parseval.report.table import Document
+from parseval.measures.fame import measure as fame_run
+from parseval.measures.fame.levels import FameScores
+from parseval.measures.fame.tables import fame_document
+from parseval.tables.model import Document
+from parseval.tally import Score
 
 
 @dataclass(frozen=True, repr=False)

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from parseval.analysis import nbest
 from parseval.api.arguments import Name, bracket_settings, whole_numbers
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.api.result import Result
 from parseval.corpus.loader import Input
 from parseval.corpus.readers.format import Kind
-from parseval.report.nbest import nbest_document
-from parseval.report.table import Document
+from parseval.measures.nbest import measure as nbest
+from parseval.measures.nbest.tables import nbest_document
+from parseval.tables.model import Document
 
 
 @dataclass(frozen=True, repr=False)

@@ -6,8 +6,6 @@ from functools import partial
 from numbers import Real
 from typing import TYPE_CHECKING
 
-from parseval.analysis.evaluation import Analyses
-from parseval.analysis.relations import BY, RelationEvaluation, evaluate_relations, every_scheme
 from parseval.api.arguments import Name, Names, breakdowns, names, settings_file
 from parseval.api.dependencies import choose_convention
 from parseval.api.monitor import Monitor, MonitoredLoader, PythonWarnings
@@ -17,15 +15,17 @@ from parseval.corpus.loader import Input, Loader
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers import objects
 from parseval.errors import Notice, UsageError, excerpt
-from parseval.measures import Score, TypeScore
-from parseval.relations.choosing import KINDS, choose_scheme
-from parseval.relations.derivation import Derivation, derivable, foreign_labels
-from parseval.relations.inventory_file import read_inventory
-from parseval.relations.options import Match
-from parseval.relations.run import RelationRun
-from parseval.relations.scheme import Scheme
-from parseval.report.relations import relation_document
-from parseval.report.table import Document
+from parseval.measures.evaluation import Analyses
+from parseval.measures.relations.breakdowns import BY, RelationEvaluation, evaluate_relations, every_scheme
+from parseval.measures.relations.choices import Match
+from parseval.measures.relations.choosing import KINDS, choose_scheme
+from parseval.measures.relations.derivation import Derivation, derivable, foreign_labels
+from parseval.measures.relations.inventory_file import read_inventory
+from parseval.measures.relations.measure import RelationRun
+from parseval.measures.relations.rules import Scheme
+from parseval.measures.relations.tables import relation_document
+from parseval.tables.model import Document
+from parseval.tally import Score, TypeScore
 
 if TYPE_CHECKING:
     from parseval.report.page.content import Page
@@ -170,7 +170,7 @@ def scheme_chooser(
 
 def derive_relations(tree: object) -> list[str]:
     """The GRs of one Penn-style tree, a string or an `nltk.Tree`, as `parseval convert --to gr` writes them."""
-    from parseval.convert.derive import derive
+    from parseval.derive.derive import derive
 
     parsed = derivable(objects.record(tree, "<tree>", 1).parse())
     if caution := foreign_labels([parsed]):

@@ -8,7 +8,7 @@ from typing import Any, Literal, TypeVar
 from parseval.api.arguments import whole_number
 from parseval.errors import Notice
 from parseval.report.render import render
-from parseval.report.table import Document
+from parseval.tables.model import Document
 
 S = TypeVar("S", bound="Summable")
 _WIDTH = 80

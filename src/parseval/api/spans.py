@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from parseval.api.arguments import Name, parameters, whole_number
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.api.result import Summable
-from parseval.brackets.scorer import Scorer
-from parseval.brackets.settings import Settings
 from parseval.corpus.loader import Input
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.tree import TRACE, Tree
-from parseval.measures import Tally
-from parseval.report.spans import span_document
-from parseval.report.table import Document
-from parseval.spans import run
+from parseval.measures.brackets.comparison import Scorer
+from parseval.measures.brackets.rules import Settings
+from parseval.measures.spans import measure as run
+from parseval.measures.spans.tables import span_document
+from parseval.tables.model import Document
+from parseval.tally import Tally
 from parseval.version import signature
 
 

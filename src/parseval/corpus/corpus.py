@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, Protocol
 
-from parseval.corpus.fame import FameSentence
 from parseval.corpus.files.text import TextFile
+from parseval.corpus.function import FameSentence
 from parseval.corpus.readers import bracketed, ranked
 from parseval.corpus.readers.format import Format, Kind, Reading
 from parseval.corpus.record import Batch, Blank, Ranking, Record

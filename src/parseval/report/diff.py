@@ -4,16 +4,23 @@ from collections.abc import Iterator, Mapping
 from textwrap import wrap
 from typing import Any
 
-from parseval.analysis.error_types import describe
 from parseval.analysis.inspection import View
-from parseval.brackets.counts import VALID
-from parseval.brackets.scorer import Comparison
 from parseval.corpus.relation import Relation
-from parseval.relations.run import Scored
-from parseval.report.drawing import bracket_marks, drawn_pair, outline
-from parseval.report.listings import comparison_data, describe_edit, pairing_data, reading_order, spell_score, verdict
+from parseval.measures.brackets.comparison import Comparison
+from parseval.measures.brackets.counts import VALID
+from parseval.measures.brackets.drawing import bracket_marks, drawn_pair, outline
+from parseval.measures.brackets.error_types import describe
+from parseval.measures.brackets.listing import (
+    comparison_data,
+    describe_edit,
+    pairing_data,
+    reading_order,
+    spell_score,
+    verdict,
+)
+from parseval.measures.relations.measure import Scored
 from parseval.report.render.text import aligned
-from parseval.report.table import Document, Line, Listing, Mark
+from parseval.tables.model import Document, Line, Listing, Mark
 
 _NARROWEST = 40
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from parseval.analysis.error_types import TYPES
-from parseval.analysis.mistakes import Mistakes
-from parseval.report.table import Row, Table
+from parseval.measures.brackets.error_types import TYPES
+from parseval.measures.brackets.mistakes import Mistakes
+from parseval.tables.model import Row, Table
 
 
 def mistake_table(systems: Mapping[str, Mistakes]) -> Table:

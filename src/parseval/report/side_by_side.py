@@ -3,17 +3,17 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
-from parseval.analysis.brackets import BracketEvaluation
-from parseval.analysis.evaluation import Evaluation
-from parseval.analysis.relations import RelationEvaluation
 from parseval.analysis.side_by_side import Column, Resampling, SideBySide
 from parseval.errors import excerpt
-from parseval.report.brackets import bracket_document
-from parseval.report.breakdowns import breakdown_tables
-from parseval.report.figures import tally_data
+from parseval.measures.brackets.breakdowns import BracketEvaluation
+from parseval.measures.brackets.tables import bracket_document
+from parseval.measures.breakdown_tables import breakdown_tables
+from parseval.measures.evaluation import Evaluation
+from parseval.measures.relations.breakdowns import RelationEvaluation
+from parseval.measures.relations.tables import AVERAGES, describe, relation_document
 from parseval.report.mistakes import mistake_table
-from parseval.report.relations import AVERAGES, describe, relation_document
-from parseval.report.table import Cell, Document, Figure, Row, Table
+from parseval.tables.figures import tally_data
+from parseval.tables.model import Cell, Document, Figure, Row, Table
 
 H = TypeVar("H", bound=Evaluation)
 

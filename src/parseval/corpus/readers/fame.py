@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection, Iterator
 
-from parseval.corpus.fame import FameSentence, Features, Function
 from parseval.corpus.files.text import TextFile
+from parseval.corpus.function import FameSentence, Features, Function
 from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.notation.relations import unescape
 from parseval.corpus.readers.blocks import numbered_or_paragraphs

@@ -6,13 +6,13 @@ from math import log1p
 from typing import NamedTuple
 
 from parseval.analysis.agreement import Point
-from parseval.analysis.breakdown import Breakdown
-from parseval.analysis.error_types import TYPES
 from parseval.analysis.side_by_side import Column
-from parseval.measures import TypeScore
-from parseval.report.breakdowns import breakdown_title, label
-from parseval.report.relations import confusion_table
-from parseval.report.table import Table
+from parseval.measures.brackets.error_types import TYPES
+from parseval.measures.breakdown import Breakdown
+from parseval.measures.breakdown_tables import breakdown_title, label
+from parseval.measures.relations.tables import confusion_table
+from parseval.tables.model import Table
+from parseval.tally import TypeScore
 
 _BARS, _WHOLE_CHART = 16, 26
 _HEAT_TYPES = 45

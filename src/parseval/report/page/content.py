@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from parseval.analysis.evaluation import Analyses
 from parseval.analysis.side_by_side import Column
-from parseval.report.breakdowns import breakdown_tables
+from parseval.measures.breakdown_tables import breakdown_tables
+from parseval.measures.evaluation import Analyses
 from parseval.report.page import charts
 from parseval.report.page.sentences import Packed, most_sentences, pack
-from parseval.report.table import Table
+from parseval.tables.model import Table
 
 
 class Page(NamedTuple):

@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 from parseval.analysis.inspection import View, sentence_count, views, worst
 from parseval.analysis.side_by_side import Column
-from parseval.brackets.counts import VALID
-from parseval.brackets.scorer import Comparison
 from parseval.corpus.relation import UNSPECIFIED, Relation
-from parseval.relations.run import Scored
-from parseval.report.drawing import SIGNS, bracket_marks
-from parseval.report.listings import describe_edit, verdict
+from parseval.measures.brackets.comparison import Comparison
+from parseval.measures.brackets.counts import VALID
+from parseval.measures.brackets.drawing import SIGNS, bracket_marks
+from parseval.measures.brackets.listing import describe_edit, verdict
+from parseval.measures.relations.measure import Scored
 
 _BYTES = 4_000_000
 _MOST_VIEWS = 12_000

@@ -5,7 +5,7 @@ import io
 from collections.abc import Iterator, Sequence
 
 from parseval.errors import visible
-from parseval.report.table import Cell, Document, Listing, spell
+from parseval.tables.model import Cell, Document, Listing, spell
 
 
 def render(document: Document) -> str:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from parseval.errors import visible
 from parseval.report.page.content import Page
-from parseval.report.table import Document, Listing, Table, spell
+from parseval.tables.model import Document, Listing, Table, spell
 
 _PAGE = "parseval.report.page"
 _FOLDED_ROWS = 200

@@ -2,7 +2,7 @@
 
 import json
 
-from parseval.report.table import Document
+from parseval.tables.model import Document
 
 
 def render(document: Document) -> str:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from parseval.errors import visible
-from parseval.report.table import Document, Listing, Table, spell
+from parseval.tables.model import Document, Listing, Table, spell
 
 _ESCAPES = str.maketrans(
     {

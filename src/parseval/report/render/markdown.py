@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from parseval.errors import visible
 from parseval.report.render.text import aligned, width
-from parseval.report.table import Document, Listing, Table, spell
+from parseval.tables.model import Document, Listing, Table, spell
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|&~#$]|^[-+=](?=\s|$)|(?<=\d)[.)](?= )|:(?=//)|(?<=www)\.|@")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from unicodedata import combining, east_asian_width
 
 from parseval.errors import visible
-from parseval.report.table import Document, Listing, Table
+from parseval.tables.model import Document, Listing, Table
 
 
 def render(document: Document) -> str:

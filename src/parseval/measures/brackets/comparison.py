@@ -1,0 +1,196 @@
+"""evalb's rules for one pair of trees. This is the definition; the kernel is only a faster way to it."""
+
+from collections.abc import Callable, Sequence
+from itertools import accumulate, compress
+from operator import and_
+from typing import NamedTuple
+
+from parseval.corpus.record import Record
+from parseval.corpus.tree import NO_TREE, WRAPPERS, MalformedTree, Tree
+from parseval.errors import Notice, excerpt
+from parseval.measures.brackets import advice
+from parseval.measures.brackets.counts import ERROR, SKIPPED, VALID, Counts
+from parseval.measures.brackets.matching import crossing, match
+from parseval.measures.brackets.quotes import restore_quotes
+from parseval.measures.brackets.rules import Settings
+from parseval.memo import Memo
+from parseval.tally import Tally
+
+Tags = tuple[Sequence[str], Sequence[str]]
+"""The gold tag and the test tag of each gold word that is scored."""
+
+
+class Comparison(NamedTuple):
+    """A pair of trees as they were scored, after deletions, and what became of each bracket."""
+
+    counts: Counts
+    gold: Tree = NO_TREE
+    test: Tree = NO_TREE
+    pairs: Sequence[tuple[int, int]] = ()
+    """The indices of matched gold and test brackets."""
+    crossing: Sequence[int] = ()
+    tags: Tags = ((), ())
+    fault: Notice | None = None
+    """Why the sentence is an error or, under alignment, has no counterpart."""
+    remedy: str | None = None
+    """The advice with which the fault ends, if the words differ."""
+    repaired: int = 0
+    """How many gold sentences took alignment to score."""
+    discontinuous: Tally = Tally()
+    written: tuple[Tree, Tree] | None = None
+    """If they were asked for, the same two trees with their labels and tags uncut."""
+
+    def missing(self) -> list[int]:
+        return _unpaired(len(self.gold.brackets), self.pairs, 0)
+
+    def extra(self) -> list[int]:
+        return _unpaired(len(self.test.brackets), self.pairs, 1)
+
+
+def _unpaired(size: int, pairs: Sequence[tuple[int, int]], side: int) -> list[int]:
+    return sorted(set(range(size)).difference([pair[side] for pair in pairs])) if len(pairs) < size else []
+
+
+class Scorer:
+    def __init__(self, settings: Settings, keeps_written: bool = False) -> None:
+        self.settings, self.keeps_written = settings, keeps_written
+        self._keeps_tag, self._keeps_word = Memo(settings.keeps_tag).__getitem__, Memo(settings.keeps_word).__getitem__
+        self._counts_word, self._tag = Memo(settings.counts_word).__getitem__, Memo(settings.tag).__getitem__
+        self.phrase: Callable[[str], str | None] = Memo(settings.phrase).__getitem__
+
+    def compare_records(self, gold: Record, test: Record) -> Comparison:
+        gold_tree = NO_TREE
+        try:
+            gold_tree = gold.parse()
+            is_same = test.text and test.text == gold.text and test.notation is gold.notation
+            test_tree = gold_tree if is_same else test.parse()
+        except MalformedTree as error:
+            return self.failure(gold_tree, ERROR, Notice(error.message, error.file, error.line))
+        comparison = self.compare(gold_tree, test_tree)
+        if comparison.fault:
+            return comparison._replace(fault=Notice(comparison.fault.message, test.file, test.line))
+        return comparison
+
+    def compare(self, gold: Tree, test: Tree) -> Comparison:
+        params = self.settings.params
+        gold_kept, test_kept = self.kept(gold), self.kept(test, gold)
+        if not any(test_kept):
+            return self.failure(gold, SKIPPED)
+        if params.quotes and sum(gold_kept) != sum(test_kept):
+            restore_quotes(gold, test, gold_kept, test_kept, params)
+        return self._compare_kept(gold, test, gold_kept, test_kept)
+
+    def _compare_kept(self, gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool]) -> Comparison:
+        pruned_gold = self.prune(gold, gold_kept)
+        pruned = pruned_gold, pruned_gold if test is gold and test_kept == gold_kept else self.prune(test, test_kept)
+        if pruned[0].words != pruned[1].words and (fault := self._mismatch(pruned[0].words, pruned[1].words)):
+            remedy = advice.remedy(gold, test, gold_kept, test_kept, self.settings)
+            return self.failure(gold, ERROR, Notice(f"{fault}; {remedy}"))._replace(remedy=remedy)
+        wrapped = self.is_wrapped(gold) or self.is_wrapped(test)
+        comparison = self.count(*pruned, self.length(gold), (pruned[0].tags, pruned[1].tags), wrapped)
+        if self.keeps_written:
+            return comparison._replace(written=(self.prune(gold, gold_kept, True), self.prune(test, test_kept, True)))
+        return comparison
+
+    def count(self, gold: Tree, test: Tree, length: int, tags: Tags, wrapped: bool) -> Comparison:
+        """Scores pruned trees over the same words."""
+        wrong = 0 if tags[0] == tags[1] else sum(a != b and not self.settings.equal(a, b) for a, b in zip(*tags))
+        pairs, crossed = self._match(gold, test)
+        sizes = len(pairs), len(gold.brackets), len(test.brackets), len(crossed)
+        counts = Counts(length, VALID, *sizes, len(tags[0]), len(tags[0]) - wrong, int(wrapped))
+        return Comparison(counts, gold, test, pairs, crossed, tags)
+
+    def _match(self, gold: Tree, test: Tree) -> tuple[list[tuple[int, int]], list[int]]:
+        pairs = match(gold.brackets, test.brackets, self.settings.params)
+        return pairs, crossing(gold.brackets, test.brackets, pairs)
+
+    def failure(self, gold: Tree, status: int, fault: Notice | None = None) -> Comparison:
+        pruned = self.prune(gold, self.kept(gold))
+        owed = len(pruned.brackets) if self.settings.count_failures else 0
+        return Comparison(Counts(self.length(gold), status, gold=owed), pruned, fault=fault)
+
+    def kept(self, tree: Tree, gold: Tree | None = None) -> list[bool]:
+        """Which words are scored. Only the gold, where that is another tree, says which hang on the root."""
+        params = self.settings.params
+        kept = list(map(self._keeps_tag, tree.tags))
+        if params.deleted_words:
+            kept = list(map(and_, kept, map(self._keeps_word, tree.words)))
+        if params.delete_root_words and not self.settings.spmrl:
+            judge = gold or tree
+            on_root = _words_on_root(judge)
+            for index, partner in enumerate(match_words(judge.words, tree.words)):
+                kept[index] &= partner not in on_root
+        return kept
+
+    def length(self, tree: Tree) -> int:
+        return sum(map(self._counts_word, tree.tags))
+
+    def written_phrase(self, written: str) -> str | None:
+        return None if self.phrase(written) is None else written
+
+    def prune(self, tree: Tree, kept: list[bool], as_written: bool = False) -> Tree:
+        """The tree with only the kept words, and the brackets that are scored."""
+        leaves = [kept[index] for index in tree.order] if tree.order else kept
+        before, name = list(accumulate(leaves, initial=0)), self.written_phrase if as_written else self.phrase
+        brackets = [
+            (label, before[start], before[end])
+            for written, start, end in self.unwrapped(tree).brackets
+            if (label := name(written)) is not None and before[start] < before[end]
+        ]
+        tags = compress(tree.tags, kept)
+        pruned = Tree(list(compress(tree.words, kept)), list(tags if as_written else map(self._tag, tags)), brackets)
+        if not tree.order:
+            return pruned
+        place = list(accumulate(kept, initial=0))
+        return pruned._replace(order=[place[index] for index in compress(tree.order, leaves)])
+
+    def unwrapped(self, tree: Tree) -> Tree:
+        if self.settings.ignore_root and _has_wrapper(tree):
+            return tree._replace(brackets=tree.brackets[1:])
+        return tree
+
+    def is_wrapped(self, tree: Tree) -> bool:
+        """Whether a wrapper such as ROOT is being scored."""
+        return _has_wrapper(tree) and self.phrase(tree.brackets[0][0]) is not None and not self.settings.ignore_root
+
+    def _mismatch(self, gold: list[str], test: list[str]) -> str | None:
+        """evalb's words for why two sentences cannot be compared."""
+        if len(gold) != len(test):
+            return f"Length unmatch ({len(gold)}|{len(test)})"
+        for pair in zip(gold, test):
+            if not self._are_equal_words(*pair):
+                return f"Words unmatch ({excerpt(pair[0])}|{excerpt(pair[1])})"
+        return None
+
+    def _are_equal_words(self, gold: str, test: str) -> bool:
+        return gold == test or (gold, test) in self.settings.params.equal_words
+
+
+def match_words(gold: Sequence[str], test: Sequence[str]) -> Sequence[int | None]:
+    """For each test word, from the left, the index of the next equal gold word, if there is one."""
+    if gold == test:
+        return range(len(gold))
+    partners: list[int | None] = []
+    start = 0
+    for word in test:
+        try:
+            start = gold.index(word, start) + 1
+            partners.append(start - 1)
+        except ValueError:
+            partners.append(None)
+    return partners
+
+
+def _has_wrapper(tree: Tree) -> bool:
+    return bool(tree.brackets) and tree.brackets[0][0] in WRAPPERS and tree.brackets[0][1:] == (0, len(tree.words))
+
+
+def _words_on_root(tree: Tree) -> set[int]:
+    """The indices of the words that are children of the outermost bracket."""
+    leaves: list[int] = []
+    reached = 0
+    for _, start, end in tree.brackets[1:]:
+        leaves += range(reached, start)
+        reached = max(reached, end)
+    leaves += range(reached, len(tree.words))
+    return {tree.order[leaf] for leaf in leaves} if tree.order else set(leaves)

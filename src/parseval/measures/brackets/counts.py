@@ -1,0 +1,127 @@
+"""The counts of one sentence, and their sums."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from operator import add, eq
+from typing import NamedTuple
+
+from parseval.tally import harmonic_mean, percentage
+
+VALID, ERROR, SKIPPED = 0, 1, 2
+"""evalb's status codes."""
+
+
+class Counts(NamedTuple):
+    """What one sentence pair comes to. The kernel fills in the same fields in the same order."""
+
+    length: int
+    status: int
+    matched: int = 0
+    gold: int = 0
+    """For a sentence that is not valid, 0 unless failures are counted."""
+    test: int = 0
+    crossing: int = 0
+    words: int = 0
+    correct_tags: int = 0
+    wrapped: int = 0
+    """1 if a bracket such as ROOT, around either whole tree, was scored."""
+
+
+class CountTable:
+    """The counts of a run of sentences, in the flat form that the kernel reads and writes."""
+
+    WIDTH = len(Counts._fields)
+
+    def __init__(self, data: bytes = b"") -> None:
+        self.numbers = array("i", data)
+
+    @classmethod
+    def of(cls, counts: Iterable[Counts]) -> "CountTable":
+        table = cls()
+        table.numbers.extend(chain.from_iterable(counts))
+        return table
+
+    def __len__(self) -> int:
+        return len(self.numbers) // self.WIDTH
+
+    def __setitem__(self, index: int, counts: Sequence[int]) -> None:
+        self.numbers[index * self.WIDTH : (index + 1) * self.WIDTH] = array("i", counts)
+
+    def column(self, name: str) -> Sequence[int]:
+        return self.numbers[Counts._fields.index(name) :: self.WIDTH]
+
+    def rows(self) -> list[Counts]:
+        return list(map(Counts._make, zip(*map(self.column, Counts._fields))))
+
+
+class Summary(NamedTuple):
+    """Sums over sentences, and evalb's figures from them. Percentages are unrounded."""
+
+    sentences: int = 0
+    errors: int = 0
+    skipped: int = 0
+    matched: int = 0
+    gold: int = 0
+    test: int = 0
+    crossing: int = 0
+    words: int = 0
+    correct_tags: int = 0
+    complete_sentences: int = 0
+    uncrossed_sentences: int = 0
+    little_crossed_sentences: int = 0
+
+    @classmethod
+    def of(cls, batch: Sequence[Counts]) -> "Summary":
+        if not batch:
+            return cls()
+        _, status, matched, gold, test, crossing, words, tags, _ = zip(*batch)
+        failed = len(batch) - status.count(VALID)
+        uncrossed = crossing.count(0) - failed
+        complete = sum(map(eq, map(add, matched, matched), map(add, gold, test)))
+        if failed:
+            complete -= sum(1 for code, brackets in zip(status, gold) if code and not brackets)
+        sums = map(sum, (matched, gold, test, crossing, words, tags))
+        little_crossed = uncrossed + crossing.count(1) + crossing.count(2)
+        return cls._make(
+            (len(batch), status.count(ERROR), status.count(SKIPPED), *sums, complete, uncrossed, little_crossed)
+        )
+
+    def plus(self, other: "Summary") -> "Summary":
+        return Summary(*map(add, self, other))
+
+    @property
+    def valid(self) -> int:
+        return self.sentences - self.errors - self.skipped
+
+    @property
+    def recall(self) -> float:
+        return percentage(self.matched, self.gold)
+
+    @property
+    def precision(self) -> float:
+        return percentage(self.matched, self.test)
+
+    @property
+    def f1(self) -> float:
+        return harmonic_mean(self.precision, self.recall)
+
+    @property
+    def complete_match(self) -> float:
+        return percentage(self.complete_sentences, self.valid)
+
+    @property
+    def average_crossing(self) -> float:
+        return self.crossing / self.valid if self.valid else 0.0
+
+    @property
+    def no_crossing(self) -> float:
+        return percentage(self.uncrossed_sentences, self.valid)
+
+    @property
+    def two_or_less_crossing(self) -> float:
+        return percentage(self.little_crossed_sentences, self.valid)
+
+    @property
+    def tagging_accuracy(self) -> float:
+        return percentage(self.correct_tags, self.words)

@@ -1,0 +1,68 @@
+"""disco-dop's rules, for trees whose branches may cross: a bracket is a label with a set of words."""
+
+from itertools import compress
+
+from parseval.corpus.tree import Tree
+from parseval.errors import Notice
+from parseval.measures.brackets.comparison import Comparison, Scorer, Tags, match_words
+from parseval.measures.brackets.counts import SKIPPED
+from parseval.measures.brackets.matching import crossing_sets, match
+from parseval.measures.brackets.rules import Settings
+from parseval.memo import Memo
+from parseval.tally import Tally
+
+
+def make_scorer(settings: Settings, keeps_written: bool = False) -> Scorer:
+    return (DiscontinuousScorer if settings.discontinuous else Scorer)(settings, keeps_written)
+
+
+class DiscontinuousScorer(Scorer):
+    """The gold alone decides which words are deleted, and the test may leave those out."""
+
+    def __init__(self, settings: Settings, keeps_written: bool = False) -> None:
+        super().__init__(settings, keeps_written)
+        self._spelling = Memo(settings.word).__getitem__
+        self._matching = settings.params._replace(equal_labels=frozenset())
+
+    def compare(self, gold: Tree, test: Tree) -> Comparison:
+        if not test.words:
+            return self.failure(gold, SKIPPED)
+        gold_kept = self.kept(gold)
+        return self._compare_kept(_ordered(gold), _ordered(test), gold_kept, self._test_kept(gold, test, gold_kept))
+
+    def _test_kept(self, gold: Tree, test: Tree, gold_kept: list[bool]) -> list[bool]:
+        """A word that the gold lacks is kept, and so makes the sentence an error."""
+        if gold.words == test.words:
+            return gold_kept
+        gold_words, test_words = (list(map(self._spelling, tree.words)) for tree in (gold, test))
+        if test_words == list(compress(gold_words, gold_kept)):
+            return [True] * len(test_words)
+        partners = match_words(gold_words, test_words)
+        if None in partners and len(gold_words) == len(test_words):  # so that the message names the word that differs
+            return [kept or one != other for kept, one, other in zip(gold_kept, gold_words, test_words)]
+        return [partner is None or gold_kept[partner] for partner in partners]
+
+    def count(self, gold: Tree, test: Tree, length: int, tags: Tags, wrapped: bool) -> Comparison:
+        comparison = super().count(gold, test, length, tags, wrapped)
+        gapped = gold.gapped()
+        matched = sum(gapped[index] for index, _ in comparison.pairs)
+        return comparison._replace(discontinuous=Tally(matched, sum(gapped), sum(test.gapped())))
+
+    def failure(self, gold: Tree, status: int, fault: Notice | None = None) -> Comparison:
+        comparison = super().failure(_ordered(gold), status, fault)
+        return comparison._replace(discontinuous=Tally(0, sum(comparison.gold.gapped()[: comparison.counts.gold]), 0))
+
+    def _match(self, gold: Tree, test: Tree) -> tuple[list[tuple[int, int]], list[int]]:
+        sets = ([(bracket[0], *span) for bracket, span in zip(tree.brackets, tree.spans())] for tree in (gold, test))
+        pairs = match(next(sets), next(sets), self._matching)
+        if len(pairs) in (len(gold.brackets), len(test.brackets)):
+            return pairs, []
+        taken = {index for _, index in pairs}
+        return pairs, crossing_sets(gold, test, (index for index in range(len(test.brackets)) if index not in taken))
+
+    def _are_equal_words(self, gold: str, test: str) -> bool:
+        return self._spelling(gold) == self._spelling(test)
+
+
+def _ordered(tree: Tree) -> Tree:
+    return tree if tree.order else tree._replace(order=range(len(tree.words)))

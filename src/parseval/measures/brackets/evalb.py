@@ -1,0 +1,89 @@
+"""evalb's own layout, byte for byte. Its rows are written as the sentences go by, not from a document."""
+
+from collections.abc import Callable, Sequence
+
+from parseval import compiled
+from parseval.measures.brackets.counts import CountTable, Summary
+from parseval.measures.brackets.scores import BracketScores
+from parseval.tally import percentage
+
+_RULE = "=" * 76 + "\n"
+_HEADER = (
+    "  Sent.                        Matched  Bracket   Cross        Correct Tag\n"
+    " ID  Len.  Stat. Recal  Prec.  Bracket gold test Bracket Words  Tags Accracy\n" + _RULE
+)
+
+
+class RowWriter:
+    """Writes nothing until it has a row, so that refused input leaves no output."""
+
+    def __init__(self, write: Callable[[str], object]) -> None:
+        self._write, self._header = write, _HEADER
+
+    def write(self, numbers: Sequence[int], table: CountTable) -> None:
+        if compiled.in_use() and isinstance(numbers, range):
+            from parseval.measures.brackets._evalb import rows
+
+            self._write(self._header + rows(table.numbers.tobytes(), numbers.start))
+        else:
+            self._write(self._header + _rows(numbers, table))
+        self._header = ""
+
+
+def _rows(numbers: Sequence[int], table: CountTable) -> str:
+    return "".join(
+        "%4d  %3d    %d  %6.2f %6.2f   %3d    %3d  %3d    %3d   %4d  %4d   %6.2f\n"  # noqa: UP031 (twice as quick)
+        % (
+            *(number, length, status, percentage(matched, gold), percentage(matched, test), matched, gold, test),
+            *(crossing, words, tags, percentage(tags, words)),
+        )
+        for number, (length, status, matched, gold, test, crossing, words, tags, _) in zip(numbers, table.rows())
+    )
+
+
+def totals(scores: BracketScores, names: tuple[str, str] | None = None) -> str:
+    """All that follows the rows. evalb_spmrl can put the names of the files in the heading."""
+    total, brackets = scores.all, ""
+    if total.gold and total.test:
+        brackets = (
+            f"{total.recall:22.2f} {total.precision:6.2f} "
+            f"{total.matched:6} {total.gold:5} {total.test:5}  {total.crossing:5}"
+        )
+    heading = "Summary: {}\tvs\t{}".format(*names) if names else "Summary"
+    return (
+        f"{_RULE}{brackets}  {total.words:5} {total.correct_tags:5}   {total.tagging_accuracy:6.2f}\n"
+        f"=== {heading} ===\n\n-- All --\n{_section(total)}"
+        f"\n-- len<={scores.settings.params.cutoff} --\n{_section(scores.cutoff)}"
+    )
+
+
+def one_line(summary: Summary, file: str) -> str:
+    """What evalb_spmrl prints in place of the totals, but with precision and recall under their own names."""
+    figures = {
+        "F1": summary.f1,
+        "Prec": summary.precision,
+        "Rec": summary.recall,
+        "POS": summary.tagging_accuracy,
+        "EX": summary.complete_match,
+    }
+    shares = "".join(f"{name}: {value:6.2f} %\t" for name, value in figures.items())
+    return f"{shares}Unparsed: {summary.skipped:6}\tSent: {summary.sentences:6}\tfile: {file}\n"
+
+
+def _section(summary: Summary) -> str:
+    lines = {
+        "Number of sentence": summary.sentences,
+        "Number of Error sentence": summary.errors,
+        "Number of Skip  sentence": summary.skipped,
+        "Number of Valid sentence": summary.valid,
+        "Bracketing Recall": f"{summary.recall:.2f}",
+        "Bracketing Precision": f"{summary.precision:.2f}",
+        # With no valid sentence there is no score, and evalb's -nan keeps a script from reading one.
+        "Bracketing FMeasure": f"{summary.f1:.2f}" if summary.valid else "-nan",
+        "Complete match": f"{summary.complete_match:.2f}",
+        "Average crossing": f"{summary.average_crossing:.2f}",
+        "No crossing": f"{summary.no_crossing:.2f}",
+        "2 or less crossing": f"{summary.two_or_less_crossing:.2f}",
+        "Tagging accuracy": f"{summary.tagging_accuracy:.2f}",
+    }
+    return "".join(f"{name:26}= {value:>6}\n" for name, value in lines.items())

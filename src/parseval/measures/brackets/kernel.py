@@ -1,0 +1,131 @@
+"""The optional compiled kernel, which counts ordinary pairs of trees and hands the rest back."""
+
+import os
+import re
+from collections import Counter, deque
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from functools import partial
+from itertools import accumulate
+from typing import NamedTuple
+
+from parseval import compiled
+from parseval.corpus.files.text import compose
+from parseval.corpus.record import Batch
+from parseval.corpus.tree import WRAPPERS
+from parseval.measures.brackets.counts import Counts, CountTable
+from parseval.measures.brackets.outcomes import Outcomes
+from parseval.measures.brackets.rules import Settings
+
+HANDED_BACK, _NEW_LABEL = -1, -2
+"""In place of a status."""
+_LABEL = re.compile(rb"\(([^\s()]*)")
+_AHEAD, _MOST_LABELS, _MOST_THREADS = 8, 20_000, 4
+_Label = tuple[bytes, int, int, bool, bool, bool]
+_Answer = tuple[bytes, bytes]
+
+
+class Counted(NamedTuple):
+    gold: Batch
+    test: Batch
+    table: CountTable
+    outcomes: Outcomes
+
+
+class Kernel:
+    """The C code knows no rule about labels: it is given a table of them, and compares their numbers."""
+
+    def __init__(self, settings: Settings, with_outcomes: bool = False, enabled: bool = True) -> None:
+        self._settings, self._with_outcomes = settings, with_outcomes
+        self._enabled = (
+            enabled and compiled.in_use() and not (settings.params.deletes_by_word or settings.discontinuous)
+        )
+        self._numbers: dict[str, int] = {"": 0}
+        self._names = [""]
+        self._labels: dict[bytes, _Label] = {}
+        self._equal = tuple((self._number(a), self._number(b)) for a, b in settings.params.equal_labels)
+
+    def count(self, gold: Batch, test: Batch) -> Counted:
+        """The counts of each pair, with the status `HANDED_BACK` where the Python scorer must decide."""
+        return self._finish(gold, test, self._job(gold, test)())
+
+    def count_all(self, batches: Iterable[tuple[Batch, Batch]]) -> Iterator[Counted]:
+        """The same for a corpus, on several cores if it is long.
+
+        It reads a fixed way ahead, whatever the number of threads. So a short file that is faulty is refused before
+        any of it is scored.
+        """
+        waiting: deque[tuple[Batch, Batch, Callable[[], _Answer] | None]] = deque()
+
+        def oldest() -> Counted:
+            gold, test, answer = waiting.popleft()
+            return self._finish(gold, test, answer()) if answer else self.count(gold, test)
+
+        with ExitStack() as stack:
+            pool = None
+            for done, (gold, test) in enumerate(batches):
+                if done == _AHEAD + 4 and self._enabled and _threads() > 1:
+                    from concurrent.futures import ThreadPoolExecutor
+
+                    pool = stack.enter_context(ThreadPoolExecutor(_threads()))
+                waiting.append((gold, test, pool.submit(self._job(gold, test)).result if pool else None))
+                if len(waiting) > _AHEAD:
+                    yield oldest()
+            while waiting:
+                yield oldest()
+
+    def _job(self, gold: Batch, test: Batch) -> Callable[[], _Answer]:
+        if not self._enabled:
+            return lambda: (CountTable.of([Counts(0, HANDED_BACK)]).numbers.tobytes() * gold.size, b"")
+        from parseval.measures.brackets._kernel import count
+
+        if not self._labels:
+            self._learn(batch.data[batch.starts[0] : batch.starts[min(100, batch.size)]] for batch in (gold, test))
+        sides = [(batch.data, batch.starts[0], batch.starts[-1]) for batch in (gold, test)]
+        flags = bool(self._settings.params.labelled), self._settings.ignore_root, self._with_outcomes
+        return partial(count, sides[0], sides[1], gold.size, tuple(self._labels.values()), self._equal, flags)
+
+    def _finish(self, gold: Batch, test: Batch, answer: _Answer) -> Counted:
+        """Pairs that had a label new to the table are counted again, once it is there."""
+        table, codes = CountTable(answer[0]), answer[1]
+        statuses = table.column("status")
+        if _NEW_LABEL in statuses:
+            places = [index for index, status in enumerate(statuses) if status == _NEW_LABEL]
+            again = _some(gold, places), _some(test, places)
+            self._learn(batch.data for batch in again)
+            counts, more_codes = self._job(*again)()
+            codes += more_codes
+            for index, row in zip(places, CountTable(counts).rows()):
+                table[index] = row
+        outcomes: Outcomes = Counter()
+        for code, times in Counter(memoryview(codes).cast("q")).items():
+            outcomes[code >> 56, self._names[code >> 28 & 2**28 - 1], self._names[code & 2**28 - 1]] = times
+        return Counted(gold, test, table, outcomes)
+
+    def _learn(self, texts: Iterable[bytes]) -> None:
+        if len(self._labels) > _MOST_LABELS:  # lexicalised labels never stop being new
+            self._labels.clear()
+        settings = self._settings
+        for written in {label for text in texts for label in _LABEL.findall(text)} - self._labels.keys():
+            label = compose(written.decode(errors="surrogatepass"))
+            phrase = settings.phrase(label)
+            numbers = self._number(settings.tag(label)), -1 if phrase is None else self._number(phrase)
+            flags = settings.keeps_tag(label), settings.counts_word(label), label in WRAPPERS
+            self._labels[written] = (written, *numbers, *flags)
+
+    def _number(self, label: str) -> int:
+        if label not in self._numbers:
+            self._numbers[label] = len(self._names)
+            self._names.append(label)
+        return self._numbers[label]
+
+
+def _some(batch: Batch, places: list[int]) -> Batch:
+    lines = [batch.data[batch.starts[index] : batch.starts[index + 1]] for index in places]
+    return Batch(b"".join(lines), list(accumulate(map(len, lines), initial=0)))
+
+
+def _threads() -> int:
+    stated = os.environ.get("PARSEVAL_THREADS", "")
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(_MOST_THREADS, int(stated) if stated.isdecimal() else cores)

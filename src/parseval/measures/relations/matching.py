@@ -1,0 +1,129 @@
+"""Pairing the relations of one sentence, one to one, whatever order they come in."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import cache
+from operator import itemgetter
+from typing import NamedTuple
+
+from parseval.corpus.relation import Relation
+from parseval.measures.relations.assignment import assign
+from parseval.measures.relations.candidates import Edge, candidates
+from parseval.measures.relations.choices import Match
+from parseval.measures.relations.rules import Scheme
+from parseval.measures.relations.slots import SlotMatcher, fold_passives, types_match
+
+Pair = tuple[Relation, Relation]
+_MANY = 100
+_first, _second = itemgetter(0), itemgetter(1)
+
+
+class Pairing(NamedTuple):
+    """Watson's three lists. Each pair is gold, then test."""
+
+    pairs: list[Pair]
+    missing: list[Relation]
+    extra: list[Relation]
+    confused: Sequence[Pair] = ()
+    """Missing and extra relations that would have paired, but for their types."""
+
+
+class Pairer:
+    """The default rules: the most pairs or weight, then the most shared ancestors, then the nearest types."""
+
+    def __init__(self, scheme: Scheme) -> None:
+        inventory = self._inventory = scheme.inventory
+        self._any_types = scheme.match in (Match.HIERARCHY, Match.UNLABELLED)
+        self._slots_match = SlotMatcher(inventory, scheme.slots)
+        self._types_match = cache(lambda gold, test: types_match(inventory, scheme.match, gold, test))
+        self._kinship = cache(self._rank_types)
+
+    def __call__(self, gold: list[Relation], test: list[Relation]) -> Pairing:
+        gold, test = fold_passives(gold, test, self._inventory.passive)
+        pairing = self._pair(gold, test, self._any_types)
+        return pairing._replace(confused=self.confusions(pairing)) if not self._any_types else pairing
+
+    def by_position(self, gold: list[Relation], test: list[Relation]) -> Pairing:
+        """The same for dependency trees over one list of words, where two positions tell a relation."""
+        free = {relation[5:7]: relation for relation in test}
+        pairs, confused, missing = [], [], []
+        for relation in gold:
+            partner = free.get(relation[5:7])
+            if partner and (partner[0] == relation[0] or self._types_match(relation[0], partner[0])):
+                pairs.append((relation, free.pop(relation[5:7])))
+            else:
+                missing.append(relation)
+                if partner:
+                    confused.append((relation, partner))
+        return Pairing(pairs, missing, list(free.values()), confused)
+
+    def confusions(self, pairing: Pairing) -> list[Pair]:
+        return self._pair(pairing.missing, pairing.extra, True).pairs if pairing.missing and pairing.extra else []
+
+    def _pair(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Pairing:
+        """Most relations have one possible partner or none. Only the others are weighed against each other."""
+        if len(gold) > _MANY:  # copies of one relation could make too many edges
+            return self._settle(gold, test, any_types)
+        edges = self._edges(gold, test, any_types)
+        golds, tests = set(map(_first, edges)), set(map(_second, edges))
+        missing = [relation for g, relation in enumerate(gold) if g not in golds]
+        extra = [relation for t, relation in enumerate(test) if t not in tests]
+        if len(edges) == len(golds) == len(tests):
+            return Pairing([(gold[g], test[t]) for g, t in edges], missing, extra)
+        sole = _uncontested(edges)
+        golds.difference_update([g for g, _ in sole])
+        tests.difference_update([t for _, t in sole])
+        rest = self._settle([gold[g] for g in golds], [test[t] for t in tests], any_types)
+        return Pairing([(gold[g], test[t]) for g, t in sole] + rest.pairs, missing + rest.missing, extra + rest.extra)
+
+    def _edges(self, gold: list[Relation], test: list[Relation], any_types: bool) -> list[Edge]:
+        return [
+            (g, t)
+            for g, t in candidates(gold, test)
+            if gold[g] == test[t]
+            or ((any_types or self._types_match(gold[g].type, test[t].type)) and self._slots_match(gold[g], test[t]))
+        ]
+
+    def _settle(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Pairing:
+        """The best pairing where relations may compete, or occur twice."""
+        golds, tests = Counter(gold), Counter(test)
+        gold_kinds, test_kinds = list(golds), list(tests)
+        edges = self._edges(gold_kinds, test_kinds, any_types)
+        sole = _uncontested(edges)
+        pairs = [
+            (gold_kinds[g], test_kinds[t])
+            for g, t in sole
+            for _ in range(min(golds[gold_kinds[g]], tests[test_kinds[t]]))
+        ]
+        if len(sole) < len(edges):
+            # A fixed order makes ties fall the same way however the lines were ordered.
+            contested = sorted(((gold_kinds[g], test_kinds[t]) for g, t in set(edges).difference(sole)), key=repr)
+            pairs += assign(self._values(contested, min(len(gold), len(test))), golds, tests)
+        for pair in pairs:
+            golds[pair[0]] -= 1
+            tests[pair[1]] -= 1
+        return Pairing(pairs, list(golds.elements()), list(tests.elements()))
+
+    def _values(self, edges: list[Pair], most_pairs: int) -> dict[Pair, int]:
+        """Whole numbers, in which each criterion outweighs all the later ones together.
+
+        The weights belong to the test relations, so only their order decides which pairing is heaviest.
+        """
+        ranks = {weight: rank for rank, weight in enumerate(sorted({test.weight for _, test in edges}), 1)}
+        kinships = [self._kinship(gold.type, test.type) for gold, test in edges]
+        furthest = max(steps for _, steps in kinships)
+        ancestor = most_pairs * furthest + 1
+        rank = most_pairs * (ancestor * max(shared for shared, _ in kinships) + furthest) + 1
+        return {
+            edge: ranks[edge[1].weight] * rank + shared * ancestor + furthest - steps
+            for edge, (shared, steps) in zip(edges, kinships)
+        }
+
+    def _rank_types(self, gold: str, test: str) -> tuple[int, int]:
+        steps = self._inventory.steps(gold, test)
+        return len(self._inventory.shared(gold, test)), len(self._inventory.slots) if steps is None else steps
+
+
+def _uncontested(edges: list[Edge]) -> list[Edge]:
+    golds, tests = Counter(map(_first, edges)), Counter(map(_second, edges))
+    return [(g, t) for g, t in edges if golds[g] == 1 == tests[t]]

@@ -1,0 +1,1 @@
+"""The model of tables and charts that every format is rendered from."""
