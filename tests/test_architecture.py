@@ -4,7 +4,7 @@ from pathlib import Path
 import parseval
 
 LAYERS = [
-    {"bundled", "compiled", "errors", "memo", "tally", "version"},
+    {"bundled", "compiled", "errors", "memo", "messages", "tally", "version"},
     {"corpus"},
     {"derive"},
     {"tables", "measures", "analysis", "report"},

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from parseval.messages import for_command
+
 _CONTROL = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
@@ -20,6 +22,10 @@ class Notice(NamedTuple):
         place = self.file if self.line is None else f"{self.file}:{self.line}"
         return f"{place}: {self.message}"
 
+    def for_command(self) -> "Notice":
+        """The same warning, naming flags in place of keywords."""
+        return self._replace(message=for_command(self.message))
+
 
 Warn = Callable[[Notice], None]
 
@@ -32,7 +38,11 @@ class ParsevalError(Exception):
         self.message, self.file, self.line = message, file, line
 
     def __str__(self) -> str:
-        return str(Notice(self.message, self.file, self.line))
+        return str(self.notice)
+
+    @property
+    def notice(self) -> Notice:
+        return Notice(self.message, self.file, self.line)
 
 
 class InputError(ParsevalError):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from math import fsum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 def percentage(part: float, whole: float) -> float:
@@ -18,6 +18,30 @@ def tidy_sum(terms: Iterable[float]) -> float:
     """The same in any order, and whole where it can be."""
     total = fsum(terms)
     return int(total) if total.is_integer() else total
+
+
+def added(one: Any, other: Any) -> Any:
+    """Numbers and counts add up, and mappings do so key by key. What either side lacks, the sum lacks."""
+    if one is None or other is None:
+        return None
+    if not isinstance(one, dict):
+        return one + other
+    total = one.copy()
+    for key, value in other.items():
+        total[key] = added(total[key], value) if key in total else value
+    return total
+
+
+def add_counts(counts: Any, other: Any) -> Any:
+    """The `+` of a named tuple of counts: field by field with another of its class, and otherwise a tuple's own."""
+    if type(other) is not type(counts):
+        return tuple.__add__(counts, other)
+    return counts._make(map(added, counts, other))
+
+
+def add_to_zero(counts: Any, other: Any) -> Any:
+    """The reflected `+` of counts, for `sum`, which starts from 0."""
+    return counts if other == 0 else NotImplemented
 
 
 class Score(NamedTuple):
@@ -62,6 +86,45 @@ class Tally(NamedTuple):
     def plus(self, *others: "Tally") -> "Tally":
         return Tally(*map(sum, zip(self, *others)))
 
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+    def __radd__(self, other: Any) -> Any:
+        return add_to_zero(self, other)
+
+    def __repr__(self) -> str:
+        counts = f"matched={self.matched}, gold={self.gold}, test={self.test}"
+        return f"Tally({counts}, precision={self.precision:.2f}, recall={self.recall:.2f}, f1={self.f1:.2f})"
+
+
+class Recall(NamedTuple):
+    """A tally of items that only the gold has, such as the labels of spans. It has no precision and no F1."""
+
+    matched: int = 0
+    gold: int = 0
+    test: None = None
+
+    @property
+    def recall(self) -> float:
+        return percentage(self.matched, self.gold)
+
+    @property
+    def precision(self) -> None:
+        return None
+
+    @property
+    def f1(self) -> None:
+        return None
+
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+    def __radd__(self, other: Any) -> Any:
+        return add_to_zero(self, other)
+
+    def __repr__(self) -> str:
+        return f"Recall(matched={self.matched}, gold={self.gold}, recall={self.recall:.2f})"
+
 
 class TypeScore(NamedTuple):
     """The counts of one row. A pair of different types is credited under each side's own type."""
@@ -82,3 +145,9 @@ class TypeScore(NamedTuple):
     @property
     def f1(self) -> float:
         return harmonic_mean(self.precision, self.recall)
+
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+    def __radd__(self, other: Any) -> Any:
+        return add_to_zero(self, other)

@@ -13,7 +13,7 @@ from typing import Annotated, Literal
 import typer
 
 from parseval import ParsevalError, UsageError, __version__, compiled
-from parseval.cli.messages import complain
+from parseval.cli.messages import complain, report
 
 COMMANDS = ("brackets", "deps", "gr", "spans", "report", "diff", "fame", "nbest", "convert", "demo")
 _BAD_INPUT, _BAD_USAGE, _INTERRUPTED = 1, 2, 130
@@ -104,7 +104,7 @@ def run(arguments: list[str]) -> int:
         complain(f"{command}: {error.format_message().rstrip('.')}; see `{command} --help`")
         return _BAD_USAGE
     except ParsevalError as error:
-        complain(str(error) if error.file else f"parseval: {error}")
+        report(error.notice)
         return _BAD_USAGE if isinstance(error, UsageError) else _BAD_INPUT
     except (typer.Abort, KeyboardInterrupt):
         return _INTERRUPTED

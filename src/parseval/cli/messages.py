@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import typer
 
-from parseval.errors import visible
+from parseval.errors import Notice, visible
 
 if TYPE_CHECKING:
     from rich.progress import Progress
@@ -19,6 +19,11 @@ def complain(message: str, colour: str = "red") -> None:
     coloured = sys.stderr.isatty() and not os.environ.get("NO_COLOR")
     text = visible(" ".join(message.split("\n\t")))
     print(typer.style(text, fg=colour) if coloured else text, file=sys.stderr)
+
+
+def report(notice: Notice, colour: str = "red") -> None:
+    text = str(notice.for_command())
+    complain(text if notice.file else f"parseval: {text}", colour)
 
 
 class ProgressBar:

@@ -13,7 +13,7 @@ import typer
 
 from parseval import Monitor, UsageError
 from parseval.cli import destination
-from parseval.cli.messages import ProgressBar, complain
+from parseval.cli.messages import ProgressBar, complain, report
 from parseval.errors import Notice, counted
 from parseval.report.render import FORMATS
 
@@ -64,7 +64,7 @@ class Output(Monitor):
         for files in self._files.values():
             if others := list(files.values())[_FILES_NAMED:]:
                 more = f" (the same goes for {counted(len(others) - 1, 'more file')})" if len(others) > 1 else ""
-                complain(f"{others[0]}{more}", "yellow")
+                complain(f"{others[0].for_command()}{more}", "yellow")
         self._files.clear()
 
     def warn(self, warning: Notice) -> None:
@@ -72,7 +72,7 @@ class Output(Monitor):
         files = self._files.setdefault(re.sub(r"\d+|(?<=sentence)s", "", warning.message), {})
         files[warning.file] = warning
         if len(files) <= _FILES_NAMED:
-            complain(str(warning) if warning.file else f"parseval: {warning}", "yellow")
+            report(warning, "yellow")
 
     def progress(self, done: int, total: int | None) -> None:
         self._bar.update(done, total)

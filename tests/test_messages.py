@@ -1,0 +1,28 @@
+import pickle
+
+from parseval.errors import Notice, UsageError
+from parseval.messages import Message, Option, for_command, options_in
+from parseval.tally import Recall, Tally
+
+ADVICE = Message("the words differ; ", Option("align", True), " or ", Option("params", "COLLINS"), " scores them")
+
+
+def test_python_reads_keywords_and_the_command_reads_flags():
+    assert ADVICE == "the words differ; align=True or params='COLLINS' scores them"
+    assert for_command(ADVICE) == "the words differ; --align or -p COLLINS scores them"
+
+
+def test_a_message_keeps_its_options_inside_another_and_through_a_pickle():
+    error = pickle.loads(pickle.dumps(UsageError(Message("sentence 2: ", ADVICE), "a.mrg", 2)))
+    assert [option.name for option in options_in(error.message)] == ["align", "params"]
+    assert str(error.notice.for_command()).startswith("a.mrg:2: sentence 2: the words differ; --align")
+
+
+def test_text_that_looks_like_a_keyword_stays_text():
+    assert Notice("align=True is a word here").for_command().message == "align=True is a word here"
+
+
+def test_counts_add_as_counts():
+    assert sum([Tally(1, 2, 4), Tally(10, 30, 50)]) == (11, 32, 54)
+    assert Recall(1, 4) + Recall(2, 8) == (3, 12, None)
+    assert repr(Tally(1, 2, 3)) == "Tally(matched=1, gold=2, test=3, precision=33.33, recall=50.00, f1=40.00)"
