@@ -1,0 +1,209 @@
+"""Putting gold beside test, once, for every scorer: the order of files, blank lines, counts, numbers and words."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import chain, islice, zip_longest
+from typing import Any
+
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.pairing.blanks import Census, Misplaced, alone, beyond_layout, with_failures, without_blanks
+from parseval.corpus.pairing.word_check import Strangers, Unpaired, WordCheck
+from parseval.corpus.penn import plain
+from parseval.corpus.readers.format import Kind
+from parseval.corpus.record import Batch, Blank
+from parseval.corpus.words import are_strangers
+from parseval.errors import InputError, Notice, Warn, counted, excerpt
+
+_BATCH, _BATCH_BYTES = 500, 2**18
+
+
+class Pairs:
+    """The sentences of two corpora, in step. A failed parse is a sentence with nothing in it."""
+
+    def __init__(self, gold: Corpus, test: Corpus, warn: Warn, trust_order: bool = False) -> None:
+        self.gold = gold if trust_order else _in_best_order(gold, test, warn)
+        self.test = test if trust_order else _in_best_order(test, self.gold, warn)
+        self.warn, self.trust_order = warn, trust_order
+
+    def checked(self, text: Corpus | None = None) -> Iterator[tuple[Any, ...]]:
+        """Each gold sentence and its test, and then its `text` if there is one. The words are checked."""
+        check, text_check = WordCheck(self.warn), WordCheck(self.warn)
+        try:
+            for number, row in enumerate(self._rows(text, note_failures=True), 1):
+                if not self.trust_order:
+                    check.add(number, row[0], row[1])
+                    if text:
+                        text_check.add(number, row[0], row[2])
+                yield row
+            check.finish()
+            text_check.finish()
+        except Strangers:
+            self.check_lengths()
+            raise
+
+    def unchecked(self) -> Iterator[tuple[Any, ...]]:
+        """For a scorer that compares the words itself."""
+        return self._rows(None, note_failures=False)
+
+    def unpaired(self) -> tuple[Iterator[Any], Iterator[Any]]:
+        """Both sides, for a scorer that lines them up itself. The test's blank lines are failures, unless layout."""
+        gold, test = self._censuses
+        missing = gold.sentences - test.sentences
+        layout = test.separator(missing) if missing else test.blanks
+        return without_blanks(self.gold.read()), beyond_layout(self.test, layout)
+
+    def batches(self, most: int | None = None) -> Iterator[tuple[Batch, Batch]]:
+        """The same pairs of trees as `unchecked` gives, or the first of them, as batches of equal size."""
+        done = 0
+        golds, tests = self.gold.batches(), self.test.batches()
+        ended = Batch(b"", [0])
+        gold, test = next(golds, ended), next(tests, ended)
+        while gold and test and gold.size and test.size:
+            size = min(gold.size, test.size, gold.size if most is None else most - done)
+            (gold_part, gold), (test_part, test) = gold.split(size), test.split(size)
+            yield gold_part, test_part
+            done += size
+            if done == most:
+                return
+            gold = gold if gold.size else next(golds, ended)
+            test = test if test.size else next(tests, ended)
+        if gold is not ended or test is not ended:
+            yield from _batched(islice(self.unchecked(), done, most))
+
+    def check_lengths(self) -> None:
+        """Refuse now if the corpora cannot be paired. This costs a pass over both."""
+        gold, test = self._censuses
+        missing = abs(gold.sentences - test.sentences)
+        if missing > min(gold, test).candidates(missing):
+            raise self._unequal()
+
+    @cached_property
+    def _censuses(self) -> tuple[Census, Census]:
+        return Census.of(self.gold.read()), Census.of(self.test.read())
+
+    def _rows(self, text: Corpus | None, note_failures: bool) -> Iterator[tuple[Any, ...]]:
+        streams = [self._settled(0, note_failures), self._settled(1, note_failures)]
+        if text:
+            streams.append(text.read())
+        for done, row in enumerate(zip_longest(*streams)):
+            if (row[0] is None) != (row[1] is None):
+                raise self._unequal()
+            if text and (row[0] is None or row[2] is None):
+                sizes = [done + (row[at] is not None) + sum(1 for _ in streams[at]) for at in (2, 0)]
+                raise InputError(f"{_end_of_file(text, self.gold, *sizes)}; give every sentence its text", text.name)
+            if row[0].number != row[-1].number or row[0].number != row[1].number:
+                _check_numbers(row, done + 1)
+            yield row
+
+    def _settled(self, side: int, note_failures: bool) -> Iterator[Any]:
+        """Most files have no blank line in doubt, and are read only once."""
+        corpus, partner = (self.test, self.gold) if side else (self.gold, self.test)
+        items, done = corpus.read(), 0
+        for item in items:
+            if isinstance(item, Blank):
+                break
+            yield item
+            done += 1
+        else:
+            return
+        self.check_lengths()
+        census, missing = self._censuses[side], self._censuses[1 - side].sentences - self._censuses[side].sentences
+        if missing <= 0:
+            yield from without_blanks(items)
+            return
+        try:
+            sentences = with_failures(corpus, census, partner, missing, self.warn, not self.trust_order)
+            yield from islice(sentences, done, None)
+        except Misplaced:
+            raise self._unequal() from None
+        if note_failures:
+            message = f"{counted(missing, 'blank line')} taken for a failed parse, as {partner.name} has more sentences"
+            self.warn(Notice(message, corpus.name))
+
+    def _unequal(self) -> InputError:
+        gold, test = (census.sentences for census in self._censuses)
+        if self.gold.kind is self.test.kind is Kind.TREES:
+            message = f"has {counted(test, 'tree')}, but {self.gold.name} has {gold}"
+        elif self.test.kind is Kind.NBEST:
+            message = f"has {counted(test, 'list')} of parses, but {self.gold.name} has {counted(gold, 'tree')}"
+        else:
+            message = _end_of_file(self.test, self.gold, test, gold)
+        if self.gold.kind is self.test.kind is Kind.TREES and _have_one_text(self.gold, self.test):
+            advice = "the text is the same but its sentences end elsewhere, which `parseval brackets --align` allows"
+        elif self.test.kind in (Kind.TREES, Kind.NBEST):
+            advice = "give both files the same sentences, with (()) for a failed parse"
+        else:
+            advice = "give both files the same sentences, and a failed parse its number and no relations"
+        if parting := _parting(self.gold, self.test):
+            number, one, other = parting
+            quoted = " against ".join(f"'{excerpt(' '.join(each.known_words()), 40)}'" for each in (other, one))
+            message += f"; the words part at sentence {number} ({quoted} at {one.file}:{one.line})"
+            return Unpaired(f"{message}; {advice}", other.file, other.line)
+        message += f"; the words agree until one ends, before sentence {min(gold, test) + 1}"
+        return Unpaired(f"{message}; {advice}", self.test.name)
+
+
+def sentences(corpus: Corpus, warn: Warn) -> Iterator[Any]:
+    """The sentences of a corpus that has no partner."""
+    if corpus.reordered and not corpus.format.discontinuous:
+        later = next(one.name for (one, _), (other, _) in zip(corpus.reordered, corpus.parts) if one is not other)
+        message = f"files are read in order of name, which puts {later} later than its number suggests"
+        warn(Notice(f"{message}; pad the numbers with zeros if that is wrong", corpus.name))
+    return alone(corpus, warn)
+
+
+def _batched(pairs: Iterator[tuple[Any, ...]]) -> Iterator[tuple[Batch, Batch]]:
+    golds, tests, size = [], [], 0
+    for gold, test in pairs:
+        golds.append(gold)
+        tests.append(test)
+        size += len(gold.text) + len(test.text)
+        if len(golds) == _BATCH or size > _BATCH_BYTES:
+            yield Batch.of(golds), Batch.of(tests)
+            golds, tests, size = [], [], 0
+    if golds:
+        yield Batch.of(golds), Batch.of(tests)
+
+
+def _end_of_file(one: Corpus, other: Corpus, *sizes: int) -> str:
+    """The wording is that of Watson's section 5.2.3."""
+    both = ", ".join(f"{each.name} has {counted(size, 'sentence')}" for each, size in zip((one, other), sizes))
+    return f"Reached end of file at different times ({both})"
+
+
+def _check_numbers(row: tuple[Any, ...], place: int) -> None:
+    if len({item.number for item in row} - {None}) > 1:
+        roles = [*zip(row[2:], ["text"]), *zip(row, ("standard", "test"))]
+        listed = ", ".join(f"{item.number or place} ({role})" for item, role in roles)
+        odd = next(item for item, _ in reversed(roles) if item.number not in (None, place))
+        message = f"Mismatch in sentence numbers: {listed}; number the sentences alike in every file"
+        raise InputError(message, odd.file, odd.line)
+
+
+def _parting(one: Corpus, other: Corpus) -> tuple[int, Any, Any] | None:
+    """The first pair of strangers, with its number."""
+    for number, pair in enumerate(zip(without_blanks(one.read()), without_blanks(other.read())), 1):
+        if are_strangers(pair[0].known_words(), pair[1].known_words()):
+            return number, *pair
+    return None
+
+
+def _in_best_order(corpus: Corpus, partner: Corpus, warn: Warn) -> Corpus:
+    """Where the names of a folder's files allow two orders, the words choose."""
+    if not corpus.reordered or not (parting := _parting(corpus, partner)):
+        return corpus
+    other = corpus._replace(parts=corpus.reordered, reordered=())
+    other_parting = _parting(other, partner)
+    if other_parting and other_parting[0] <= parting[0]:
+        return corpus
+    order = "their names" if corpus.format.discontinuous else "the numbers in their names"
+    warn(Notice(f"the files are read in the order of {order}, as that fits {partner.name}", corpus.name))
+    return other
+
+
+def _have_one_text(gold: Corpus, test: Corpus) -> bool:
+    def characters(corpus: Corpus) -> Iterator[str]:
+        return chain.from_iterable("".join(map(plain, each.known_words())) for each in without_blanks(corpus.read()))
+
+    is_continuous = not gold.format.discontinuous and not test.format.discontinuous
+    return is_continuous and all(one == other for one, other in zip_longest(characters(gold), characters(test)))
