@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple, Protocol
 
+from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.function import FameSentence
 from parseval.corpus.readers import bracketed, ranked
@@ -10,6 +11,7 @@ from parseval.corpus.readers.format import Format, Kind, Reading
 from parseval.corpus.record import Batch, Blank, Ranking, Record
 from parseval.corpus.relation import Sentence
 from parseval.errors import InputError
+from parseval.messages import Message, Option
 
 _COMMANDS = {
     Kind.TREES: "brackets",
@@ -60,8 +62,10 @@ class Corpus(NamedTuple):
 
     def read(self) -> Iterator[Any]:
         """The sentences, and a `Blank` for each blank line that could be a failed parse."""
-        yield from self.objects
-        for file, format_ in () if self.objects else self.parts:
+        if self.objects:
+            yield from self.objects
+            return
+        for file, format_ in self.parts:
             sentences = format_.read(file, self.reading)
             yield from sentences if self.is_numbered else map(_without_number, sentences)
 
@@ -79,6 +83,8 @@ class Corpus(NamedTuple):
             return Record("", *blank)
         if self.kind is Kind.NBEST:
             return Ranking([], *blank)
+        if self.kind is Kind.DEPENDENCIES:
+            return Dependencies.failed(*blank)
         return FameSentence([], *blank) if self.kind is Kind.FAME else Sentence([], *blank)
 
     def remembered(self) -> "Corpus":
@@ -104,8 +110,9 @@ class Corpus(NamedTuple):
 
     def misplaced(self, wanted: str) -> InputError:
         if self.kind is Kind.UNNAMED:
-            advice = "for trees with no tags give --untagged, and for relations of your own `parseval gr --inventory`"
-            return InputError(f"{UNKNOWN}; {advice}", self.name)
+            for_trees = Message("for trees with no tags give ", Option("untagged", True))
+            for_relations = "for relations of your own `parseval gr --inventory`"
+            return InputError(Message(f"{UNKNOWN}; ", for_trees, f", and {for_relations}"), self.name)
         message = f"this holds {self.kind.value}, not {wanted}; use `parseval {_COMMANDS[self.kind]}` on it"
         return InputError(message, self.name)
 

@@ -1,6 +1,7 @@
 """A sentence of dependencies, held as columns."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 ROOT = "ROOT"
@@ -18,8 +19,18 @@ class Multiword(NamedTuple):
     line: int
 
 
+class EmptyNode(NamedTuple):
+    """A node of the enhanced graph that is no word, such as `5.1`."""
+
+    enhanced: str
+    line: int
+
+
 class Dependencies(NamedTuple):
-    """Each column has an entry for each word. A head counts words from 1, and 0 is the root."""
+    """Each column has an entry for each word. A head counts words from 1, and 0 is the root.
+
+    A failed parse has no words.
+    """
 
     words: Sequence[str]
     lemmas: Sequence[str]
@@ -32,7 +43,14 @@ class Dependencies(NamedTuple):
     multiwords: Sequence[Multiword]
     file: str
     lines: Sequence[int]
+    empty_nodes: Sequence[EmptyNode] = ()
+    has_heads: bool = True
+    """False for the output of a tagger. Its `heads` are all 0, and mean nothing."""
     number: None = None
+
+    @classmethod
+    def failed(cls, file: str, line: int) -> "Dependencies":
+        return cls((), (), (), (), (), (), (), (), (), file, [line])
 
     @property
     def line(self) -> int:
@@ -43,9 +61,11 @@ class Dependencies(NamedTuple):
 
     def has_cycle(self) -> bool:
         """Each round doubles how far up every word has climbed, so in a tree all reach the root."""
-        above = [0, *self.heads]
+        if not self.heads:
+            return False
+        above = (0, *self.heads)
         for _ in range(len(above).bit_length()):
-            above = [above[head] for head in above]
+            above = itemgetter(*above)(above)
             if not any(above):
                 return False
         return True

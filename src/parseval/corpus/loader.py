@@ -1,19 +1,21 @@
 """The one way in: a path, a folder, text or Python objects become a corpus of known format."""
 
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import islice
-from typing import IO, Any
+from typing import IO
 
 from parseval.corpus import folder
-from parseval.corpus.corpus import UNKNOWN, AnySentence, Corpus
+from parseval.corpus.corpus import UNKNOWN, Corpus
 from parseval.corpus.files.text import TextFile, check_encoding
-from parseval.corpus.readers import bracketed, columns, conll, discbracket, objects, ranked, recognise, sentence_text
-from parseval.corpus.readers.format import Kind, Reading, Sample
+from parseval.corpus.object_corpora import ObjectLoader
+from parseval.corpus.readers import named_columns, objects, ranked, recognise, sentence_text, text_objects
+from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.record import Record
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import InputError, Notice, UsageError, Warn
+from parseval.messages import Message, Option
 
 Input = str | os.PathLike[str] | IO[str] | IO[bytes] | Iterable[object]
 """A path, the text itself, an open file, or one object for each sentence."""
@@ -23,7 +25,10 @@ _TRIED = 1000
 
 
 class Loader:
-    """Opens corpora. Its notices go to `warn`, and `opened` hears the path of each file that is used."""
+    """Opens corpora. Its notices go to `warn`, and `opened` hears the path of each file that is used.
+
+    `columns` names the columns of any table of dependencies that has that many, as a list or joined by commas.
+    """
 
     def __init__(
         self,
@@ -31,14 +36,20 @@ class Loader:
         encoding: str | None = None,
         untagged: bool = False,
         opened: Callable[[str], None] = lambda path: None,
+        columns: str | Sequence[str] | None = None,
     ) -> None:
         check_encoding(encoding)
         self.warn, self.encoding, self.untagged, self.opened = warn, encoding, untagged, opened
+        self._table = None if columns is None else named_columns.format_of(columns)
         self._has_read_stdin = False
 
-    def load(self, source: Input, *kinds: Kind, role: str = "gold", check: bool = True) -> Corpus:
-        """The corpus in `source`, which must be of one of `kinds`. Of several in it, the first that fits is taken."""
-        found = self.load_all(source, role)
+    def load(self, source: Input, *kinds: Kind, role: str = "gold", check: bool = True, first: int = 1) -> Corpus:
+        """The corpus in `source`, which must be of one of `kinds`. Of several in it, the first that fits is taken.
+
+        Python objects are numbered from `first`, and messages give that number as the line. A list of nothing but
+        failed parses is of the first of `kinds`.
+        """
+        found = self.load_all(source, role, kinds, first)
         for kind in kinds:
             fitting = [corpus for corpus in found if corpus.kind is kind]
             if len(fitting) > 1:
@@ -47,24 +58,38 @@ class Loader:
             if fitting:
                 self._warn_of_the_rest(found, fitting[0])
                 return self.accept(fitting[0], check)
+        if found[0].kind is Kind.UNNAMED and (advice := named_columns.advice(Sample(found[0].files[0]))):
+            raise InputError(Message(f"{UNKNOWN}; ", advice), found[0].name)
         raise found[0].misplaced(kinds[0].value)
 
-    def load_pair(self, gold: Input, test: Input, *kinds: Kind) -> tuple[Corpus, Corpus]:
+    def load_pair(self, gold: Input, test: Input, *kinds: Kind, first: int = 1) -> tuple[Corpus, Corpus]:
+        """Failed parses fit any kind, so against a gold of dependencies they are dependencies."""
         self.check_one_stdin(gold, test)
-        return self.load(gold, *kinds), self.load(test, *kinds, role="test")
+        golds = self.load(gold, *kinds, first=first)
+        if golds.kind in (Kind.DEPENDENCIES, Kind.TYPED) and not is_file(test):
+            kinds = (golds.kind, *kinds)
+        tests = self.load(test, *kinds, role="test", first=first)
+        if self._table and self._table not in (golds.format, tests.format):
+            self.warn(Notice(Message(Option("columns"), " changes nothing, as neither file has that many columns")))
+        return golds, tests
 
     def check_one_stdin(self, *sources: object) -> None:
         if self._has_read_stdin + sum(isinstance(source, str) and source == "-" for source in sources) > 1:
             raise UsageError("standard input (-) can stand for only one file; name the others")
 
-    def load_all(self, source: Input, role: str = "gold") -> list[Corpus]:
-        """One corpus for each kind of analysis in `source`. Any role but the gold's is a test's."""
+    def load_all(self, source: Input, role: str = "gold", wanted: Sequence[Kind] = (), first: int = 1) -> list[Corpus]:
+        """One corpus for each kind of analysis in `source`. Any role but the gold's is a test's.
+
+        `wanted` settles the kind of Python objects that could be of several.
+        """
         reading = Reading(is_test=role != "gold", untagged=self.untagged)
         if isinstance(source, str | os.PathLike) and os.path.isdir(source):
             return self._folder(os.fsdecode(source), reading)
         if is_file(source):
             return self._recognised(self.file(source, role), reading)
-        return self._objects(objects.items_of(source, f"<{role}>"), f"<{role}>", reading)
+        name = f"<{role}>"
+        loader = ObjectLoader(name, first, reading, self.warn, self._formats, self._recognised)
+        return loader.corpora(objects.items_of(source, name), wanted)
 
     def load_rankings(self, source: Input) -> Corpus:
         if is_file(source):
@@ -74,7 +99,12 @@ class Loader:
         return Corpus("<parses>", ranked.FORMAT._replace(log_base=None), objects=rankings)
 
     def load_text(self, source: Input) -> Corpus:
-        file = self.file(source, "text")
+        """The tokenised sentences in a file, or in a list that has a string or a list of words for each."""
+        if is_file(source):
+            file = self.file(source, "text")
+        else:
+            lines = sentence_text.lines_of(objects.items_of(source, "<text>"), "<text>")
+            file = text_objects.ItemFile(lines, "<text>", self.warn)
         return self.accept(Corpus(file.name, sentence_text.FORMAT, ((file, sentence_text.FORMAT),)))
 
     def accept(self, corpus: Corpus, check: bool = True) -> Corpus:
@@ -102,16 +132,23 @@ class Loader:
             raise InputError(f"cannot be read ({error}); give its path, or open it in binary mode", name) from None
         return TextFile.holding(content, name, self.warn, self.encoding)
 
+    def _formats(self, sample: Sample) -> tuple[list[Format], float]:
+        """As `recognise`, but the user's own names for columns come first."""
+        if self._table and self._table.fit(sample) > 0.5:
+            return [self._table], 1
+        return recognise(sample)
+
+    def _corpora(self, sample: Sample, reading: Reading) -> list[Corpus]:
+        formats, share = self._formats(sample)
+        file = sample.file
+        return [Corpus(file.name, each, ((file, each),), reading, is_plain=share >= _PLAIN) for each in formats]
+
     def _recognised(self, file: TextFile, reading: Reading) -> list[Corpus]:
         sample = Sample(file, self.untagged)
-        formats, share = recognise(sample)
-        if formats:
-            parts = [((file, format_),) for format_ in formats]
-            return [Corpus(file.name, part[0][1], part, reading, is_plain=share >= _PLAIN) for part in parts]
-        if not sample.lines and not sample.start.strip():
-            what = "holds only blank lines" if sample.start else "is empty"
-            raise InputError(f"the file {what}; check that the program that wrote it finished", file.name)
-        raise InputError(f"{UNKNOWN}; parseval reads trees, GRs, dependencies, FAME and ranked parses", file.name)
+        if found := self._corpora(sample, reading):
+            return found
+        fault, advice = _why_unknown(sample)
+        raise InputError(Message(f"{fault}; ", advice), file.name)
 
     def _folder(self, path: str, reading: Reading) -> list[Corpus]:
         found: list[Corpus] = []
@@ -121,32 +158,17 @@ class Loader:
                 continue
             file = self.file(name)
             next(file.utf8(), None)  # a file that cannot be read is a fault, not one to pass over
+            sample = Sample(file, self.untagged)
             try:
-                found += self._recognised(file, reading)
+                corpora = self._corpora(sample, reading)
+                if not corpora:
+                    self.warn(Notice(f"left out: {_why_unknown(sample)[0]}", name))
+                found += corpora
             except InputError as error:
-                self.warn(Notice(f"left out: {error.message.partition(';')[0]}", name))
+                self.warn(Notice(Message("left out: ", error.message), name))
         if not found:
             raise InputError("no file in this folder has a known layout; check the name", path)
         return folder.joined(path, found, self.warn)
-
-    def _objects(self, items: list[Any], name: str, reading: Reading) -> list[Corpus]:
-        sentences: list[AnySentence]
-        if any(map(objects.is_graph, items)):
-            graphs = (objects.dependencies(item, name, number) for number, item in enumerate(items, 1))
-            sentences = list(columns.checked(graphs, TextFile.holding("", name, self.warn)))
-            return [Corpus(name, conll.FORMAT, objects=sentences)]
-        if any(map(objects.is_tree, items)) or self._are_trees(items):
-            records = [objects.record(item, name, number, self.untagged) for number, item in enumerate(items, 1)]
-            format_ = discbracket.FORMAT if any(map(objects.is_discontinuous, records)) else bracketed.FORMAT
-            return [Corpus(name, format_, reading=reading, objects=records)]
-        return self._recognised(objects.as_file(items, name, self.warn), reading)
-
-    def _are_trees(self, items: list[Any]) -> bool:
-        if not all(item is None or isinstance(item, str) for item in items):
-            return False
-        text = "\n".join(islice(filter(None, items), 300))
-        formats, _ = recognise(Sample(TextFile.holding(text, "", self.warn), self.untagged))
-        return not text.strip() or any(format_.kind is Kind.TREES for format_ in formats)
 
     def _warn_of_the_rest(self, found: list[Corpus], used: Corpus) -> None:
         names = {file.name for file in used.files}
@@ -181,6 +203,14 @@ def is_file(source: object) -> bool:
     return isinstance(source, str | os.PathLike) or (hasattr(source, "read") and not hasattr(source, "parsed_sents"))
 
 
+def _why_unknown(sample: Sample) -> tuple[str, str]:
+    """What is wrong with a file of no known format, and what to do."""
+    if not sample.lines and not sample.start.strip():
+        what = "holds only blank lines" if sample.start else "is empty"
+        return f"the file {what}", "check that the program that wrote it finished"
+    return UNKNOWN, named_columns.advice(sample) or "parseval reads trees, GRs, dependencies, FAME and ranked parses"
+
+
 def _check_readable(corpus: Corpus) -> None:
     fault = None
     for record in islice((each for each in corpus.read() if isinstance(each, Record)), _TRIED):
@@ -190,4 +220,6 @@ def _check_readable(corpus: Corpus) -> None:
         except MalformedTree as error:
             fault = fault or error
     if fault:
-        raise InputError(f"no tree can be read, starting with this one: {fault.message}", fault.file, fault.line)
+        raise InputError(
+            Message("no tree can be read, starting with this one: ", fault.message), fault.file, fault.line
+        )

@@ -1,27 +1,37 @@
-"""For the formats with a word on each line: from rows to sentences of dependencies."""
+"""For the formats with a word on each line: from a sentence's rows to its dependencies."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
-from parseval.corpus.dependency import NO_VALUE, Dependencies, Multiword
+from parseval.corpus.dependency import NO_VALUE, Dependencies, EmptyNode, Multiword
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.limits import MAX_BYTES, MAX_WORDS, past_limit, too_large
-from parseval.corpus.tree import SPACE
+from parseval.corpus.readers.dependency_checks import checked, renumbered
 from parseval.errors import InputError, counted, excerpt
 
 ID = re.compile(r"\d+(?:[-.]\d+)?", re.ASCII)
-_RANGE = re.compile(r"(\d{1,9})([-.])(\d{1,9})", re.ASCII)
+NAMES = {
+    "ID": "id",
+    "FORM": "word",
+    "LEMMA": "lemma",
+    "UPOS": "upos",
+    "XPOS": "xpos",
+    "FEATS": "features",
+    "HEAD": "head",
+    "DEPREL": "label",
+    "DEPS": "enhanced",
+}
+"""The field of `Columns` for each name that CoNLL-U gives a column."""
 _NUMBERS = {str(number): number for number in range(512)}
-_SHORT = 1000  # so many short lines are far below any limit
 
 
 class Columns(NamedTuple):
     """Where a format has each column. None is a column that it lacks."""
 
     word: int
-    head: int
-    label: int | None
+    head: int | None = None
+    label: int | None = None
     lemma: int | None = None
     upos: int | None = None
     xpos: int | None = None
@@ -29,122 +39,110 @@ class Columns(NamedTuple):
     enhanced: int | None = None
     id: int = 0
 
+    @classmethod
+    def named(cls, names: Sequence[str]) -> "Columns":
+        """From the names of a table's columns, which include FORM. Those that are not in `NAMES` are passed over."""
+        return cls(**{NAMES[name]: index for index, name in enumerate(names) if name in NAMES})
+
+    @property
+    def width(self) -> int:
+        """How many columns there are up to the last that is read."""
+        return 1 + max(index for index in self if index is not None)
+
+    @property
+    def needed(self) -> int:
+        """How many columns a row cannot do without."""
+        return 1 + max(self.id, self.word, self.head or 0, self.label or 0)
+
 
 class Rows(NamedTuple):
     """One sentence, not yet checked."""
 
-    fields: list[list[str]]
-    lines: list[int]
-    multiwords: list[Multiword]
+    table: list[list[str]]
+    """Each column, with an entry for each word."""
+    lines: Sequence[int]
+    multiwords: Sequence[Multiword] = ()
+    empty_nodes: Sequence[EmptyNode] = ()
+    offset: int = 0
+    """How many words the file's numbers count before its first."""
 
 
 def split(text: str) -> list[str]:
     return text.split("\t") if "\t" in text else re.split(" +", text.strip(" "))
 
 
-def numbered_rows(file: TextFile, columns: Columns) -> Iterator[Rows]:
-    """Word 1 opens a sentence, so blank lines need not be trusted. Empty nodes are no words, and are not read."""
-    rows, size, place = Rows([], [], []), 0, columns.id
-    needed = 1 + max(columns.word, columns.head, columns.label or 0, place)
-    for line, raw in file.lines():
-        fields = raw.split("\t")
-        if len(fields) >= needed and _NUMBERS.get(fields[place]) == len(rows.lines) + 1 and len(raw) < _SHORT:
-            rows.fields.append(fields)  # the next word, as on nearly every line
-            rows.lines.append(line)
-            continue
-        text = raw.lstrip(SPACE)
-        if not text or (text[0] == "#" and (place == 0 or "\t" not in text)):
-            continue
-        fields = split(text)
-        id_ = fields[place].strip(" ") if place < len(fields) else ""
-        if rows.fields and (id_ == "1" or id_.startswith("1-")):
-            yield rows
-            rows, size = Rows([], [], []), 0
-        expected = len(rows.fields) + 1
-        size += len(text)
-        if size > MAX_BYTES:
-            raise too_large(file.name, rows.lines[0] if rows.lines else line)
-        if len(fields) >= needed and (_NUMBERS.get(id_) == expected or id_ == str(expected)):
-            rows.fields.append(fields)
-            rows.lines.append(line)
-            if expected > MAX_WORDS:
-                raise past_limit(MAX_WORDS, "words", file.name, rows.lines[0])
-        elif (found := _RANGE.fullmatch(id_)) and found[2] == ".":
-            continue
-        elif found and int(found[1]) == expected <= int(found[3]) and len(fields) > columns.word:
-            rows.multiwords.append(Multiword(expected - 1, int(found[3]), fields[columns.word], line))
-        elif len(fields) < needed:
-            message = f"'{excerpt(text)}' has too few columns; this file's have {needed} or more, with tabs between"
-            raise InputError(message, file.name, line)
-        else:
-            message = f"the ID is '{excerpt(id_)}', not {expected}; number each sentence's words from 1"
-            raise InputError(message, file.name, line)
-    if rows.fields or rows.multiwords:
-        yield rows
+def table_of(rows: Sequence[Sequence[str]], columns: Columns) -> list[list[str]]:
+    """The columns of some rows. What a short row lacks is `_`."""
+    table = list(map(list, zip_longest(*rows, fillvalue=NO_VALUE)))[: columns.width]
+    return table + [[NO_VALUE] * len(rows)] * (columns.width - len(table))
 
 
 def dependencies(file: TextFile, sentences: Iterable[Rows], columns: Columns) -> Iterator[Dependencies]:
-    return checked((_sentence(rows, columns, file.name) for rows in sentences), file)
+    return checked((sentence(rows, columns, file.name) for rows in sentences), file)
 
 
-def _sentence(rows: Rows, columns: Columns, file: str) -> Dependencies:
-    size = len(rows.fields)
-    reached = 0
-    for multiword in rows.multiwords:
-        if multiword.start < reached or multiword.end > size:
-            raise InputError("this multiword token has no words of its own; mend its range", file, multiword.line)
-        reached = multiword.end
-    table, blank = list(zip(*rows.fields)), (NO_VALUE,) * size
-
-    def column(index: int | None) -> Sequence[str]:
-        if index is None:
-            return blank
-        if index < len(table):
-            return table[index]
-        return [fields[index] if index < len(fields) else NO_VALUE for fields in rows.fields]
-
-    def trimmed(index: int | None) -> Sequence[str]:
-        values = column(index)
-        return [value.strip(" ") for value in values] if " " in "".join(values) else values
-
-    heads = [_NUMBERS.get(head, -1) for head in table[columns.head]]
-    if min(heads) < 0 or max(heads) > size:
-        heads = [_head(head, size, file, line) for head, line in zip(trimmed(columns.head), rows.lines)]
-    words = trimmed(columns.word)
-    if "" in words:
-        raise InputError("the FORM is empty; give every word one", file, rows.lines[words.index("")])
-    tags = column(columns.lemma), column(columns.upos), column(columns.xpos), column(columns.features)
+def sentence(rows: Rows, columns: Columns, file: str) -> Dependencies:
+    table, lines = rows.table, rows.lines
+    blank = [NO_VALUE] * len(lines)
+    written = blank if columns.head is None else table[columns.head]
+    multiwords = _multiwords(rows, file) if rows.multiwords else ()
+    heads = _heads(written, rows, file)
+    enhanced = blank if columns.enhanced is None else _trimmed(table[columns.enhanced])
+    if rows.offset:
+        numbers = {rows.offset + number: number for number in range(1, len(lines) + 1)}
+        enhanced = [renumbered(edges, numbers) for edges in enhanced]
     return Dependencies(
-        words, *tags, heads, trimmed(columns.label), trimmed(columns.enhanced), rows.multiwords, file, rows.lines
+        words=_trimmed(table[columns.word]),
+        lemmas=blank if columns.lemma is None else table[columns.lemma],
+        upos=blank if columns.upos is None else table[columns.upos],
+        xpos=blank if columns.xpos is None else table[columns.xpos],
+        features=blank if columns.features is None else table[columns.features],
+        heads=heads or [0] * len(lines),
+        labels=blank if columns.label is None else _trimmed(table[columns.label]),
+        enhanced=enhanced,
+        multiwords=multiwords,
+        file=file,
+        lines=lines,
+        empty_nodes=rows.empty_nodes,
+        has_heads=heads is not None,
     )
 
 
-def _head(text: str, size: int, file: str, line: int) -> int:
+def _trimmed(values: list[str]) -> list[str]:
+    """The values without spaces around them. One that is nothing but spaces keeps them."""
+    return [value.strip(" ") or value for value in values] if " " in "".join(values) else values
+
+
+def _multiwords(rows: Rows, file: str) -> list[Multiword]:
+    found, reached = [], 0
+    for start, end, form, line in rows.multiwords:
+        start, end = start - rows.offset, end - rows.offset
+        if start < reached or end > len(rows.lines):
+            raise InputError("this multiword token has no words of its own; mend its range", file, line)
+        found.append(Multiword(start, end, form, line))
+        reached = end
+    return found
+
+
+def _heads(written: list[str], rows: Rows, file: str) -> list[int] | None:
+    """The head of each word, or None if no word has one."""
+    try:
+        heads = list(map(_NUMBERS.__getitem__, written))
+        if max(heads) <= len(heads) and not rows.offset:
+            return heads
+    except KeyError:
+        written = [head.strip(" ") for head in written]
+    if all(head in (NO_VALUE, "") for head in written):
+        return None
+    return [_head(head, rows, file, line) for head, line in zip(written, rows.lines)]
+
+
+def _head(text: str, rows: Rows, file: str, line: int) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 9):
         raise InputError(f"the HEAD '{excerpt(text)}' is not a number; give each word a head", file, line)
-    if int(text) > size:
+    if int(text) == 0:
+        return 0
+    head, size = int(text) - rows.offset, len(rows.lines)
+    if not 0 < head <= size:
         raise InputError(f"the HEAD {text} lies outside this sentence of {counted(size, 'word')}; mend it", file, line)
-    return int(text)
-
-
-def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Dependencies]:
-    """Warns of what is not a labelled tree. It is still scored, since a parser in training writes such things."""
-    faults: dict[str, list[int]] = {}
-
-    def note(fault: str, line: int) -> None:
-        faults.setdefault(fault, [line, 0])[1] += 1
-
-    for sentence in sentences:
-        if "" in sentence.labels:
-            sentence = sentence._replace(labels=[label or NO_VALUE for label in sentence.labels])
-        if NO_VALUE in sentence.labels:
-            note("a word has no label, and is read as labelled _", sentence.lines[sentence.labels.index(NO_VALUE)])
-        if sentence.heads.count(0) > 1:
-            note("there are several roots", sentence.line)
-        if sentence.has_cycle():
-            note("the heads form a cycle", sentence.line)
-        yield sentence
-    for fault, (line, times) in faults.items():
-        file.warn(
-            f"{fault} ({counted(times, 'sentence')}, of which this is the first); each word is still scored", line
-        )
+    return head

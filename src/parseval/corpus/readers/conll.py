@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.columns import ID, Columns, dependencies, numbered_rows, split
+from parseval.corpus.readers.columns import ID, Columns, split
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
+from parseval.corpus.readers.numbered_rows import read_numbered
 
-_COLUMNS = Columns(word=1, lemma=2, upos=3, xpos=4, features=5, head=6, label=7, enhanced=8)
+COLUMNS = Columns(word=1, lemma=2, upos=3, xpos=4, features=5, head=6, label=7, enhanced=8)
 
 
 def _is_row(line: str) -> bool:
@@ -22,7 +23,7 @@ def _fit(sample: Sample) -> float:
 
 
 def _read(file: TextFile, _: Reading) -> Iterator[Dependencies]:
-    return dependencies(file, numbered_rows(file, _COLUMNS), _COLUMNS)
+    return read_numbered(file, COLUMNS)
 
 
 FORMAT = Format("CoNLL-U or CoNLL-X", Kind.DEPENDENCIES, _fit, _read)

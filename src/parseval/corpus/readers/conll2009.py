@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.columns import Columns, dependencies, numbered_rows, split
+from parseval.corpus.readers.columns import Columns, split
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
+from parseval.corpus.readers.numbered_rows import read_numbered
 
 _GOLD = Columns(word=1, lemma=2, xpos=4, features=6, head=8, label=10)
 
@@ -35,7 +36,7 @@ def _read(file: TextFile, reading: Reading) -> Iterator[Dependencies]:
             empty, read = (f"P{name}", name) if reading.is_test else (name, f"P{name}")
             whose = "the parser's" if reading.is_test else "the gold"
             file.warn(f"{empty} is empty, so {read} is read; check that this column is {whose}")
-    return dependencies(file, numbered_rows(file, columns), columns)
+    return read_numbered(file, columns)
 
 
 FORMAT = Format("CoNLL-2009", Kind.DEPENDENCIES, _fit, _read)

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.columns import Columns, dependencies, numbered_rows, split
+from parseval.corpus.readers.columns import Columns, split
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
+from parseval.corpus.readers.numbered_rows import read_numbered
 
 _COLUMNS = Columns(word=1, lemma=2, xpos=3, head=5, label=6)
 
@@ -20,7 +21,7 @@ def _fit(sample: Sample) -> float:
 
 
 def _read(file: TextFile, _: Reading) -> Iterator[Dependencies]:
-    return dependencies(file, numbered_rows(file, _COLUMNS), _COLUMNS)
+    return read_numbered(file, _COLUMNS)
 
 
 FORMAT = Format("CoreNLP's columns", Kind.DEPENDENCIES, _fit, _read)

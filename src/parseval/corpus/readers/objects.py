@@ -1,50 +1,36 @@
-"""Python objects as sentences: nltk's trees and graphs, strings, and tuples.
+"""Telling Python objects apart, and finding the sentences in a collection of them.
 
-nltk's classes are recognised by their methods, which spares those who do not use them its slow import.
+The classes of other libraries are recognised by their attributes, so none of those libraries is imported.
 """
 
-import math
-import re
-from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
+from collections.abc import Iterable, Mapping
 from typing import Any
 
-from parseval.corpus.dependency import NO_VALUE, Dependencies
-from parseval.corpus.files.text import TextFile, compose
-from parseval.corpus.limits import MAX_BRACKETS, MAX_WORDS, past_limit
-from parseval.corpus.notation.crossing import is_placed, parse_discbracket, placed
-from parseval.corpus.notation.relations import quote
-from parseval.corpus.notation.trees import parse_tree
-from parseval.corpus.notation.untagged import parse_untagged
-from parseval.corpus.readers.format import SENTENCE_NUMBER
-from parseval.corpus.record import Parse, Ranking, Record
-from parseval.corpus.relation import UNSPECIFIED
-from parseval.corpus.tree import Bracket, MalformedTree, Tree, escape
-from parseval.errors import InputError, Warn, excerpt
-from parseval.memo import Memo
+from parseval.corpus.readers import stanza_objects
+from parseval.corpus.readers.dependency_objects import is_parse
+from parseval.corpus.readers.tree_objects import is_discontinuous, is_tree, ranking, record
+from parseval.errors import InputError
 
-_SPACES = re.compile(r"\s+", re.ASCII)
-_UNPLACED = re.compile(r"\s(?!\d+=)[^\s()]+\s*\)", re.ASCII)
-_PLACED = re.compile(r"\s\d+=[^\s()]*\s*\)", re.ASCII)
+__all__ = ["is_discontinuous", "is_empty", "is_one_sentence", "is_tree", "items_of", "ranking", "record"]
 
 
-def is_tree(item: object) -> bool:
-    return isinstance(item, list) and hasattr(item, "label")
-
-
-def is_graph(item: object) -> bool:
-    return hasattr(item, "nodes") and hasattr(item, "to_conll")
+def is_empty(item: object) -> bool:
+    """Whether this is None, blank text or an empty list, each of which can stand for a failed parse."""
+    if isinstance(item, str):
+        return not item.strip()
+    return item is None or (type(item) in (list, tuple) and not item)
 
 
 def is_one_sentence(item: object) -> bool:
+    """Whether this is what a parser returns for one input, and not a corpus."""
     is_text = isinstance(item, str) and item.lstrip().startswith("(") and "\n" not in item.strip()
-    return item is None or is_text or is_tree(item) or is_graph(item)
+    return item is None or is_text or is_tree(item) or is_parse(item)
 
 
 def items_of(source: Any, name: str) -> list[Any]:
-    """One object for each sentence. A corpus reader of nltk's stands for its parsed sentences."""
-    if is_tree(source) or is_graph(source):
-        return [source]
+    """One object for each sentence or document. A corpus reader of nltk's stands for its parsed sentences."""
+    if is_tree(source) or is_parse(source):
+        return stanza_objects.with_documents_opened([source])
     try:
         source = source.parsed_sents() if hasattr(source, "parsed_sents") else source
         is_corpus = isinstance(source, Iterable) or hasattr(source, "iterate_from")
@@ -55,170 +41,4 @@ def items_of(source: Any, name: str) -> list[Any]:
         raise InputError(f"expected a path or an iterable of sentences, not {type(source).__name__}", name)
     if not items:
         raise InputError("there are no sentences; if this is a generator, it may be used up", name)
-    return items
-
-
-def record(item: object, name: str, number: int, untagged: bool = False) -> Record:
-    """None and blank text are a failed parse."""
-    if item is None or isinstance(item, str):
-        text = compose(_SPACES.sub(" ", item or "").strip(" "))
-    elif not is_tree(item):
-        raise InputError(f"expected a string or an nltk.Tree, not {type(item).__name__}", name, number)
-    elif untagged or not (text := _plain_text(item)):
-        return Record.of(partial(_tree, item, untagged), name, number)
-    is_discbracket = "=" in text and _PLACED.search(text) and not _UNPLACED.search(text)
-    notation = parse_untagged if untagged else parse_discbracket if is_discbracket else parse_tree
-    return Record(text, name, number, None, notation)
-
-
-def _plain_text(root: Any) -> str:
-    """The bracketed text of a tree, which the kernel can count; or nothing, if that text would lose anything."""
-    pieces: list[str] = []
-    waiting, closes = [root], 0
-    try:
-        while waiting and len(pieces) < MAX_WORDS:
-            node = waiting.pop()
-            if node is None:
-                pieces.append(")")
-                closes += 1
-                continue
-            label, (*children,) = node.label(), node
-            if len(children) == 1 and type(children[0]) is str:
-                pieces.append("(" + label + " " + children[0] + ")")
-            else:
-                pieces.append("(" + label + " ")
-                waiting += None, *children[::-1]
-    except (AttributeError, TypeError):  # a word with no tag, or a label that is not text
-        return ""
-    text, nodes = "".join(pieces), len(pieces) - closes
-    is_whole = not waiting and text.isprintable() and " )" not in text
-    return compose(text) if is_whole and text.count("(") == text.count(")") == text.count(" ") == nodes else ""
-
-
-def is_discontinuous(record: Record) -> bool:
-    try:
-        return record.notation is parse_discbracket or (not record.text and bool(record.parse().order))
-    except MalformedTree:
-        return False
-
-
-def _tree(root: Any, untagged: bool) -> Tree:
-    words: list[str] = []
-    tags: list[str] = []
-    brackets: list[Bracket] = []
-    unclosed: list[tuple[int, Iterator[Any]]] = [(-1, iter([root]))]
-    while unclosed:
-        place, children = unclosed[-1]
-        for node in children:
-            if isinstance(node, list):
-                label = _label(node)
-                if len(node) == 1 and not untagged and not isinstance(node[0], list | tuple):
-                    words.append(_word(node[0]))
-                    tags.append(label)
-                    continue
-                unclosed.append((len(brackets), iter(node)))
-                brackets.append((label, len(words), 0))
-                if len(brackets) > MAX_BRACKETS:
-                    raise past_limit(MAX_BRACKETS, "brackets")
-                break
-            if isinstance(node, tuple) and len(node) == 2:  # nltk's chunk trees have (word, tag) leaves
-                words.append(_word(node[0]))
-                tags.append(_LABELS[str(node[1])])
-            elif untagged:
-                words.append(_word(node))
-                tags.append("")
-            else:
-                raise MalformedTree(
-                    f"'{excerpt(str(node), 30)}' has no tag of its own; for such trees, give --untagged"
-                )
-        else:
-            unclosed.pop()
-            if place >= 0 and brackets[place][1] == len(words):
-                del brackets[place:]
-            elif place >= 0:
-                brackets[place] = brackets[place][0], brackets[place][1], len(words)
-    tree = Tree(words, tags, brackets).within_limits()
-    return placed(tree) if words and "=" in words[0] and all(map(is_placed, words)) else tree
-
-
-_LABELS = Memo[str, str](lambda label: compose(_SPACES.sub("\N{NO-BREAK SPACE}", label)))
-
-
-def _label(node: Any) -> str:
-    """The label of a feature structure is its type."""
-    try:
-        label = node.label()
-    except AttributeError:
-        raise MalformedTree("a list stands where a tree should; make every phrase an nltk.Tree") from None
-    if isinstance(label, dict):
-        types = [value for feature, value in label.items() if getattr(feature, "name", feature) == "type"]
-        if not types:
-            raise MalformedTree("a label is a feature structure with no type; give it one, as in NP[NUM=pl]")
-        label = types[0]
-    return _LABELS[str(label)]
-
-
-def _word(leaf: object) -> str:
-    word = escape(str(leaf))
-    if not word or leaf is None:
-        raise MalformedTree("a word is empty; give every leaf its text")
-    return word if word.isascii() else compose(word)
-
-
-def ranking(item: Any, name: str, number: int) -> Ranking:
-    """A `ProbabilisticTree` brings its probability."""
-    item = [] if item is None else item
-    if is_tree(item) or isinstance(item, str) or not isinstance(item, Iterable):
-        raise InputError(f"expected a list of trees for sentence {number}, not {type(item).__name__}", name)
-    parses = []
-    for tree in item:
-        bits = tree.logprob() if hasattr(tree, "logprob") else None
-        is_known = bits is not None and bits > -1e299  # nltk's stand-in for the log of 0
-        parses.append(Parse(record(tree, name, number), bits * math.log(2) if bits is not None and is_known else None))
-    return Ranking(parses, name, number)
-
-
-def dependencies(graph: Any, name: str, number: int) -> Dependencies:
-    if not is_graph(graph):
-        raise InputError(f"sentence {number} is a {type(graph).__name__}, not an nltk.DependencyGraph", name)
-    nodes = [node for address, node in graph.nodes.items() if address and node["word"] is not None]
-    nodes.sort(key=lambda node: node["address"] or 0)
-    places = {0: 0} | {node["address"]: place for place, node in enumerate(nodes, 1)}
-    if not nodes or any(node["head"] not in places for node in nodes):
-        raise InputError(f"sentence {number} has no words, or one with no head; give every word a head", name, number)
-    if len(nodes) > MAX_WORDS:
-        raise past_limit(MAX_WORDS, "words", name, number)
-    words, lemmas, upos, xpos, features, labels = (
-        [compose(str(node[key] or NO_VALUE)) for node in nodes]
-        for key in ("word", "lemma", "ctag", "tag", "feats", "rel")
-    )
-    heads, size = [places[node["head"]] for node in nodes], len(nodes)
-    return Dependencies(
-        words, lemmas, upos, xpos, features, heads, labels, [NO_VALUE] * size, (), name, [number] * size
-    )
-
-
-def as_file(items: list[Any], name: str, warn: Warn) -> TextFile:
-    """Sentences of relations or of CoNLL, as a file that holds the same. Values are quoted, so nothing is lost."""
-    texts = [_relations(item, name, number) for number, item in enumerate(items, 1)]
-    lines = [line.strip() for text in texts[:300] for line in text.split("\n")]
-    if any(map(SENTENCE_NUMBER.fullmatch, lines)) or any(line.count("\t") > 5 for line in lines):
-        content = "".join(text.removesuffix("\n") + "\n" for text in texts)
-    else:
-        content = "".join(f"{number}\n{text}\n" for number, text in enumerate(texts, 1))
-    return TextFile.holding(content, name, warn)
-
-
-def _relations(sentence: object, name: str, number: int) -> str:
-    if sentence is None or isinstance(sentence, str):
-        return sentence or ""
-    if isinstance(sentence, Iterable):
-        items = list(sentence)
-        if all(isinstance(item, str | tuple | list) for item in items):
-            return "\n".join(item if isinstance(item, str) else _relation(item) for item in items)
-    raise InputError(f"sentence {number}, {excerpt(repr(sentence))}, is neither a tree nor relations", name)
-
-
-def _relation(values: Iterable[object]) -> str:
-    """None is an unspecified slot."""
-    return f"({' '.join(UNSPECIFIED if value in (None, '') else quote(str(value)) for value in values)})"
+    return stanza_objects.with_documents_opened(items)

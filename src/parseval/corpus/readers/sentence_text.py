@@ -1,7 +1,7 @@
 """The tokenised sentences of a GR corpus, for `--text`. Any file could be this, so it is never guessed."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_WORDS, past_limit
@@ -30,6 +30,19 @@ def _read(file: TextFile, _: Reading) -> Iterator[Sentence]:
             yield Sentence([], file.name, line, int(heading[1]), _words(following[1], file.name, line))
         else:
             raise InputError("Unexpected end of file, stream text-str; add the last sentence", file.name, line)
+
+
+def lines_of(sentences: Sequence[object], name: str) -> list[str]:
+    """The text of a file that holds these sentences, each a string or a list of words, after its number."""
+    lines = []
+    for number, sentence in enumerate(sentences, 1):
+        words = [sentence] if isinstance(sentence, str) else sentence
+        if not isinstance(words, list | tuple) or not all(isinstance(word, str) for word in words):
+            raise InputError(f"expected a string or a list of words, not {excerpt(repr(sentence))}", name, number)
+        lines.append(" ".join(words))
+    if lines[0].strip().partition("\n")[0].strip() == "1" and (len(lines) > 1 or "\n" in lines[0].strip()):
+        return lines  # they are the lines of a file that has its own numbers
+    return [f"{number}\n^ {' '.join(line.split()).removeprefix('^ ')}" for number, line in enumerate(lines, 1)]
 
 
 def _words(text: str, file: str, line: int) -> list[str]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from parseval.corpus.contrast import contrasted
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.readers.blocks import Block, paragraphs
@@ -11,12 +12,20 @@ from parseval.corpus.record import Blank
 from parseval.corpus.relation import Relation, Sentence
 from parseval.errors import InputError, excerpt
 
+NO_PARSE = "(())"
+FAILURES = (NO_PARSE, "SENTENCE_SKIPPED_OR_UNPARSABLE")
+"""What Stanford's parser prints for a sentence that it cannot parse."""
+ENHANCED = "these dependencies are enhanced, so a word may have several heads; check that the gold's are too"
 _TERM = r"(.{1,999}?)-(\d{1,9})('*)"
 DEPENDENCY = re.compile(rf"([^\s()]+)\({_TERM}, ?{_TERM}\)")
+_SPACED = re.compile(rf"([^\s()]+)\({_TERM}, {_TERM}\)")
+"""Tried first, since a word such as `500-9,000` holds what would end a term if the space could be missing."""
 
 
 def _fit(sample: Sample) -> float:
-    return sample.share(DEPENDENCY.fullmatch)
+    if not any(map(DEPENDENCY.fullmatch, sample.lines)):
+        return 0
+    return sample.share(lambda line: line in FAILURES or DEPENDENCY.fullmatch(line))
 
 
 def sentence(block: Block) -> Sentence:
@@ -26,14 +35,14 @@ def sentence(block: Block) -> Sentence:
     relations = []
     words: dict[str, str] = {}
     for text, line in zip(block.texts, block.lines):
-        found = DEPENDENCY.fullmatch(text)
+        found = _SPACED.fullmatch(text) or DEPENDENCY.fullmatch(text)
         if not found:
             message = f"'{excerpt(text)}' is not a typed dependency; write one a line, as nsubj(hunt-2, Owls-1)"
             raise InputError(message, block.file.name, line)
         label, head, head_at, head_copy, dependent, dependent_at, copy = found.groups()
         for word, position in ((head, head_at), (dependent, dependent_at)):
             if words.setdefault(position, word) != word:
-                message = f"word {position} is both '{excerpt(words[position])}' and '{excerpt(word)}'"
+                message = f"word {position} is both {' and '.join(contrasted(words[position], word))}"
                 raise InputError(f"{message}; put a blank line between sentences", block.file.name, line)
         relations.append(
             Relation(label, head + head_copy, dependent + copy, None, None, int(head_at), int(dependent_at))
@@ -42,7 +51,41 @@ def sentence(block: Block) -> Sentence:
 
 
 def _read(file: TextFile, _: Reading) -> Iterator[Sentence | Blank]:
-    return (block if isinstance(block, Blank) else sentence(block) for block in paragraphs(file))
+    has_warned = False
+    for paragraph in paragraphs(file):
+        if isinstance(paragraph, Blank):
+            yield paragraph
+            continue
+        for found in map(sentence, _divided(paragraph)):
+            if not has_warned and is_enhanced(found):
+                has_warned = True
+                file.warn(ENHANCED, found.line)
+            yield found
+
+
+def is_enhanced(found: Sentence) -> bool:
+    """Whether it is no tree over the words: one has several heads, or a copy."""
+    dependents = {relation.dependent_at for relation in found.relations}
+    return len(dependents) < len(found.relations)
+
+
+def _divided(paragraph: Block) -> Iterator[Block]:
+    """A failed parse is a sentence of its own, though no blank line follows it."""
+    if not any(failure in paragraph.texts for failure in FAILURES):
+        yield paragraph
+        return
+    block = None
+    for text, line in zip(paragraph.texts, paragraph.lines):
+        if text in FAILURES:
+            if block:
+                yield block
+            yield Block(paragraph.file, line)
+            block = None
+        else:
+            block = block or Block(paragraph.file, line)
+            block.add(line, text)
+    if block:
+        yield block
 
 
 FORMAT = Format("typed dependencies", Kind.TYPED, _fit, _read)

@@ -1,0 +1,101 @@
+"""What every sentence of dependencies goes through once it is read, whether from a file or from an object."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, compress
+
+from parseval.corpus.dependency import NO_VALUE, Dependencies
+from parseval.corpus.files.text import TextFile
+from parseval.errors import InputError, counted
+
+
+def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Dependencies]:
+    """The sentences without their white-space tokens. Either all of them have heads, or none has."""
+    faults: dict[str, list[int]] = {}
+
+    def note(fault: str, line: int) -> None:
+        faults.setdefault(fault, [line, 0])[1] += 1
+
+    first: Dependencies | None = None
+    spaces: list[int] = []
+    for sentence in sentences:
+        if not all(map(str.strip, sentence.words)):
+            spaces += _lines_of_spaces(sentence)
+            sentence = _without_spaces(sentence)
+            if not sentence.words and file.size:  # in a file, this is only the gap between two sentences
+                continue
+        if sentence.words:
+            first = first or sentence
+            if sentence.has_heads != first.has_heads:
+                message = "the HEAD '_' is not a number, and other sentences have heads; give each word a head"
+                raise InputError(message, file.name, first.line if sentence.has_heads else sentence.line)
+        if not all(map(str.strip, sentence.labels)):
+            sentence = sentence._replace(labels=[label.strip() or NO_VALUE for label in sentence.labels])
+        if sentence.has_heads:
+            if NO_VALUE in sentence.labels:
+                note("a word has no label, and is read as labelled _", sentence.lines[sentence.labels.index(NO_VALUE)])
+            if sentence.heads.count(0) > 1:
+                note("there are several roots", sentence.line)
+            if sentence.has_cycle():
+                note("the heads form a cycle", sentence.line)
+        yield sentence
+    for fault, (line, times) in faults.items():
+        file.warn(
+            f"{fault} ({counted(times, 'sentence')}, of which this is the first); each word is still scored", line
+        )
+    if spaces:
+        message = f"white space is no word, so it is left out ({counted(len(spaces), 'token')}, from this one on)"
+        file.warn(message, spaces[0])
+
+
+def renumbered(edges: str, numbers: Mapping[int, int]) -> str:
+    """An entry of DEPS, with other numbers for its heads."""
+    changed = []
+    for edge in edges.split("|"):
+        head, colon, label = edge.partition(":")
+        if head.isdecimal() and len(head) < 9:
+            head = str(numbers.get(int(head), head))
+        changed.append(head + colon + label)
+    return "|".join(changed)
+
+
+def _lines_of_spaces(sentence: Dependencies) -> Iterator[int]:
+    """An empty word is a fault, unless it is tagged as spaCy tags white space."""
+    for word, upos, xpos, line in zip(sentence.words, sentence.upos, sentence.xpos, sentence.lines):
+        if not word and upos != "SPACE" and xpos != "_SP":
+            raise InputError("the FORM is empty; give every word one", sentence.file, line)
+        if not word.strip():
+            yield line
+
+
+def _without_spaces(sentence: Dependencies) -> Dependencies:
+    """What hangs on a white-space token moves up to the nearest word above it."""
+    is_word = [bool(word.strip()) for word in sentence.words]
+    if not any(is_word):
+        return Dependencies.failed(sentence.file, sentence.line)
+    words_until = list(accumulate(is_word, initial=0))
+    numbers = {0: 0} | {number: words_until[number] for number in compress(range(1, len(is_word) + 1), is_word)}
+    for space in range(1, len(is_word) + 1):
+        climbed, above = set(), space
+        while above not in numbers and above not in climbed:
+            climbed.add(above)
+            above = sentence.heads[above - 1]
+        numbers.update(dict.fromkeys(climbed, numbers.get(above, 0)))
+
+    def kept(column: Sequence[str]) -> list[str]:
+        return list(compress(column, is_word))
+
+    multiwords = [
+        each._replace(start=words_until[each.start], end=words_until[each.end]) for each in sentence.multiwords
+    ]
+    return sentence._replace(
+        words=kept(sentence.words),
+        lemmas=kept(sentence.lemmas),
+        upos=kept(sentence.upos),
+        xpos=kept(sentence.xpos),
+        features=kept(sentence.features),
+        heads=[numbers[head] for head in compress(sentence.heads, is_word)],
+        labels=kept(sentence.labels),
+        enhanced=[renumbered(edges, numbers) for edges in kept(sentence.enhanced)],
+        multiwords=[each for each in multiwords if each.start < each.end],
+        lines=list(compress(sentence.lines, is_word)),
+    )
