@@ -1,15 +1,21 @@
-"""xcfg's JSON lines: `[sentence, [[first, last], ...], labels, tags]`, with the spans in order of closing."""
+"""The JSON lines that systems of grammar induction write, one sentence to a line.
+
+xcfg writes `[sentence, [[first, last], ...], labels, tags]`, with the spans in order of closing.
+DIORA writes `{"example_id": "7", "tree": [["the", "owl"], "hunts"]}`.
+"""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
-from parseval.corpus.files.text import TextFile
+from parseval.corpus.files.text import TextFile, compose
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.record import Blank, Record
-from parseval.corpus.tree import MalformedTree, Tree, escape
+from parseval.corpus.tree import NO_TREE, Bracket, MalformedTree, Tree, escape
 
-_SIGN = re.compile(r'\["(?:\\.|[^"\\])*",\s*\[\s*[\[\]]')
+_SIGN = re.compile(r'\["(?:\\.|[^"\\])*",\s*\[\s*[\[\]]|\{.*"tree"\s*:\s*(?:\[|"[^ "]*"|null)')
+_EXAMPLE_ID = re.compile(r'"example_id"\s*:\s*"?([^"\d,}]*)(\d{1,18})"?\s*[,}]')
+_DIORA_LAYOUT = 'cannot read this line; write {"tree": [["the", "owl"], "hunts"]} in JSON'
 
 
 def _fit(sample: Sample) -> float:
@@ -17,11 +23,67 @@ def _fit(sample: Sample) -> float:
 
 
 def _read(file: TextFile, _: Reading) -> Iterator[Record | Blank]:
+    for line, text in _in_order(file):
+        if not text.strip():
+            yield Blank(file.name, line)
+        else:
+            parse = _diora_tree if text.lstrip().startswith("{") else _xcfg_tree
+            yield Record.of(partial(parse, text), file.name, line)
+
+
+def _in_order(file: TextFile) -> Iterable[tuple[int, str]]:
+    """The numbered lines. DIORA writes them batch by batch, so they are sorted if each has a number of its own."""
+    lines_by_id: dict[int, int] = {}
+    prefixes = set()
     for line, text in file.lines():
-        yield Record.of(partial(_tree, text), file.name, line) if text.strip() else Blank(file.name, line)
+        if not text.strip():
+            continue
+        found = _EXAMPLE_ID.search(text)
+        if not found or int(found[2]) in lines_by_id:
+            return file.lines()
+        prefixes.add(found[1])
+        lines_by_id[int(found[2])] = line
+    ids = sorted(lines_by_id)
+    if len(prefixes) > 1 or ids == list(lines_by_id):
+        return file.lines()
+    file.warn("the lines are not in the order of their example_id, and are read in that order")
+    texts = dict(file.lines())
+    return [(lines_by_id[each], texts[lines_by_id[each]]) for each in ids]
 
 
-def _tree(text: str) -> Tree:
+def _diora_tree(text: str) -> Tree:
+    """A list is a phrase, and a string is a word. A tree that is null is a failed parse."""
+    import json
+
+    try:
+        root = json.loads(text)["tree"]
+    except (LookupError, RecursionError, ValueError):
+        raise MalformedTree(_DIORA_LAYOUT) from None
+    if not root:
+        return NO_TREE
+    words: list[str] = []
+    brackets: list[Bracket] = []
+    unclosed: list[int] = []
+    phrase_end = object()
+    waiting: list[object] = [root if isinstance(root, list) else [root]]
+    while waiting:
+        node = waiting.pop()
+        if node is phrase_end:
+            index = unclosed.pop()
+            label, start, _ = brackets[index]
+            brackets[index] = label, start, len(words)
+        elif node and isinstance(node, list):
+            unclosed.append(len(brackets))
+            brackets.append(("X", len(words), len(words)))
+            waiting += [phrase_end, *reversed(node)]
+        elif node and isinstance(node, str):
+            words.append(escape(compose(node)))
+        else:
+            raise MalformedTree(_DIORA_LAYOUT)
+    return Tree(words, [""] * len(words), brackets).within_limits()
+
+
+def _xcfg_tree(text: str) -> Tree:
     import json
 
     try:
@@ -44,4 +106,4 @@ def _tree(text: str) -> Tree:
     return tree.within_limits()
 
 
-FORMAT = Format("xcfg's JSON lines", Kind.TREES, _fit, _read)
+FORMAT = Format("JSON lines of xcfg or DIORA", Kind.TREES, _fit, _read)
