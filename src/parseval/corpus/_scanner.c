@@ -1,5 +1,4 @@
 /* The innermost loops of reading. Each has a twin in Python, which is the definition. */
-#define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <stdint.h>
 #include <string.h>
@@ -45,7 +44,8 @@ static PyObject *line_from(const char *text, Py_ssize_t size, PyObject *decode, 
         if (line || !PyErr_ExceptionMatches(PyExc_UnicodeError)) return line;
         PyErr_Clear();
     }
-    return PyObject_CallFunction(decode, "y#n", text, size, index);
+    PyObject *bytes = PyBytes_FromStringAndSize(text, size);
+    return bytes ? PyObject_CallFunction(decode, "Nn", bytes, index) : NULL;
 }
 
 /* Appends a new reference to a list, and gives the list; or drops both and gives NULL. */
@@ -57,11 +57,10 @@ static PyObject *appended(PyObject *list, PyObject *item) {
 
 /* As `_split_lines` in files/text.py. */
 static PyObject *split_lines(PyObject *Py_UNUSED(module), PyObject *args) {
-    const char *at, *stop;
-    Py_ssize_t size, index = 0;
-    PyObject *decode;
-    if (!PyArg_ParseTuple(args, "y#O", &at, &size, &decode)) return NULL;
-    const char *const end = at + size;
+    PyObject *bytes, *decode;
+    if (!PyArg_ParseTuple(args, "SO", &bytes, &decode)) return NULL;
+    const char *at = PyBytes_AsString(bytes), *const end = at + PyBytes_Size(bytes), *stop;
+    Py_ssize_t index = 0;
     PyObject *lines = PyList_New(0);
     for (; lines && (stop = memchr(at, '\n', end - at)); at = stop + 1)
         lines = appended(lines, line_from(at, stop - at, decode, index++));
@@ -70,9 +69,10 @@ static PyObject *split_lines(PyObject *Py_UNUSED(module), PyObject *args) {
 
 /* As `_tree_lines` in readers/bracketed.py. */
 static PyObject *tree_lines(PyObject *Py_UNUSED(module), PyObject *args) {
-    const char *data;
-    Py_ssize_t size;
-    if (!PyArg_ParseTuple(args, "y#", &data, &size)) return NULL;
+    PyObject *bytes;
+    if (!PyArg_ParseTuple(args, "S", &bytes)) return NULL;
+    const char *const data = PyBytes_AsString(bytes);
+    const Py_ssize_t size = PyBytes_Size(bytes);
     const int valid = is_utf8(data, size);
     if (valid <= 0) return valid ? NULL : Py_NewRef(Py_None);
     PyObject *starts = PyList_New(0);

@@ -1,5 +1,4 @@
 /* Spells evalb's row for each sentence. `_rows` in evalb.py is the definition. */
-#define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <math.h>
 #include <stdlib.h>
@@ -38,11 +37,11 @@ static char *percentage(char *at, int gap, unsigned long long part, unsigned lon
 }
 
 static PyObject *rows(PyObject *Py_UNUSED(module), PyObject *args) {
-    const char *table;
-    Py_ssize_t size;
+    PyObject *bytes;
     unsigned long long number;
-    if (!PyArg_ParseTuple(args, "y#K", &table, &size, &number)) return NULL;
-    const size_t count = (size_t)size / sizeof(Counts);
+    if (!PyArg_ParseTuple(args, "SK", &bytes, &number)) return NULL;
+    const char *const table = PyBytes_AsString(bytes);
+    const size_t count = (size_t)PyBytes_Size(bytes) / sizeof(Counts);
     char *const text = malloc(count * WIDEST_ROW + 1), *at = text;
     if (!text) return PyErr_NoMemory();
     for (size_t i = 0; i < count; i++) {

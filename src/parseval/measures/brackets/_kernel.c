@@ -3,7 +3,6 @@
  * scorer.py is the definition. Anything else is handed back, and Python scores the pair or says what is wrong with
  * it. What each label means comes from kernel.py as a table, so that the counting needs no interpreter lock.
  */
-#define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -248,9 +247,11 @@ static int prepare(State *state, PyObject *labels, PyObject *equals) {
     if (!(state->labels = calloc((size_t)1 << state->label_bits, sizeof(Label)))) return PyErr_NoMemory(), 0;
     for (Py_ssize_t i = 0; i < label_count; i++) {
         Label label = {0};
-        if (!PyArg_ParseTuple(PyTuple_GetItem(labels, i), "y#iippp", &label.text, &label.size, &label.tag,
-                              &label.phrase, &label.kept, &label.counted, &label.wrapper))
+        PyObject *bytes;
+        if (!PyArg_ParseTuple(PyTuple_GetItem(labels, i), "Siippp", &bytes, &label.tag, &label.phrase, &label.kept,
+                              &label.counted, &label.wrapper))
             return 0;
+        label.text = (Text)PyBytes_AsString(bytes), label.size = PyBytes_Size(bytes);
         for (int at = 0; at < 8 && at < label.size; at++) label.head |= (uint64_t)label.text[at] << 8 * at;
         *slot_of(state, label.text, label.size, label.head) = label;
     }
@@ -263,12 +264,14 @@ static int prepare(State *state, PyObject *labels, PyObject *equals) {
 static PyObject *count(PyObject *Py_UNUSED(module), PyObject *args) {
     Lines gold, test;
     Py_ssize_t size;
-    PyObject *labels, *equals, *answer = NULL;
+    PyObject *gold_bytes, *test_bytes, *labels, *equals, *answer = NULL;
     int labelled, ignore_root, with_outcomes;
-    if (!PyArg_ParseTuple(args, "(y#nn)(y#nn)nO!O!(ppp)", &gold.data, &gold.size, &gold.start, &gold.end, &test.data,
-                          &test.size, &test.start, &test.end, &size, &PyTuple_Type, &labels, &PyTuple_Type, &equals,
-                          &labelled, &ignore_root, &with_outcomes))
+    if (!PyArg_ParseTuple(args, "(Snn)(Snn)nO!O!(ppp)", &gold_bytes, &gold.start, &gold.end, &test_bytes, &test.start,
+                          &test.end, &size, &PyTuple_Type, &labels, &PyTuple_Type, &equals, &labelled, &ignore_root,
+                          &with_outcomes))
         return NULL;
+    gold.data = PyBytes_AsString(gold_bytes), gold.size = PyBytes_Size(gold_bytes);
+    test.data = PyBytes_AsString(test_bytes), test.size = PyBytes_Size(test_bytes);
     if (gold.start < 0 || gold.start > gold.end || gold.end > gold.size || test.start < 0 || test.start > test.end ||
         test.end > test.size || size < 0 || size > gold.end - gold.start)
         return PyErr_Format(PyExc_ValueError, "the lines lie outside their bytes");
@@ -286,8 +289,11 @@ static PyObject *count(PyObject *Py_UNUSED(module), PyObject *args) {
         count_lines(state, gold, test, counts, size);
         Py_END_ALLOW_THREADS
         const Py_ssize_t noted = with_outcomes ? state->outcomes - outcomes : 0;
-        answer = Py_BuildValue("y#y#", counts, size * (Py_ssize_t)sizeof(Counts), outcomes,
-                               noted * (Py_ssize_t)sizeof(int64_t));
+        PyObject *table = PyBytes_FromStringAndSize((const char *)counts, size * (Py_ssize_t)sizeof(Counts));
+        PyObject *notes = PyBytes_FromStringAndSize((const char *)outcomes, noted * (Py_ssize_t)sizeof(int64_t));
+        if (table && notes) answer = PyTuple_Pack(2, table, notes);
+        Py_XDECREF(table);
+        Py_XDECREF(notes);
     }
     if (state) free(state->labels);
     free(state), free(counts), free(outcomes);
@@ -296,10 +302,11 @@ static PyObject *count(PyObject *Py_UNUSED(module), PyObject *args) {
 
 /* As Summary.of in counts.py, over the sentences that are no longer than a limit. */
 static PyObject *summary(PyObject *Py_UNUSED(module), PyObject *args) {
-    const char *table;
-    Py_ssize_t size;
+    PyObject *bytes;
     int longest;
-    if (!PyArg_ParseTuple(args, "y#i", &table, &size, &longest)) return NULL;
+    if (!PyArg_ParseTuple(args, "Si", &bytes, &longest)) return NULL;
+    const char *const table = PyBytes_AsString(bytes);
+    const Py_ssize_t size = PyBytes_Size(bytes);
     long long sums[12] = {0};
     for (Py_ssize_t at = 0; at + (Py_ssize_t)sizeof(Counts) <= size; at += sizeof(Counts)) {
         Counts c;
