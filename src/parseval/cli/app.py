@@ -8,9 +8,10 @@ import sys
 from collections.abc import Iterable
 from contextlib import redirect_stdout
 from importlib import import_module
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
+from typer.core import TyperCommand, TyperGroup
 
 from parseval import ParsevalError, UsageError, __version__, compiled
 from parseval.cli.messages import complain, report
@@ -19,6 +20,29 @@ COMMANDS = ("brackets", "deps", "gr", "spans", "report", "diff", "fame", "nbest"
 _BAD_INPUT, _BAD_USAGE, _INTERRUPTED = 1, 2, 130
 _COMPLETING = "_PARSEVAL_COMPLETE"
 _EXAMPLES = "demo", "brackets -p COLLINS.prm gold.mrg parsed.mrg", "deps gold.conllu parsed.conllu"
+# The class of a wrong command line has no public name that all releases of typer share, but it is this one's parent.
+_WrongCommandLine: Any = typer.BadParameter.__base__
+
+
+class _Command(TyperCommand):
+    """A command whose help has no braces round its arguments, and no type beside `--help`."""
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        arguments = (each for each in self.params if each.param_type_name == "argument")
+        return ["[OPTIONS]", *(f"{each.metavar}" if each.required else f"[{each.metavar}]" for each in arguments)]
+
+    def get_help_option(self, ctx: Any) -> Any:
+        return _without_type(super().get_help_option(ctx))
+
+
+class _Group(TyperGroup):
+    def get_help_option(self, ctx: Any) -> Any:
+        return _without_type(super().get_help_option(ctx))
+
+
+def _without_type(option: Any) -> Any:
+    option.metavar = " "
+    return option
 
 
 def _show_version(asked: bool) -> None:
@@ -29,10 +53,13 @@ def _show_version(asked: bool) -> None:
 
 def _show_completion(shell: str | None) -> None:
     if shell:
-        from typer.completion import get_completion_script  # type: ignore[attr-defined]
-
-        print(get_completion_script(prog_name="parseval", complete_var=_COMPLETING, shell=shell))
-        raise typer.Exit
+        os.environ[_COMPLETING] = f"source_{shell}"  # asks typer for the script, which it prints before it exits
+        try:
+            _dispatch([])
+        except SystemExit as done:
+            raise typer.Exit(_BAD_INPUT if done.code else 0) from None
+        finally:
+            del os.environ[_COMPLETING]
 
 
 def _root(
@@ -65,6 +92,7 @@ def _epilog(examples: Iterable[str]) -> str:
 def build(names: Iterable[str] = COMMANDS) -> typer.Typer:
     """The program with these commands. Each is the function `command` of the module that has its name."""
     app = typer.Typer(
+        cls=_Group,
         add_completion=False,
         rich_markup_mode="rich",
         pretty_exceptions_enable=False,
@@ -74,7 +102,7 @@ def build(names: Iterable[str] = COMMANDS) -> typer.Typer:
     for name in names:
         module = import_module(f"parseval.cli.{name}")
         paragraphs = (" ".join(each.split()) for each in (module.command.__doc__ or "").split("\n\n"))
-        app.command(name, help="\n\n".join(paragraphs), epilog=_epilog(module.EXAMPLES))(module.command)
+        app.command(name, cls=_Command, help="\n\n".join(paragraphs), epilog=_epilog(module.EXAMPLES))(module.command)
     return app
 
 
@@ -82,9 +110,8 @@ def _dispatch(arguments: list[str]) -> int:
     """Only the command that runs is imported, which keeps the start quick."""
     first = arguments[0] if arguments else "-"
     if _COMPLETING in os.environ:
-        from typer.completion import completion_init  # type: ignore[attr-defined]
-
-        completion_init()
+        # Typer learns the shells when it builds a program with its own options for completion, which ours lacks.
+        typer.main.get_command(typer.Typer(callback=_root, add_completion=True))
     elif not arguments:
         with redirect_stdout(sys.stderr):
             _dispatch(["--help"])
@@ -99,7 +126,7 @@ def run(arguments: list[str]) -> int:
     """Runs one command line, and gives its exit code."""
     try:
         return _dispatch(arguments)
-    except typer.TyperException as error:
+    except _WrongCommandLine as error:
         command = f"parseval {arguments[0]}" if arguments[0] in COMMANDS else "parseval"
         complain(f"{command}: {error.format_message().rstrip('.')}; see `{command} --help`")
         return _BAD_USAGE
