@@ -1,7 +1,7 @@
 # Each target makes the environment that it needs in .venv, and needs only Python 3.10 or later.
 PYTHON ?= python3
 BIN := .venv/bin
-PROJECT := pyproject.toml setup.py $(wildcard src/parseval/*/*.c src/parseval/*/*/*.c)
+PROJECT := pyproject.toml setup.py $(shell find src -name '*.c')
 
 .PHONY: demo test lint wheel clean
 
@@ -9,7 +9,7 @@ demo: .venv/installed
 	@$(BIN)/parseval demo
 
 test: .venv/installed-test
-	$(BIN)/python -m pytest -q
+	$(BIN)/python -m pytest -q -n auto
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
@@ -22,7 +22,8 @@ wheel: .venv/installed-dev
 	$(BIN)/python -m build --quiet
 
 clean:
-	rm -rf .venv build dist src/*.egg-info src/parseval/*/*.so src/parseval/*/*/*.so
+	rm -rf .venv build dist src/*.egg-info
+	find src -name '*.so' -delete
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv
