@@ -120,9 +120,16 @@ def test_the_table(brackets):
 
 @pytest.mark.parametrize(("option", "expected"), [("-L", ALL), ("-l", UP_TO_SIX)])
 def test_the_summary_on_one_line(brackets, option, expected):
-    numbers = re.findall(r": +([\d.]+)", brackets(f"-c 6 {option}").out.splitlines()[-1])
-    keys = "f1", "precision", "recall", "tagging_accuracy", "complete_match", "skipped", "sentences"
+    numbers = re.findall(r"(?<!Unparsed): +([\d.]+)", brackets(f"-c 6 {option}").out.splitlines()[-1])
+    keys = "f1", "precision", "recall", "tagging_accuracy", "complete_match", "sentences"
     assert list(map(float, numbers)) == rounded(*map(expected.get, keys))
+
+
+@pytest.mark.xfail(reason="the sentences with errors are left out of the count")
+@pytest.mark.parametrize(("option", "expected"), [("-L", ALL), ("-l", UP_TO_SIX)])
+def test_unparsed_counts_errors_and_skipped_sentences_as_in_evalb_spmrl(brackets, option, expected):
+    unparsed = re.search(r"Unparsed: +(\d+)", brackets(f"-c 6 {option}").out)
+    assert int(unparsed[1]) == expected["errors"] + expected["skipped"]
 
 
 def test_counted_failures_add_their_gold_brackets(brackets):

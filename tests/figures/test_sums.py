@@ -58,4 +58,4 @@ OTHER_TABLES = pytest.mark.xfail(reason="a sum orders the relations' rows by arr
     "name", [pytest.param(n, marks=OTHER_TABLES) if n in ("gr", "gr schemes", "gr arcs") else n for n in MEASURES]
 )
 def test_a_sum_has_the_tables_of_the_whole(name):
-    assert (scored(name, slice(1, None)) + scored(name, slice(1))).render() == scored(name).render()
+    assert (scored(name, slice(1)) + scored(name, slice(1, None))).render() == scored(name).render()
