@@ -117,11 +117,18 @@ def test_the_original_and_unlabelled_scores_beside_the_others(gr):
 def test_the_confusion_matrix(gr):
     found = {(each["gold"], each["test"]): each["times"] for each in gr("-m --format json").json["confusion"]}
     assert found == Counter(EVERY_PAIR) == parseval.score_relations(GOLD_RELATIONS, TEST_RELATIONS).confusion
+    matrix = gr("-m").out.split("Confusion matrix")[1]
+    # One subject has no partner, beside two that match. Of four determiners, one matches.
+    assert (printed(matrix, "ncsubj"), printed(matrix, "det")) == ([2, 1], [1, 3])
 
 
 @pytest.mark.parametrize("match", COUNTS)
 def test_the_listing_scores_each_sentence(gr, match):
     assert_holds(gr(f"-g {match} --sentences --format json").json["listing"], [tally(*each) for each in COUNTS[match]])
+
+
+def test_the_line_of_a_listed_sentence(gr):
+    assert "precision 66.67, recall 50.00, F1 57.14" in gr("-g s --sentences").out  # 2 pairs, of 3 and of 4
 
 
 def test_every_scheme_at_once():
@@ -143,6 +150,13 @@ def test_every_scheme_at_once():
 def test_partial_credit_falls_with_each_step_between_the_types(gr):
     # Five pairs have equal types, two are one step apart, and ncmod is two steps from xmod.
     assert_holds(gr("-g u --partial-credit 0.4 --format json").json["micro"], tally(5 + 2 * 0.4 + 0.4**2, 12, 10))
+
+
+@pytest.mark.parametrize(("threshold", "expected"), [(0, tally(0.9 + 0.3, 3, 1.8)), (0.5, tally(0.9, 3, 1.5))])
+def test_a_weighted_relation_counts_as_a_fraction_of_one(threshold, expected):
+    test = "1\n0.9 (ncsubj saw Ann _)\n0.3 (dobj saw owl)\n0.6 (det Ann the)\n"
+    result = parseval.score_relations(gr_file(RELATIONS[0][0]), test, match="e", threshold=threshold)
+    assert_holds(result.to_dict()["micro"], expected)
 
 
 def test_only_some_types(gr):

@@ -181,6 +181,7 @@ def test_the_rows_of_crossings(command, write):
     text = command("report -p COLLINS", write("gold.mrg", GOLD_TREES), write("test.mrg", TEST_TREES)).out
     assert printed(text, "Zero crossings (% of sentences)") == rounded(100 * 3 / 6)
     assert printed(text, "Mean crossings per sentence") == rounded(7 / 6)
+    assert printed(text, "sentences scored") == [6]
 
 
 @pytest.mark.parametrize(("option", "sizes"), [("", (9, 8)), ("--punct tag", (8, 7))])

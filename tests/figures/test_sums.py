@@ -55,7 +55,8 @@ OTHER_TABLES = pytest.mark.xfail(reason="a sum orders the relations' rows by arr
 
 
 @pytest.mark.parametrize(
-    "name", [pytest.param(n, marks=OTHER_TABLES) if n in ("gr", "gr schemes", "gr arcs") else n for n in MEASURES]
+    "name", [pytest.param(n, marks=OTHER_TABLES) if n in ("gr", "gr schemes") else n for n in MEASURES]
 )
 def test_a_sum_has_the_tables_of_the_whole(name):
-    assert (scored(name, slice(1)) + scored(name, slice(1, None))).render() == scored(name).render()
+    first, second = scored(name, slice(1)), scored(name, slice(1, None))
+    assert (first + second).render() == (second + first).render() == scored(name).render()
