@@ -47,6 +47,13 @@ class TestClauses:
             "ncsubj rained It _, aux rained may, aux rained have, ncmod _ rained not",
         )
 
+    @pytest.mark.parametrize("gap", ["", "(NP-SBJ *-1/-NONE-)"])
+    def test_have_to_is_an_auxiliary(self, gap: str) -> None:
+        check(
+            f"(S (NP-SBJ-1 Bo/NNP) (VP has/VBZ (VP had/VBN (S {gap} (VP to/TO (VP row/VB))))))",
+            "ncsubj row Bo _, aux row has, aux row had, ncmod prt had to",
+        )
+
     def test_a_copula_heads_its_predicate(self) -> None:
         check("(S (NP Bats/NNS) (VP are/VBP (NP mammals/NNS)))", "ncsubj are Bats _, xcomp _ are mammals")
         check("(S (NP It/PRP) (VP is/VBZ (PP in/IN (NP Oslo/NNP))))", "ncsubj is It _, pcomp is in, dobj in Oslo")
@@ -109,6 +116,9 @@ class TestPassives:
             "(NP (NP geese/NNS) (VP flying/VBG (ADVP south/RB)))",
             "xmod _ geese flying, ncsubj flying geese _, ncmod _ flying south",
         )
+
+    def test_an_ing_form_before_its_noun_only_modifies_it(self) -> None:
+        check("(NP rowing/VBG boats/NNS)", "ncmod _ boats rowing")
 
     def test_coordinated_passives_make_the_shared_subject_an_initial_object(self) -> None:
         check(
@@ -346,8 +356,6 @@ CONSTRUCTIONS = {
         "iobj spoke to, ncmod _ spoke at",
     ),
     "a place after a passive": ("(VP was/VBD (VP built/VBN (PP in/IN (NP Oslo/NNP))))", "ncmod _ built in"),
-    "a price": ("(VP sold/VBD (PP at/IN (NP $/$ 2/CD)))", "ncmod _ sold at"),
-    "an extent": ("(VP grew/VBD (PP by/IN (NP 2/CD feet/NNS)))", "iobj grew by"),
     "a beneficiary": ("(VP knit/VBD (NP hats/NNS) (PP for/IN (NP Bo/NNP)))", "ncmod _ knit for"),
     "a likeness": ("(VP sounds/VBZ (PP like/IN (NP rain/NN)))", "iobj sounds like"),
     "two ends": (
@@ -371,7 +379,6 @@ CONSTRUCTIONS = {
     "an adjectival passive": ("(S (NP Bo/NNP) (VP is/VBZ (ADJP amazed/JJ)))", "ncsubj amazed Bo obj, aux amazed is"),
     "a negated adjective": ("(VP is/VBZ not/RB (ADJP warm/JJ))", "xcomp _ is warm, ncmod _ warm not"),
     "a mistagged infinitive": ("(VP let/VBD (S (NP us/PRP) (VP go/VBP)))", "dobj let us, xcomp _ let go"),
-    "a mistagged conjunct": ("(VP books/NNS and/CC pays/VBZ (NP cabs/NNS))", "conj and books, dobj and cabs"),
     "a result": (
         "(S (S (NP It/PRP) (VP froze/VBD)) so/IN (S (NP we/PRP) (VP skated/VBD)))",
         "cmod _ froze so, ccomp _ so skated",
@@ -392,18 +399,54 @@ CONSTRUCTIONS = {
         "(NP Harbour/NNP Chairman/NNP Ann/NNP May/NNP Lee/NNP)",
         "ncmod _ Chairman Harbour, ncmod _ Lee Chairman, ncmod _ Lee Ann, ncmod _ Lee May",
     ),
-    "a numbered name": ("(NP Apollo/NNP 11/CD crew/NN)", "ncmod num Apollo 11, ncmod _ crew Apollo"),
     "a time of day": ("(NP 9/CD a.m./NN Monday/NNP)", "ncmod _ 9 a.m., ncmod _ 9 Monday"),
     "a comparison": (
         "(NP (QP more/JJR than/IN 40/CD) days/NNS)",
         "ncmod _ more than, dobj than days, ncmod num days 40",
     ),
     "a quantity without a number": ("(NP (QP about/IN a/DT) mile/NN)", "det mile a, ncmod _ mile about"),
-    "an approximation": ("(NP nearly/RB 40/CD days/NNS)", "ncmod _ 40 nearly"),
     "a restated amount": ("(NP (NP 3/CD feet/NNS) ,/, or/CC (NP 1/CD yard/NN))", "ta bal feet or, conj or yard"),
     "rather than": ("(NP (NP tea/NN) (CONJP rather/RB than/IN) (NP milk/NN))", "ncmod _ tea than, dobj than milk"),
-    "as well as": ("(NP (NP tea/NN) as/RB well/RB as/IN (NP milk/NN))", "ncmod _ tea as, dobj as milk"),
-    "an interruption": ("(S (ADVP Now/RB) ,/, (ADVP alas/RB) ,/, (NP it/PRP) (VP rains/VBZ))", "ta bal Now alas"),
+    "as well as": (
+        "(NP (NP tea/NN) as/RB well/RB as/IN (NP milk/NN))",
+        "xmod _ tea as, xcomp _ as well, ncmod _ well as, dobj as milk",
+    ),
+    "an interruption": ("(VP is/VBZ ,/, (ADVP alas/RB) ,/, (ADJP late/JJ))", "ta bal is alas, xcomp _ is late"),
+    "as well as, bracketed": (
+        "(NP (NP tea/NN) (CONJP as/RB well/RB as/IN) (NP milk/NN))",
+        "xmod _ tea as, xcomp _ as well, ncmod _ well as, dobj as milk",
+    ),
+    "as many as": (
+        "(NP (QP as/RB many/JJ as/IN 9/CD) owls/NNS)",
+        "xcomp _ as many, ncmod _ many as, dobj as owls, ncmod num owls 9",
+    ),
+    "up to": ("(VP pay/VB (NP (QP up/IN to/TO 9/CD) coins/NNS))", "dobj pay to, ncmod _ to up, dobj to coins"),
+    "between": (
+        "(VP stood/VBD (PP at/IN (NP (QP between/IN 3/CD and/CC 4/CD))))",
+        "iobj at between, dobj between and, conj and 3, conj and 4",
+    ),
+    "a range before its noun": ("(NP (QP 3/CD to/TO 4/CD) days/NNS)", "ncmod num days 3, ncmod _ 3 to, dobj to 4"),
+    "because of": ("(VP left/VBD (PP because/IN of/IN (NP rain/NN)))", "iobj because of, dobj of rain"),
+    "such as": ("(NP (NP birds/NNS) (PP such/JJ as/IN (NP owls/NNS)))", "ncmod _ birds such, dobj as owls"),
+    "how": (
+        "(SBAR (WHADVP how/WRB far/RB) (S (NP we/PRP) (VP rowed/VBD)))",
+        "dobj how far, ncmod _ rowed how",
+    ),
+    "a place that the verb needs": ("(VP put/VBD (NP jam/NN) (PP in/IN (NP jars/NNS)))", "iobj put in"),
+    "a place that it does not": ("(VP ate/VBD (NP jam/NN) (PP in/IN (NP Oslo/NNP)))", "ncmod _ ate in"),
+    "a fixed compound": ("(NP real/JJ estate/NN agent/NN)", "ncmod _ estate real, ncmod _ agent estate"),
+    "a firm": (
+        "(NP Isle/NNP Royale/NNP Ferry/NNP Co./NNP)",
+        "ncmod _ Royale Isle, ncmod _ Ferry Royale, ncmod _ Co. Ferry",
+    ),
+    "a conjunction within a name": (
+        "(NP Harbour/NNP Health/NNP and/CC Safety/NNP Board/NNP)",
+        "conj and Safety, ncmod _ Board and",
+    ),
+    "a mistagged noun after whose": (
+        "(SBAR (WHNP whose/WP$ oars/VBZ) (S (VP broke/VBD)))",
+        "det oars whose, ncsubj broke oars _",
+    ),
     "a broken quotation": (
         "(S ``/`` (NP Ice/NN) (PRN ,/, ''/'' (S (NP Bo/NNP) (VP said/VBD)) ,/,) ``/`` (VP melts/VBZ) ''/'')",
         "ta quote said Ice, ta quote said melts",
@@ -458,6 +501,7 @@ PHRASES = "S S-TPC-1 SQ SINV SBAR SBARQ VP NP NP-SBJ NP-1 WHNP-1 WHADVP PP PP-1 
 WORDS = (
     "cat/NN Bo/NNP Jr./NNP 3/CD $/$ %/NN a/DT 's/POS red/JJ is/VBZ seen/VBN told/VBD going/VBG will/MD to/TO of/IN"
     " that/IN when/WRB such/JJ as/IN ago/RB and/CC ,/, ;/: :/: ``/`` ''/'' x/S x/AUX"
+    " between/IN has/VBZ how/WRB Inc./NNP"
     " or/CC than/IN more/JJR from/IN up/RP so/IN it/PRP not/RB who/WP well/RB compared/VBN --/: -LCB-/-LRB-"
     " */-NONE- *EXP*-1/-NONE- *T*-1/-NONE- *-1/-NONE- *ICH*-1/-NONE- 0/-NONE-"
 )

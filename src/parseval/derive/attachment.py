@@ -60,6 +60,8 @@ def _role(phrase: Phrase, head: Phrase, child: Phrase) -> Role:
     label = phrase.label
     if phrase.conjuncts:
         return modifier(child)
+    if head.label == "WRB" and child.follows(head):
+        return "dobj", None  # `how far`
     if label in english.PREPOSITION_PHRASES or (label in english.SUBORDINATES and head.label == "IN"):
         return _of_preposition(phrase, head, child)
     if label in english.CLAUSAL:
@@ -73,7 +75,7 @@ def _of_preposition(phrase: Phrase, head: Phrase, child: Phrase) -> Role:
     if not child.follows(head) or head.label in ("PP", "JJ") or child.is_set_off():
         return modifier(child)
     if roles.is_prepositional(child):
-        return MODIFIER if any(map(is_object, phrase.children[:3])) else ("iobj", None)
+        return MODIFIER if any(is_object(each) for each in phrase.children[:3] if each is not child) else ("iobj", None)
     if child.label in english.CLAUSAL or child.label == "ADJP":
         return complement(child)
     return MODIFIER if child.label in ("IN", "TO", "RB") else ("dobj", None)

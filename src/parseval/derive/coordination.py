@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from parseval.corpus.relation import ELLIPSIS
 from parseval.derive import english
-from parseval.derive.phrase import Form, Mark, Phrase, Word, headed, is_amount, leaf
+from parseval.derive.phrase import Form, Mark, Phrase, Word, equative, headed, is_amount, leaf
 
 CONJUNCTIONS = ("CC", "CONJP")
 _ASIDES = english.ADVERBS | {"PRN", "INTJ"}
@@ -28,9 +28,9 @@ def group_conjuncts(label: str, children: Sequence[Phrase]) -> list[Phrase]:
         child = waiting.pop()
         if is_conjunction(child) and done and not is_conjunction(done[-1]) and waiting:
             right = _take_right(waiting, done[-1])
-            if _is_quasi_coordinator(child) and right.label in english.NOUN_PHRASES:
-                child = headed("PP", [*child.children, right], child.children[-1])
-            elif _is_aside(done, child, right):
+            if _is_quasi_coordinator(child):
+                child = _quasi_coordinated(child.children, right)
+            elif _is_restatement(done, child, right):
                 child = coordinate(child, [right])
             else:
                 left, asides = _take_left(done, right, label)
@@ -50,23 +50,24 @@ def coordinate(conjunction: Phrase, conjuncts: Sequence[Phrase], asides: Sequenc
     return phrase
 
 
-def _is_quasi_coordinator(conjunction: Phrase) -> bool:
+def _is_quasi_coordinator(phrase: Phrase) -> bool:
     """`rather than`, `instead of` and `as well as` are prepositions to RASP."""
-    return (
-        conjunction.label == "CONJP" and bool(conjunction.children) and conjunction.last.lower in ("than", "of", "as")
-    )
+    return phrase.label == "CONJP" and bool(phrase.children) and phrase.last.lower in ("than", "of", "as")
 
 
-def _is_aside(done: Sequence[Phrase], conjunction: Phrase, right: Phrase) -> bool:
-    """Whether what follows only restates an amount, as in `$ 3, or 5 %`, or is an afterthought between dashes."""
+def _quasi_coordinated(words: Sequence[Phrase], right: Phrase) -> Phrase:
+    *before, preposition = words
+    if len(before) == 2 and preposition.word.lower == "as":
+        return equative(before[0], before[1], headed("PP", [preposition, right], preposition))
+    return headed("PP", [*words, right], preposition)
+
+
+def _is_restatement(done: Sequence[Phrase], conjunction: Phrase, right: Phrase) -> bool:
+    """Whether what follows only restates an amount, as in `$ 3, or 5 %`."""
     left = done[-1]
-    if left.label != "NP":
-        return False
-    if conjunction.first.before & right.last.after & Mark.DASH:
-        return True
     listed = len(done) > 1 and left.is_set_off()
     restates = conjunction.word.lower == "or" and is_amount(left) and is_amount(right)
-    return restates and conjunction.is_set_off() and not listed
+    return restates and left.label == "NP" and conjunction.is_set_off() and not listed
 
 
 def _fill_gaps(conjuncts: list[Phrase]) -> list[Phrase]:

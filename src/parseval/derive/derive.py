@@ -4,9 +4,9 @@ from functools import cache
 
 from parseval.corpus.relation import ELLIPSIS, PASSIVE, UNSPECIFIED, Relation
 from parseval.corpus.tree import Tree
+from parseval.derive import english
 from parseval.derive.attachment import attachments
 from parseval.derive.extraposition import restore_extraposed
-from parseval.derive.fingerprint import source_lines
 from parseval.derive.heads import english_rules
 from parseval.derive.phrase import Link
 from parseval.derive.shaping import shape
@@ -15,10 +15,8 @@ from parseval.derive.understood import understood
 from parseval.derive.voice import mark_passives
 from parseval.version import digest
 
-RULE_MODULES = (
-    "attachment", "compounds", "control", "coordination", "derive", "english", "extraposition", "heads", "phrase",
-    "roles", "shaping", "tags", "text_adjuncts", "understood", "verb_phrases", "verb_roles", "voice", "words",
-)  # fmt: skip
+PROBE_DIGEST = "74dd24f245"
+"""A digest of the relations of tests/derive/probes.mrg, whose trees reach every rule. A test keeps it true."""
 _WITH_SUBTYPE = frozenset({"ncmod", "xmod", "cmod", "xcomp", "ccomp", "ta"})
 _WITH_INITIAL = frozenset({"ncsubj", "xsubj", "csubj"})
 
@@ -40,8 +38,9 @@ def derive(tree: Tree) -> list[Relation]:
 
 @cache
 def rules_digest() -> str:
-    """A fingerprint of the head rules and the rules in Python. Blank lines and comment lines do not change it."""
-    return digest((english_rules(), source_lines(RULE_MODULES)))
+    """A fingerprint of what the rules do: of their results on the probe trees, their word lists and the head rules."""
+    word_lists = sorted(sorted(words) for name, words in vars(english).items() if name.isupper())
+    return digest((PROBE_DIGEST, word_lists, english_rules()))
 
 
 def _relation(link: Link) -> Relation:

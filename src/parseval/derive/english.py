@@ -50,6 +50,8 @@ SUBJECT_CONTROL_STEMS = _stems("guarante pledg promis swear swor vow")
 """Verbs that take an object and an infinitive, and share their own subject with it."""
 PREVENTION_STEMS = _stems("ban bar block deter discourag dissuad hinder keep kept prevent prohibit restrain stop")
 """Verbs whose object is the subject of a gerund after `from`."""
+PLACING_STEMS = _stems("base engag get got includ interest invest involv keep kept locat place put set")
+"""Verbs that need an `in` after their object or in the passive, as in `put it in` and `is based in`."""
 LOCOMOTION = _set(
     "walk walks walked walking run runs ran running swim swims swam swimming ride rides rode riding"
     " drive drives drove driving fly flies flew flying travel travels traveled travelled traveling travelling"
@@ -74,23 +76,25 @@ PARTITIVES = _set("kind kinds sort sorts type types amount amounts lot lots")
 SUBORDINATING_ADVERBS = _set("when whenever where wherever")
 PARTICLES = _set("ahead apart aside away back down forth forward off out up")
 ARGUMENT_PREPOSITIONS = _set(
-    "about against as at between for from in into of on onto through to toward towards upon with"
+    "about against as at between for from in into of on onto through to toward towards under upon with"
 )
 ADVERBIAL_PREPOSITIONS = _set("after before by despite in since upon without")
-PLACE_PREPOSITIONS = _set("at in on")
 PARTICIPIAL_PREPOSITIONS = _set("barring concerning during following given notwithstanding pending regarding")
 """Participles that have become prepositions outright."""
-APPROXIMATORS = _set("about almost approximately around nearly roughly")
+QUANTITY_PREPOSITIONS = _set("as between than to")
+COMPOUNDS = _set(
+    "cable_television cash_flow common_stock credit_card crude_oil foreign_exchange health_care"
+    " high_school income_tax interest_rate joint_venture junk_bond law_enforcement life_insurance money_market"
+    " mutual_fund natural_gas nuclear_power personal_computer real_estate stock_exchange stock_market"
+)
+"""Pairs of words that are one term, and stay together before another noun."""
 TITLES = _set(
     "mr. mrs. ms. dr. prof. sen. rep. gov. gen. rev. mr mrs ms dr miss sir"
     " president chairman chairwoman director secretary minister chancellor governor senator mayor judge professor"
 )
-ABBREVIATIONS = _set(
-    "inc co cos corp ltd bros jr sr"
-    " ala ariz calif colo conn fla ga ill ind kan ky md mass mich minn mo neb nev okla ore pa tenn va vt wash wis wyo"
-)
-"""Those that often end a sentence: of firms, of persons, and of the states of the US."""
+FIRM_SUFFIXES = _set("inc. co. cos. corp. ltd. bros. plc ag s.a. n.v.")
 NAME_SUFFIXES = _set("jr. sr. jr sr ii iii")
+SUFFIXES = FIRM_SUFFIXES | NAME_SUFFIXES
 ORDINALS = _set("first second third fourth fifth sixth seventh eighth ninth tenth")
 TIMES = _set(
     "today yesterday tomorrow tonight morning afternoon evening night weekend time times"

@@ -1,6 +1,6 @@
 """The headed tree on which the rules for deriving relations work."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
@@ -154,6 +154,28 @@ def headed(label: str, children: Sequence[Phrase], head: Phrase | None = None) -
             phrase.subject = _subject(phrase, head)
         phrase.has_subject = phrase.subject is not None or head.has_subject
     return phrase
+
+
+def prepositional(preposition: Phrase, rest: Sequence[Phrase]) -> Phrase:
+    """A prepositional phrase whose object is made of the rest."""
+    return headed("PP", [preposition, headed("NP", rest)], preposition)
+
+
+def equative(first: Phrase, degree: Phrase, standard: Phrase) -> Phrase:
+    """The first `as` heads `as many as ten`. It takes `many`, which `as ten` modifies."""
+    standard.functions = frozenset({"ADV"})
+    return headed("PP", [first, headed("ADJP", [degree, standard], degree)], first)
+
+
+def pair_up(children: Sequence[Phrase], join: Callable[[Phrase, Phrase], Phrase | None]) -> list[Phrase]:
+    """The children, with neighbours made into one wherever `join` gives a phrase and no punctuation parts them."""
+    done: list[Phrase] = []
+    for child in children:
+        if done and (joined := join(done[-1], child)) and not child.is_set_off():
+            done[-1] = joined
+        else:
+            done.append(child)
+    return done
 
 
 def _subject(clause: Phrase, head: Phrase) -> Phrase | None:

@@ -12,7 +12,7 @@ _CLAUSE_LIKE = english.CLAUSAL | {"ADJP"}
 
 def modifier(child: Phrase) -> Role:
     if not child.children:
-        return MODIFIER
+        return ("ncmod", "prt") if child.label == "PRT" else MODIFIER
     if _takes_preposition(child) and not is_participial(child):
         return "pmod", None
     if clause := _clause_within(child):
@@ -49,9 +49,10 @@ def _takes_preposition(phrase: Phrase) -> bool:
 
 
 def is_prepositional(phrase: Phrase) -> bool:
-    """Whether a phrase is prepositional, or is a clause with nothing else in it."""
-    inner = phrase.children[0] if phrase.label in ("S", "FRAG") and len(phrase.children) == 1 else phrase
-    return inner.label == "PP"
+    """Whether a phrase is prepositional, or has nothing else in it."""
+    while phrase.label != "PP" and len(phrase.children) == 1:
+        phrase = phrase.children[0]
+    return phrase.label == "PP"
 
 
 def _clause_within(phrase: Phrase) -> Phrase | None:

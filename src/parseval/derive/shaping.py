@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from parseval.corpus.tree import Tree
+from parseval.corpus.tree import WRAPPERS, Tree
 from parseval.derive import english
 from parseval.derive.compounds import group_compounds
 from parseval.derive.coordination import CONJUNCTIONS, coordinate, group_conjuncts
 from parseval.derive.phrase import Gap, Mark, Phrase, headed
+from parseval.derive.quantities import group_quantities
 from parseval.derive.tags import mend_tags, relabel_function_words
 from parseval.derive.verb_phrases import regroup_complements
 from parseval.derive.words import leaves
@@ -54,8 +55,8 @@ def _build(full_label: str, children: list[Phrase], gaps: list[Gap]) -> Phrase |
         labels = {child.label for child in children}
     if not children:
         return gaps[-1]._replace(label=label, functions=functions, own_index=index) if gaps else None
-    if label == "PRN" and len(children) == 1 and children[0].first.before & Mark.INSERTION:
-        return children[0]
+    if len(children) == 1 and (label in WRAPPERS or (label == "PRN" and children[0].first.before & Mark.INSERTION)):
+        return children[0]  # a root adds nothing, and an editor's words in braces are part of the sentence
     mend_tags(label, children, labels)
     if len(children) == 1:
         phrase = headed(label, children, children[0])
@@ -107,9 +108,9 @@ def _assemble(label: str, children: list[Phrase], labels: set[str]) -> Phrase:
     """`labels` has at least the labels of the children, so that rules which cannot apply are not tried."""
     opener = None
     if label in _COMPOUNDING:
-        children = group_compounds(label, children, labels)
-    elif label == "PP" and len(children) > 2 and children[0].word.lower == "such":
-        children = [children[0], headed(label, children[1:])]
+        children = group_compounds(group_quantities(label, children, labels), labels)
+    elif label == "PP" and len(children) > 2 and _is_one_preposition(children[0], children[1]):
+        children = [children[0], headed(label, children[1:])]  # `such as this`, `because of this`
     elif label == "PRN" and "VP" in labels:
         children = [headed("SINV", children)]  # a reporting clause without a bracket of its own
     elif label == "S" and "S" in labels and not labels.isdisjoint(("IN", "RB")):
@@ -121,12 +122,7 @@ def _assemble(label: str, children: list[Phrase], labels: set[str]) -> Phrase:
         relabel_function_words(label, children)
         if label == "VP":
             children = regroup_complements(children)
-    if label in ("PP", "ADVP"):
-        phrase = _headed_by_word(label, children)
-    elif label == "S" and "VP" not in labels and _is_extraposing_small_clause(children):
-        phrase = headed(label, children, children[1])
-    else:
-        phrase = headed(label, children)
+    phrase = headed(label, children, _head_by_word(label, children) if label not in ("NP", "VP") else None)
     return coordinate(opener, [phrase]) if opener else phrase
 
 
@@ -139,26 +135,27 @@ def _result_clause(children: list[Phrase]) -> list[Phrase]:
     return children
 
 
+def _is_one_preposition(first: Phrase, second: Phrase) -> bool:
+    return not first.children and not second.children and second.word.lower in ("as", "of")
+
+
 def _opens(label: str, children: list[Phrase]) -> bool:
     """Whether a conjunction has only what follows it to join, as `But` has at the start of a sentence."""
     correlative = children[0].word.lower in ("both", "either", "neither")
     return children[0].label == "CC" and not correlative and label not in english.NOUN_PHRASES
 
 
-def _is_extraposing_small_clause(children: list[Phrase]) -> bool:
-    """In `(makes) it hard to see`, the head is the predicate and not the clause after it."""
-    return len(children) > 2 and children[0].word.lower == "it" and children[1].label in ("ADJP", "NP")
-
-
-def _headed_by_word(label: str, children: list[Phrase]) -> Phrase:
-    """The heads of `such as this`, `two years ago` and `up from ten`, which their labels do not give."""
-    first, last = children[0], children[-1]
-    if len(children) == 2:
-        if label == "PP" and first.word.lower == "such" and last.word.lower == "as":
-            return headed(label, children, first)
-        if label == "ADVP" and last.word.lower in ("ago", "earlier", "later") and first.label == "NP":
-            return headed(label, children, first)
-        if label == "ADVP" and first.word.lower in english.PARTICLES:
-            is_aside = last.label == "PP" and first.is_set_off()
-            return headed("PP", children, last) if is_aside else headed(label, children, first)
-    return headed(label, children)
+def _head_by_word(label: str, children: list[Phrase]) -> Phrase | None:
+    """The head of a phrase in which the labels do not show it, so that no head rule can find it."""
+    match label, children:
+        case "PP", [first, last] if first.word.lower == "such" and last.word.lower == "as":
+            return first
+        case "ADVP", [first, last] if first.label == "NP" and last.word.lower in ("ago", "earlier", "later"):
+            return first
+        case "ADVP", [first, _] if first.word.lower in english.PARTICLES:  # `up from ten`
+            return first
+        case "WHADJP" | "WHADVP", [first, _] if first.label == "WRB":  # `how far`
+            return first
+        case "S", [it, predicate, *_, last] if it.word.lower == "it" and last.label in ("S", "SBAR"):
+            return predicate if predicate.label in ("ADJP", "NP") else None  # `(makes) it hard to see`
+    return None

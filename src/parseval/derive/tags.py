@@ -9,7 +9,7 @@ _ENDINGS = {"ing": "VBG", "ed": "VBN", "s": "VBZ", "": "VB"}
 _NEVER_VERBS = english.ADVERBS | {"DT", "CC"}
 _WH_TAGS = ("WDT", "WP", "WP$", "WRB")
 _WH_LABELS = {label: f"WH{label}" for label in ("NP", "PP", "ADJP", "ADVP")}
-_DOUBTFUL_IN_NOUN_PHRASES = english.VERBS | {"JJ", "VP", "PRP"}
+_DOUBTFUL_IN_NOUN_PHRASES = english.VERBS | {"JJ", "VP"}
 
 
 def mend_tags(label: str, children: Sequence[Phrase], labels: set[str]) -> None:
@@ -20,25 +20,19 @@ def mend_tags(label: str, children: Sequence[Phrase], labels: set[str]) -> None:
                 _retag(child, _auxiliary_tag(child.word.lower))
     elif label == "VP" and "TO" not in labels and labels.isdisjoint(english.VERBS):
         if verb := next((child for child in children if not child.children and child.label not in _NEVER_VERBS), None):
-            _retag_as_verb(verb)
-    elif label == "VP" and "CC" in labels and len(children) > 2:
-        first, conjunction, second = children[:3]
-        if first.label in english.NOUNS and conjunction.label == "CC" and second.label in english.VERBS:
-            _retag_as_verb(first)
+            _retag(verb, next(tag for ending, tag in _ENDINGS.items() if verb.word.lower.endswith(ending)))
     elif label == "ADJP" and "JJ" in labels:
         for child in children:
             if child.label == "JJ" and _looks_participial(child.word.lower):
                 _retag(child, "VBN")
-    elif label == "NP" and len(children) > 1 and not labels.isdisjoint(_DOUBTFUL_IN_NOUN_PHRASES):
+    elif label in ("NP", "WHNP") and len(children) > 1 and not labels.isdisjoint(_DOUBTFUL_IN_NOUN_PHRASES):
         *modifiers, last = children
         if last.label in english.VERBS or (last.label == "JJ" and modifiers[-1].label in english.NOUNS):
             _retag(last, "NN")
         elif last.label == "VP" and last.word.tag == "VBD":
             last.word.tag, last.form = "VBN", Form.PARTICIPLE
         for modifier in modifiers:
-            if modifier.label == "PRP" and modifier.word.lower == "her" and last.label in english.NOUNS:
-                _retag(modifier, "PRP$")
-            elif modifier.label == "VBD" or (modifier.label == "JJ" and _looks_participial(modifier.word.lower)):
+            if modifier.label == "VBD" or (modifier.label == "JJ" and _looks_participial(modifier.word.lower)):
                 _retag(modifier, "VBN")
 
 
@@ -52,10 +46,6 @@ def relabel_function_words(label: str, children: Sequence[Phrase]) -> None:
 
 def _retag(word: Phrase, tag: str) -> None:
     word.label = word.word.tag = tag
-
-
-def _retag_as_verb(word: Phrase) -> None:
-    _retag(word, next(tag for ending, tag in _ENDINGS.items() if word.word.lower.endswith(ending)))
 
 
 def _auxiliary_tag(word: str) -> str:

@@ -45,12 +45,8 @@ def quotations(phrases: Sequence[Phrase]) -> Iterator[Link]:
 
 def _reported_speech(phrase: Phrase, child: Phrase, previous: Phrase | None) -> Sequence[Link]:
     before, after = child.first.before, child.last.after
-    if (
-        phrase.subject
-        and phrase.subject.follows(child)
-        and child.label in english.CLAUSES
-        and child.form is Form.FINITE
-    ):
+    is_fronted = phrase.subject is not None and phrase.subject.follows(child)
+    if is_fronted and child.label in english.CLAUSES and child.form is Form.FINITE:
         if after & Mark.CLOSE_QUOTE:
             return [Link("ta", phrase.word, child.word, "quote")]
         if after & Mark.COMMA:
@@ -65,12 +61,11 @@ def _reported_speech(phrase: Phrase, child: Phrase, previous: Phrase | None) -> 
 
 
 def _interrupts(phrase: Phrase, child: Phrase, previous: Phrase) -> bool:
-    """Whether an adverbial stands between commas inside a clause, as in `Now, however, we know`."""
-    if child.label not in ("ADVP", "PP", "RB") or phrase.label not in english.CLAUSAL or child is phrase.children[-1]:
+    """Whether an adverbial stands between commas inside a verb phrase, as in `is, however, late`."""
+    if child.label not in ("ADVP", "PP", "RB") or phrase.label != "VP" or child is phrase.children[-1]:
         return False
-    if phrase.label == "VP" and previous.label in ("NP", "PP"):
-        return False  # the commas may belong to that phrase
-    return bool(child.first.before & child.last.after & Mark.COMMA)
+    # After a noun phrase or a prepositional phrase, the commas may belong to that phrase.
+    return previous.label not in ("NP", "PP") and bool(child.first.before & child.last.after & Mark.COMMA)
 
 
 def _ends_sentence(phrase: Phrase) -> bool:

@@ -7,7 +7,7 @@ from parseval.derive.control import is_adverbial_gerund, is_complement, is_uncon
 from parseval.derive.phrase import Form, Link, Phrase, Word, is_object
 from parseval.derive.roles import is_participial
 
-_ADJUNCTS = english.CLAUSAL | {"ADJP", "PP", "VBN", "VBG"}
+_ADJUNCTS = english.CLAUSAL | {"ADJP", "PP", "VBN"}
 
 
 def understood(phrases: Sequence[Phrase]) -> list[Link]:
@@ -99,7 +99,7 @@ class _Understood:
             if child.label not in _ADJUNCTS or child is phrase.head:
                 continue
             passive = child.word.passive and child.label in ("VBN", "ADJP")
-            if passive or child.label in ("VP", "VBG") or _is_predicated(child):
+            if passive or child.label == "VP" or _is_predicated(child):
                 self._links.append(Link("ncsubj", child.word, phrase.word))
             if child.label in ("VP", "SBAR", "ADJP"):
                 self._subjects[child] = self._modified[child] = phrase.word

@@ -9,13 +9,13 @@ from parseval.derive.phrase import Form, Mark, Phrase, headed, is_adverbial
 
 
 def regroup_complements(children: list[Phrase]) -> list[Phrase]:
+    if len(children) > 1 and children[1].marker == "to":
+        children = _have_to(children)
     regrouped: list[Phrase] = []
     for child in children:
         if child.label == "S":
             regrouped += _raise_subject(child, children[0].word.lower)
-        elif child.label == "VP" and child.form is Form.VERBLESS and _is_elliptical(children[0], child):
-            regrouped += child.children  # in `as it did in May`, the auxiliary stands for the verb
-        elif child.label in ("ADVP", "PP") and _is_two_complements(child):
+        elif (child.label == "VP" and child.children and _is_elliptical(children[0], child)) or (child.label in ("ADVP", "PP") and _is_two_complements(child)):
             regrouped += child.children
         elif child.label == "SBAR" and _is_cleft(regrouped, child):
             focus = regrouped.pop()
@@ -33,8 +33,19 @@ def regroup_complements(children: list[Phrase]) -> list[Phrase]:
     return regrouped
 
 
-def _is_elliptical(auxiliary: Phrase, verbless: Phrase) -> bool:
-    return auxiliary.label in english.VERBS and bool(verbless.children) and not verbless.conjuncts
+def _have_to(children: list[Phrase]) -> list[Phrase]:
+    """In `have to go` and `ought to go`, the first two words are one auxiliary."""
+    match children:
+        case [verb, Phrase(label="S", children=[Phrase(children=[Phrase(label="MARK") as to, *infinitive])]), *rest]:
+            if (verb.word.lower in english.HAVE or verb.label == "MD") and not (verb.children or to.is_set_off()):
+                verb.label, to.label = "AUX", "PRT"
+                return [headed("AUX", [verb, to], verb), *infinitive, *rest]
+    return children
+
+
+def _is_elliptical(auxiliary: Phrase, rest: Phrase) -> bool:
+    """In `as it did in May`, the auxiliary stands for the verb of a verb phrase that has none."""
+    return rest.form is Form.VERBLESS and auxiliary.label in english.VERBS and not rest.conjuncts
 
 
 def _is_two_complements(phrase: Phrase) -> bool:

@@ -1,7 +1,7 @@
 """The relation to a verb of each phrase that follows it."""
 
 from parseval.derive import english
-from parseval.derive.phrase import Form, Phrase, is_adverbial, is_amount, is_object
+from parseval.derive.phrase import Form, Phrase, is_adverbial, is_object
 from parseval.derive.roles import Role, argument, complement, is_adverbial_clause, is_selected, modifier
 
 _PREDICATES = ("NP", "ADJP", "UCP", "S")
@@ -54,18 +54,12 @@ class Verb:
             return is_selected(child)
         if verb.lower in english.BE:
             return False  # it has its predicate already
-        if preposition == "from" and previous.word.lower == "to":
-            return True  # the two ends of a change, even with a comma between them
-        if preposition == "by":
-            return not verb.passive and is_amount(child.children[-1] if child.children else child)  # an extent
         if preposition == "like":
             return verb.lower in english.SENSE_COPULAS
-        if preposition in english.PLACE_PREPOSITIONS and previous.label == "PP":
+        if preposition in ("at", "in", "on") and previous.label == "PP":
             return False  # arguments stand nearer to the verb than settings do
-        if preposition == "in" and verb.passive:
-            return False  # mostly a setting, as in `was built in stages`
-        if preposition == "at" and child.children and is_amount(child.children[-1]):
-            return False  # a price or a rate
+        if preposition == "in" and (verb.passive or previous.word is not verb):
+            return verb.lower.startswith(english.PLACING_STEMS) and is_selected(child)  # or else it is a setting
         if preposition == "for" and self._objects:
             return False  # a beneficiary or a purpose
         if preposition == "with" and verb.lower in english.LOCOMOTION:

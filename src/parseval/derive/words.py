@@ -56,4 +56,4 @@ def _semicolon(at: int) -> Phrase:
 
 def _lacks_its_stop(word: Word) -> bool:
     """The treebank takes the stop of a final `Inc.` or `U.S.` to end the sentence, and RASP leaves it on the word."""
-    return (word.tag in english.NAMES and word.lower in english.ABBREVIATIONS) or bool(_INITIALS.fullmatch(word.text))
+    return f"{word.lower}." in english.SUFFIXES or bool(_INITIALS.fullmatch(word.text))

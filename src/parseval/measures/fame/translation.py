@@ -11,13 +11,13 @@ from itertools import combinations, islice, product
 from parseval.corpus.function import FameSentence, Function
 from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.relation import ELLIPSIS, UNSPECIFIED, Relation, Sentence
-from parseval.derive.fingerprint import source_lines
 from parseval.errors import Notice, Warn
 from parseval.measures.fame.functions import FUNCTIONS, Path, function_of
 from parseval.measures.fame.graph import SUBJECTS, Graph, Word, belongs, dependent_of, head_of, word_classes
 from parseval.version import digest
 
-RULE_MODULES = ("functions", "graph", "translation")
+PROBE_DIGEST = "2c68d74080"
+"""A digest of the translations of tests/measures/fame/probes-*.gr, which reach every rule. A test keeps it true."""
 _COMPLEMENTS = ("dobj", "obj", "xcomp", "ccomp", "clausal", "iobj", "pcomp")
 _NOT_INTRODUCERS = (UNSPECIFIED, "num", "part")  # RASP's subtypes that are labels, not words
 
@@ -36,9 +36,9 @@ def to_fame(sentence: Sentence, carroll: bool, warn: Warn) -> FameSentence:
 
 @cache
 def translation_digest() -> str:
-    """A fingerprint of the translation and its word classes. Blank lines and comment lines do not change it."""
+    """A fingerprint of what the translation does: of its results on the probe sentences, and of its word classes."""
     classes = sorted((name, sorted(words)) for name, words in word_classes().items())
-    return digest((classes, source_lines(RULE_MODULES, "parseval.measures.fame")))
+    return digest((PROBE_DIGEST, classes))
 
 
 class _Translation:
