@@ -60,15 +60,15 @@ def _role(phrase: Phrase, head: Phrase, child: Phrase) -> Role:
     label = phrase.label
     if phrase.conjuncts:
         return modifier(child)
+    if label == "NP":
+        return _of_noun(head, child)
     if head.label == "WRB" and child.follows(head):
         return "dobj", None  # `how far`
     if label in english.PREPOSITION_PHRASES or (label in english.SUBORDINATES and head.label == "IN"):
         return _of_preposition(phrase, head, child)
-    if label in english.CLAUSAL:
-        return modifier(child)
     if label in ("ADJP", "ADVP") and head.label != "NN" and head.label not in english.CURRENCIES:
         return _of_adjective(head, child)
-    return _of_noun(head, child)
+    return modifier(child) if label in english.CLAUSAL else _of_noun(head, child)
 
 
 def _of_preposition(phrase: Phrase, head: Phrase, child: Phrase) -> Role:

@@ -15,7 +15,7 @@ def regroup_complements(children: list[Phrase]) -> list[Phrase]:
     for child in children:
         if child.label == "S":
             regrouped += _raise_subject(child, children[0].word.lower)
-        elif (child.label == "VP" and child.children and _is_elliptical(children[0], child)) or (child.label in ("ADVP", "PP") and _is_two_complements(child)):
+        elif child.children and (_is_elliptical(children[0], child) or _is_two_complements(child)):
             regrouped += child.children
         elif child.label == "SBAR" and _is_cleft(regrouped, child):
             focus = regrouped.pop()
@@ -45,12 +45,15 @@ def _have_to(children: list[Phrase]) -> list[Phrase]:
 
 def _is_elliptical(auxiliary: Phrase, rest: Phrase) -> bool:
     """In `as it did in May`, the auxiliary stands for the verb of a verb phrase that has none."""
-    return rest.form is Form.VERBLESS and auxiliary.label in english.VERBS and not rest.conjuncts
+    verbless = rest.label == "VP" and rest.form is Form.VERBLESS and not rest.conjuncts
+    return verbless and auxiliary.label in english.VERBS
 
 
 def _is_two_complements(phrase: Phrase) -> bool:
     """`(went) back to Rome`, `(ran) from May to June`"""
-    if len(phrase.children) < 2 or phrase.is_set_off() or phrase.conjuncts or phrase.functions:
+    if phrase.label not in ("ADVP", "PP") or len(phrase.children) < 2:
+        return False
+    if phrase.is_set_off() or phrase.conjuncts or phrase.functions:
         return False
     first = phrase.children[0]
     if phrase.label == "ADVP":
