@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 PROJECT := pyproject.toml setup.py $(shell find src -name '*.c')
 
-.PHONY: demo test lint wheel clean
+.PHONY: demo test lint mutate wheel clean
 
 demo: .venv/installed
 	@$(BIN)/parseval demo
@@ -15,6 +15,10 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict src
+
+# `make mutate SAMPLE=300 SEED=2` tries only that many mutants, chosen at random.
+mutate: .venv/installed-mutate
+	$(BIN)/python tests/mutate.py $(if $(SAMPLE),--sample $(SAMPLE)) $(if $(SEED),--seed $(SEED))
 
 # The wheel is built from the source archive, which shows that the archive is whole.
 wheel: .venv/installed-dev
