@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from itertools import accumulate
-from operator import or_
 from typing import NamedTuple
 
 from parseval.corpus.limits import MAX_BRACKETS, MAX_DEPTH, MAX_WORDS, past_limit
@@ -65,17 +64,21 @@ class Tree(NamedTuple):
         return sorted(self.order[start:end]) if self.order else range(start, end)
 
     def spans(self) -> list[tuple[int, int]]:
-        """For each bracket, a key that is equal where the words are. With an `order`, it has a bit for each word."""
+        """For each bracket, a key that is equal where the words are."""
         if not self.order:
             return [(start, end) for _, start, end in self.brackets]
-        before = list(accumulate([1 << index for index in self.order], or_, initial=0))
-        return [(before[end] ^ before[start], 0) for _, start, end in self.brackets]
+        return [(words, 0) for words in self._word_sets()]
 
     def gapped(self) -> list[bool]:
         """For each bracket, whether its words are not one unbroken run."""
         if not self.order:
             return [False] * len(self.brackets)
-        return [bool((bits + (bits & -bits)) & bits) for bits, _ in self.spans()]
+        return list(map(_has_gap, self._word_sets()))
+
+    def _word_sets(self) -> list[int]:
+        """The words of each bracket, as a number in which bit N stands for word N."""
+        before_leaf = list(accumulate([1 << index for index in self.order], initial=0))
+        return [before_leaf[end] - before_leaf[start] for _, start, end in self.brackets]
 
     def in_leaf_order(self) -> "Tree":
         """The tree with its words moved so that no branches cross."""
@@ -87,8 +90,11 @@ class Tree(NamedTuple):
         """The tree as one whose branches cannot cross, and so without its brackets that have gaps."""
         if not self.order:
             return self
-        whole = [(each[0], bits) for each, (bits, _), gap in zip(self.brackets, self.spans(), self.gapped()) if not gap]
-        brackets = [(label, bits.bit_length() - bits.bit_count(), bits.bit_length()) for label, bits in whole]
+        brackets = []
+        for (label, _, _), words in zip(self.brackets, self._word_sets()):
+            if not _has_gap(words):
+                end = words.bit_length()
+                brackets.append((label, end - words.bit_count(), end))
         return Tree(self.words, self.tags, sorted(brackets, key=lambda bracket: (bracket[1], -bracket[2])))
 
     def within_limits(self) -> "Tree":
@@ -118,8 +124,11 @@ class Tree(NamedTuple):
         for label, start, end in brackets:
             before[start] += f"({escape(label)} "
             after[end - 1] += 1
-        leaves = (f"({escape(tag)} {escape(word)})" if tag else escape(word) for tag, word in zip(tags, words))
-        return " ".join(opens + leaf + ")" * closes for opens, leaf, closes in zip(before, leaves, after)) or "(())"
+        pieces = []
+        for opens, tag, word, closes in zip(before, tags, words, after):
+            leaf = f"({escape(tag)} {escape(word)})" if tag else escape(word)
+            pieces.append(opens + leaf + ")" * closes)
+        return " ".join(pieces) or "(())"
 
 
 NO_TREE = Tree([], [], [])
@@ -127,6 +136,11 @@ NO_TREE = Tree([], [], [])
 
 class MalformedTree(InputError):
     """The text is not a tree. This costs one sentence, not the run."""
+
+
+def _has_gap(word_set: int) -> bool:
+    """Whether a word is missing between the first and the last."""
+    return "0" in f"{word_set:b}".strip("0")
 
 
 def escape(token: str) -> str:
