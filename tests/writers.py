@@ -150,11 +150,19 @@ def _corenlp(each, number):
     )
 
 
+def _words_and_tags(each, _):
+    tagged = " ".join(f"{word}/{tag}" for word, tag in zip(each.words, each.tags))
+    tree = _brackets(each, space="\n  ")
+    return f"{tagged}\n\n(ROOT\n  {tree})\n\n{_typed(each)}\n"
+
+
 CROSSING = {
+    "old discbracket": lambda each, _: f"{_brackets(each, '({tag} {at})')}\t{' '.join(each.words)}\n",
     "discbracket": lambda each, _: _brackets(each, "({tag} {at}={word})") + "\n",
     "export": _export,
     "TIGER": _tiger,
     "Alpino": _alpino,
+    "Alpino's documents": lambda each, number: f'<?xml version="1.0"?>\n{_alpino(each, number)}',
 }
 TREES = {
     "lines": lambda each, _: _brackets(each) + "\n",
@@ -163,6 +171,7 @@ TREES = {
     "psd": lambda each, number: f"( (CODE <P_{number}>))\n\n/*\nnote (\n*/\n( {_brackets(each)})\n\n",
     "CoNLL-2012": _conll2012,
     "CoreNLP": _corenlp,
+    "words and tags": _words_and_tags,
     "span lines": _span_line,
     **CROSSING,
 }
@@ -173,7 +182,12 @@ COLUMNS = {
     "seven columns": _columns("{at} {word} _ {tag} O {head} {label}"),
     "Malt-TAB": _columns("{word} {tag} {head} {label}"),
 }
-DEPENDENCIES = {**COLUMNS, "typed": lambda each, _: _typed(each) + "\n", "CoreNLP": _corenlp}
+DEPENDENCIES = {
+    **COLUMNS,
+    "typed": lambda each, _: _typed(each) + "\n",
+    "CoreNLP": _corenlp,
+    "words and tags": _words_and_tags,
+}
 RELATIONS = {
     "numbered GRs": lambda each, number: f"{number}\n{_gr(each)}\n",
     "paragraphs": lambda each, _: _gr(each) + "\n",
@@ -188,6 +202,10 @@ OTHERS = {
 RANKED = {
     "Berkeley": lambda each, _: f"-3.5\t{_brackets(each)}\n-4.5\t(X {_brackets(each)})\n\n",
     "Charniak": lambda each, number: f"2\t{number}\n-3.5\n{_brackets(each)}\n-4.5\n(X {_brackets(each)})\n\n",
+    "Stanford, with dependencies": lambda each, _: "".join(
+        f"# Parse {rank} with score -{rank}.5\n{tree}\n\n{_typed(each)}\n"
+        for rank, tree in enumerate([_brackets(each), f"(X {_brackets(each)})"], 1)
+    ),
     "Stanford": lambda each, _: (
         f"# Parse 1 with score -3.5\n{_brackets(each)}\n# Parse 2 with score -4.5\n(X {_brackets(each)})\n\n"
     ),

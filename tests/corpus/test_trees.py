@@ -88,3 +88,19 @@ def test_nothing_recurses_on_the_depth_of_a_tree(command, write, line):
     code, out, _ = command(line, deep, deep)
     assert code == 0
     assert "100.00" in out
+
+
+@pytest.mark.parametrize("between", ["\n", "# the next\n"])
+def test_an_indented_tree_after_an_unclosed_one_is_a_sentence_of_its_own(command, write, between):
+    indented = "  " + C.replace(" (VP", "\n    (VP")
+    assert statuses(command, write, f"{A}\n(FRAG bee\n{between}{indented}\n") == [0, 1, 0]
+
+
+def test_an_unclosed_tree_with_double_spacing_is_one_sentence(command, write):
+    spaced = "(S\n\n  (NP\n\n    (X bee))\n\n  (VP (X bees))"
+    assert statuses(command, write, f"{A}\n\n{spaced}\n\n{C}\n") == [0, 1, 0]
+
+
+def test_bare_indices_that_are_out_of_order_cross_without_their_sentence():
+    result = parseval.score_brackets("(S (VP (A 0) (B 2)) (C 1))\n", "(S (C 1) (VP (A 0) (B 2)))\n")
+    assert (result.all.f1, result.discontinuous.gold) == (100, 1)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.files.text import TextFile
+from parseval.corpus.readers import scored_trees
 from parseval.corpus.readers.format import Kind, Sample
 from parseval.errors import InputError, Notice, Warn
 
@@ -34,12 +35,18 @@ def joined(path: str, files: Sequence[Corpus], warn: Warn) -> list[Corpus]:
     """One corpus for each kind among these corpora of one file each."""
     usual = {_extension(each.name) for each in files if each.is_plain and each.kind is not Kind.UNNAMED}
     by_kind: dict[tuple[Kind, bool], list[Corpus]] = {}
-    for each in files:
+    for each in _without_doubtful_trees(files):
         if usual and _extension(each.name) not in usual:
             warn(Notice(f"left out: only a part of it looks like {each.kind.value}", each.name))
         else:
             by_kind.setdefault((each.kind, each.format.discontinuous), []).append(each)
     return [_corpus(path, each) for each in by_kind.values()]
+
+
+def _without_doubtful_trees(files: Sequence[Corpus]) -> Sequence[Corpus]:
+    """Lists of one parse each can be read as trees, but only if every file of the folder is such."""
+    others = [each for each in files if each.format is not scored_trees.FORMAT]
+    return files if 2 * len(others) == len(files) else others
 
 
 def _extension(path: str) -> str:
@@ -52,7 +59,8 @@ def _corpus(path: str, files: list[Corpus]) -> Corpus:
     by_name = tuple(each.parts[0] for each in files)
     natural = tuple(sorted(by_name, key=lambda part: _natural(part[0].name)))
     numbers = list(_first_numbers(file for file, _ in by_name))
-    corpus = Corpus(path, first.format, by_name, first.reading)
+    reading = first.reading._replace(folder_files=frozenset(os.path.normpath(each.name) for each in files))
+    corpus = Corpus(path, first.format, by_name, reading)
     if len(set(numbers)) == len(files):
         return corpus._replace(parts=tuple(by_name[at] for at in sorted(range(len(files)), key=numbers.__getitem__)))
     if first.format.discontinuous:  # Alpino's files are named by their sentences' numbers

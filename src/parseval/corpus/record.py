@@ -17,15 +17,20 @@ class Blank(NamedTuple):
     line: int
 
 
+SecondReading = Callable[[str], Tree | None]
+"""Reads the text of a tree that its notation cannot, if the rest of its file shows how."""
+
+
 class Record:
     """One tree, and where it starts. A failed parse has no words."""
 
-    __slots__ = ("_tree", "file", "line", "notation", "number", "text")
+    __slots__ = ("_tree", "file", "line", "notation", "number", "second_reading", "text")
 
     def __init__(
         self, text: str, file: str, line: int, number: int | None = None, notation: Callable[[str], Tree] = parse_tree
     ) -> None:
         self.text, self.file, self.line, self.number, self.notation = text, file, line, number, notation
+        self.second_reading: SecondReading | None = None
         self._tree: Tree | InputError | None = None
 
     @classmethod
@@ -41,12 +46,25 @@ class Record:
     def parse(self) -> Tree:
         if self._tree is None:
             try:
-                self._tree = self.notation(self.text)
+                self._tree = self._read()
             except InputError as error:
                 self._tree = error
         if isinstance(self._tree, InputError):
             raise type(self._tree)(self._tree.message, self.file, self._tree.line or self.line)
         return self._tree
+
+    def _read(self) -> Tree:
+        try:
+            return self.notation(self.text)
+        except MalformedTree:
+            if self.second_reading and (tree := self.second_reading(self.text)):
+                return tree
+            raise
+
+    @property
+    def holds_no_tree(self) -> bool:
+        """Whether this is other text, such as a code fence or a parser's message, and not even a faulty tree."""
+        return self.text[:1] not in ("", "(") and "))" not in self.text
 
     def known_words(self) -> list[str]:
         try:
@@ -66,6 +84,7 @@ class Batch(NamedTuple):
     """The number of the first line in its file."""
     records: Sequence[Record] = ()
     """The trees themselves, if the lines are not those of a file."""
+    second_reading: SecondReading | None = None
 
     @classmethod
     def of(cls, records: Sequence[Record]) -> "Batch":
@@ -82,7 +101,9 @@ class Batch(NamedTuple):
         if self.records:
             return self.records[index]
         text = self.data[self.starts[index] : self.starts[index + 1] - 1].decode()
-        return Record(text if text.isascii() else compose(text), self.file, self.first + index)
+        record = Record(text if text.isascii() else compose(text), self.file, self.first + index)
+        record.second_reading = self.second_reading
+        return record
 
     def split(self, size: int) -> tuple["Batch", "Batch"]:
         """The first `size` lines of a batch from a file, and the rest."""

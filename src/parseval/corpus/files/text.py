@@ -13,6 +13,7 @@ from parseval import compiled
 from parseval.corpus.files import streams
 from parseval.corpus.limits import MAX_BYTES, LimitError, too_large
 from parseval.errors import InputError, Notice, UsageError, Warn
+from parseval.messages import Message, Option
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -94,7 +95,7 @@ class TextFile:
             if chunk is None:
                 whole, rest = rest, b""
             elif b"\0" in chunk:
-                raise InputError("this is a binary file; give a text file, or name its --encoding", self.name)
+                raise InputError(Message("this is a binary file; ", _advice_on_zeros(chunk)), self.name)
             else:
                 # A final CR may be the first half of a CRLF, so it waits for the next chunk.
                 cut = chunk.rfind(b"\n") + 1 or chunk.rfind(b"\r", 0, -1) + 1
@@ -125,8 +126,7 @@ class TextFile:
             try:
                 return compose(line.decode())
             except UnicodeDecodeError:
-                message = "not UTF-8, so read as Windows-1252 (Latin-1); if that is wrong, give --encoding"
-                self._note(message, first + index)
+                self._note("not UTF-8, so read as Windows-1252 (Latin-1)", first + index)
                 return compose(line.decode("utf-8", "parseval-1252"))
 
         if compiled.in_use():
@@ -147,15 +147,14 @@ class TextFile:
                 data = decoder.decode(chunk, final=not chunk).encode()
             except UnicodeError as error:
                 line += chunk.count(b"\n", 0, getattr(error, "start", 0))
-                message = f"not valid {self._encoding}; give the right --encoding"
-                raise InputError(message, self.name, line) from None
+                raise InputError(Message(f"not valid {self._encoding}; ", self._advice()), self.name, line) from None
             line += data.count(b"\n")
             yield data
 
     @cached_property
     def _encoding(self) -> str:
         """A byte-order mark wins, then UTF-8; so a stated encoding can serve one file of a pair."""
-        head = next(streams.chunks(self._opener, self.name), b"")[:200]
+        head = self._head()
         for mark, encoding in _MARKS:
             if head.startswith(mark):
                 return encoding
@@ -165,7 +164,7 @@ class TextFile:
             return self._with_byte_order(stated, head)
         for encoding, low, high in (("utf-16-le", head[::2], head[1::2]), ("utf-16-be", head[1::2], head[::2])):
             if high.count(0) > len(high) / 2 and low.count(0) <= len(low) / 10:
-                self._note(f"read as {encoding.upper()}; if that is wrong, give --encoding")
+                self._note(f"read as {encoding.upper()}")
                 return encoding
         return "utf-8"
 
@@ -175,7 +174,8 @@ class TextFile:
             name = codecs.lookup(stated).name
             b"(".decode(name, "ignore")
         except (LookupError, ValueError):
-            raise InputError(f"declares the unknown encoding {stated}; give --encoding", self.name, 1) from None
+            message = Message(f"declares the unknown encoding {stated}; give ", Option("encoding"))
+            raise InputError(message, self.name, 1) from None
         if name not in ("utf-16", "utf-32"):
             return name
         width = 2 if name == "utf-16" else 4
@@ -197,10 +197,29 @@ class TextFile:
             return False
         return True
 
-    def _note(self, message: str, line: int | None = None) -> None:
+    def _advice(self) -> str:
+        """No stated encoding can help a file that has a byte-order mark, as the mark wins."""
+        if self._head().startswith(tuple(mark for mark, _ in _MARKS)):
+            return "its byte-order mark says that it is, so check that the file is whole"
+        return Message("give the right ", Option("encoding"))
+
+    def _head(self) -> bytes:
+        return next(streams.chunks(self._opener, self.name), b"")[:200]
+
+    def _note(self, guess: str, line: int | None = None) -> None:
         if not self._noted:
             self._noted = True
-            self.warn(message, line)
+            self.warn(Message(f"{guess}; if that is wrong, give ", Option("encoding")), line)
+
+
+def _advice_on_zeros(chunk: bytes) -> str:
+    """An encoding is offered only if it turns the start of these bytes into lines of text."""
+    for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
+        text = chunk[:4000].decode(encoding, "replace")
+        words = text.split()
+        if len(words) > 1 and "".join(words).isprintable() and "\N{REPLACEMENT CHARACTER}" not in text[:-1]:
+            return Message("give a text file, or ", Option("encoding", encoding))
+    return "give a text file"
 
 
 def _split_lines(data: bytes, decode: Callable[[bytes, int], str]) -> list[str]:

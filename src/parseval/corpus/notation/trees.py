@@ -3,23 +3,23 @@
 import re
 from contextlib import suppress
 
-from parseval.corpus.limits import MAX_BRACKETS, MAX_WORDS, past_limit
+from parseval.corpus.limits import MAX_WORDS, past_limit
+from parseval.corpus.notation.parentheses import check_length, not_a_tree, unbalanced, unescaped
+from parseval.corpus.notation.remedies import stray_word
 from parseval.corpus.tree import SPACE, WRAPPERS, Bracket, MalformedTree, Tree, escape
 from parseval.errors import excerpt
 
 _LEAF = re.compile(r"\(([^\s()]*)\s+([^\s()]+)\s*\)", re.ASCII)
 _USUAL_LEAF = re.compile(r"\(([^ \t-\r()]+) ([^ \t-\r()]+)\)")  # with no other spacing, which is quicker to find
-_RAW_LEAF = re.compile(r"\(([^\s()]*[()]|[^\s()]+)\s+([()](?=\))|[^\s()]+)\s*\)", re.ASCII)  # as in (( () and ($( ")
+_RAW_LEAF = re.compile(r"\(([^\s()]*[()]|[^\s()]+)\s+([()]|[^\s()]+)\s*\)", re.ASCII)  # as in (( () and ($( ")
 _EMPTY = re.compile(r"(\([^\s()]*\s*)?\(([^\s()]+)(\s*)\)(\s*\))?", re.ASCII)
-_INNERMOST = re.compile(r"\(([^()]*)\)")
+_PAIR_AS_WORD = re.compile(r"\([^\s()]+\s+\(\)\)", re.ASCII)
 _TOKEN = re.compile(r"\(([^\s()]*)|(\))|([^\s()]+)", re.ASCII)
 _PADDED_LABEL = re.compile(r"\(\s+(?=[^\s()]+\s*[^\s)])", re.ASCII)
-_MAX_PIECES = MAX_WORDS + MAX_BRACKETS
 
 
-def check_length(text: str) -> None:
-    if len(text) > _MAX_PIECES and max(text.count("("), text.count(")")) > _MAX_PIECES:
-        raise past_limit(MAX_BRACKETS, "brackets")
+class _StrayWord(MalformedTree):
+    """A word has no tag. The message is that word, since the advice is worked out only if no reading fits."""
 
 
 def parse_tree(text: str) -> Tree:
@@ -29,7 +29,19 @@ def parse_tree(text: str) -> Tree:
     try:
         return _parse(text, _USUAL_LEAF)
     except MalformedTree:
+        pass
+    try:
         return _parse_unusual(text)
+    except _StrayWord as stray:
+        raise stray_word(text, stray.message, _is_tree) from None
+
+
+def _is_tree(text: str) -> bool:
+    try:
+        _parse_unusual(text)
+    except MalformedTree:
+        return False
+    return True
 
 
 def _parse_unusual(text: str) -> Tree:
@@ -44,10 +56,12 @@ def _parse_unusual(text: str) -> Tree:
     except MalformedTree:
         # `(SYM \)` is a backslash in the Penn Treebank, so escapes are a late reading, never the first.
         with suppress(MalformedTree):
-            return _parse(_PADDED_LABEL.sub("(", text.replace("\\(", "-LRB-").replace("\\)", "-RRB-")), _LEAF)
+            return _parse(_PADDED_LABEL.sub("(", unescaped(text)), _LEAF)
         _check_empty_brackets(text)
         raise
     _check_empty_brackets(text)
+    if tree.words and _PAIR_AS_WORD.search(text):
+        raise MalformedTree("'()' stands where a word should; write it as -LRB--RRB-")
     return tree
 
 
@@ -55,6 +69,8 @@ def _check_empty_brackets(text: str) -> None:
     """An empty phrase, as in `(S (NP ) ...)`, is dropped. But in `(NN (cat))` it is a word, and must not be."""
     for found in _EMPTY.finditer(text):
         parent, label, space, closed = found.groups()
+        if found.start() and text[found.start() - 1] not in SPACE + "()" and not parent:
+            continue  # a part of a word, as in f(x)
         is_only_child = bool(parent and closed) and parent[1:].strip(SPACE) not in WRAPPERS
         if (is_only_child and not space) or not label.isupper():
             word = excerpt(label, 30)
@@ -63,7 +79,7 @@ def _check_empty_brackets(text: str) -> None:
 
 def _parse(text: str, leaf: re.Pattern[str], allow_empty: bool = False) -> Tree:
     if text and text[0] != "(":
-        raise MalformedTree(f"'{excerpt(text)}' is not a tree; write (()) or a blank line for a failed parse")
+        raise not_a_tree(text)
     parts = leaf.split(text)
     if len(parts) // 3 > MAX_WORDS:
         raise past_limit(MAX_WORDS, "words")
@@ -73,7 +89,7 @@ def _parse(text: str, leaf: re.Pattern[str], allow_empty: bool = False) -> Tree:
         for at, gap in enumerate(parts[::3]):
             if gap == " ":
                 continue
-            closes, labels = _GAPS.get(gap) or _read_gap(gap, text, allow_empty)
+            closes, labels = _GAPS.get(gap) or _read_gap(gap, allow_empty)
             while closes:
                 index = unclosed.pop()
                 label, start, _ = brackets[index]
@@ -93,12 +109,12 @@ _GAPS: dict[str, tuple[int, list[str]]] = {}
 """A treebank has few different gaps, such as `)) (VP `, so the short ones are read once."""
 
 
-def _read_gap(gap: str, text: str, allow_empty: bool) -> tuple[int, list[str]]:
+def _read_gap(gap: str, allow_empty: bool) -> tuple[int, list[str]]:
     """How many brackets close between two words, and which open. Those that cover no word cancel out."""
     closes, labels = 0, []
     for token in _TOKEN.finditer(gap):
         if token[3]:
-            raise _stray_text(text, gap[token.start() :], token[3])
+            raise _StrayWord(token[3])
         if not token[2]:
             labels.append(token[1])
         elif not labels:
@@ -110,29 +126,3 @@ def _read_gap(gap: str, text: str, allow_empty: bool) -> tuple[int, list[str]]:
     if not allow_empty and len(gap) < 100 and len(_GAPS) < 20_000:
         _GAPS[gap] = closes, labels
     return closes, labels
-
-
-def unbalanced(text: str) -> MalformedTree:
-    surplus = text.count("(") - text.count(")")
-    what = f"lacks {surplus} closing ')'" if surplus > 0 else "has a ')' that closes nothing"
-    return MalformedTree(f"the tree {what}; balance its parentheses, and write -LRB- and -RRB- for those in words")
-
-
-def _stray_text(text: str, rest: str, word: str) -> MalformedTree:
-    """`rest` runs from the stray word to the next tagged one, or to the end."""
-    if text.endswith(rest) and ")" not in rest and text.count("(") <= text.count(")"):
-        return MalformedTree(f"'{excerpt(rest)}' follows the tree; remove it")
-    if text.count("(") != text.count(")"):
-        return unbalanced(text)
-    leaves = [leaf.split() for leaf in _INNERMOST.findall(text)]
-    bare = re.findall(r"[\s)][^\s()]", _INNERMOST.sub("()", text), re.ASCII)
-    with_lemmas = sum(len(leaf) == 3 and leaf[1][0].lower() == leaf[2][0].lower() for leaf in leaves)
-    if not bare and len(leaves) > 1 and 2 * with_lemmas > len(leaves):
-        advice = "if the leaves hold lemmas as well, remove them"
-    elif re.search(r"[^\s()]\([^\s()]*\)|\s\([^\s()]+\)[^\s()]", text, re.ASCII):
-        advice = "write -LRB- and -RRB- for the parentheses in words"
-    elif not bare and 4 * sum(len(leaf) > 2 for leaf in leaves) <= len(leaves):
-        advice = "join the parts of a word with _ or a no-break space"
-    else:
-        advice = "for trees with no tags, give --untagged"
-    return MalformedTree(f"'{excerpt(word, 30)}' has no tag of its own; {advice}")

@@ -1,31 +1,80 @@
 """Trees with no tags, such as `(S (NP the owl) (VP hunts))`, and those with no labels either."""
 
 import re
+from contextlib import suppress
 
-from parseval.corpus.notation.trees import check_length, unbalanced
-from parseval.corpus.tree import SPACE, Bracket, MalformedTree, Tree
+from parseval.corpus.notation.parentheses import check_length, not_a_tree, unbalanced, unescaped
+from parseval.corpus.penn import PHRASES, split_label
+from parseval.corpus.tree import SPACE, Bracket, MalformedTree, Tree, escape
 from parseval.errors import excerpt
 
 _LABELLED = re.compile(r"(\()\s*([^\s()]*)|(\))|([^\s()]+)", re.ASCII)
 _BARE = re.compile(r"(\()()|(\))|([^\s()]+)", re.ASCII)
+_BEFORE_TAG = re.compile(r"(?<=[\s+])[()](?=/[A-Z])", re.ASCII)  # as in Sejong's (/SS
+_ALONE = re.compile(r"(\([^\s()]+\s+)([()])(?=\s*\))", re.ASCII)  # as in (P ()
+_EMPTY = re.compile(r"\(\s*([^\s()]*)(\s*)\)", re.ASCII)
+_PADDED = re.compile(r"\(\s+([^\s()]+)", re.ASCII)
+_UNPADDED = re.compile(r"\([^\s()]", re.ASCII)
+_INSIDE_WORD = re.compile(r"\s([^\s()]+\([^\s()]*\))", re.ASCII)  # as in f(x)
 
 
 def parse_untagged(text: str) -> Tree:
     """The first token in a bracket is its label, and the rest are words."""
     text = text.strip(SPACE)
     if text and text[0] != "(":
-        raise MalformedTree(f"'{excerpt(text)}' is not a tree; write (()) or a blank line for a failed parse")
-    return _parse(text, _LABELLED, inside=True)
+        raise not_a_tree(text)
+    check_length(text)
+    if "/" in text:
+        text = _BEFORE_TAG.sub(lambda found: escape(found[0]), text)
+    if "\\(" in text:
+        with suppress(MalformedTree):
+            return _parse_labelled(unescaped(text))
+    if _ALONE.search(text):
+        with suppress(MalformedTree):
+            return _parse_labelled(_ALONE.sub(lambda found: found[1] + escape(found[2]), text))
+    try:
+        return _parse_labelled(text)
+    except MalformedTree:
+        # `(SYM \)` holds a backslash, so a lone `\)` is a word only if the tree cannot be read otherwise.
+        with suppress(MalformedTree):
+            return _parse_labelled(unescaped(text))
+        raise
+
+
+def looks_tagged(tree: Tree) -> bool:
+    """Whether every word of a tree that was read as untagged is alone in a bracket, as a word with a tag is."""
+    return len({start for _, start, end in tree.brackets if end - start == 1}) == len(tree.words)
+
+
+def _parse_labelled(text: str) -> Tree:
+    tree = _parse(text, _LABELLED, inside=True)
+    if tree.words and (word := _word_taken_for_a_bracket(text, tree)):
+        raise MalformedTree(f"'{excerpt(word, 30)}' may be words or a bracket; write -LRB- and -RRB- if it is words")
+    return tree
+
+
+def _word_taken_for_a_bracket(text: str, tree: Tree) -> str | None:
+    """Text in parentheses that would lose a word, or the parentheses themselves, if it were read as a bracket."""
+    for empty in _EMPTY.finditer(text):
+        label, space = empty.groups()
+        is_phrase = split_label(label)[0] in PHRASES or any(label == each for each, _, _ in tree.brackets)
+        if not label[:1].isalpha() or not (space or is_phrase):
+            return empty[0]
+    if inside := _INSIDE_WORD.search(text):
+        return inside[1]
+    if _UNPADDED.search(text):
+        return next((padded[0] for padded in _PADDED.finditer(text) if not padded[1].isupper()), None)
+    return None
 
 
 def parse_bare(text: str) -> Tree:
     """Every token is a word, as in `( the ( big dog ) )`."""
+    check_length(text)
     return _parse(text, _BARE, inside=False)
 
 
 def _parse(text: str, tokens: re.Pattern[str], inside: bool) -> Tree:
     """`inside` says that every word must be in a bracket, and every labelled bracket must have a word."""
-    check_length(text)
     words: list[str] = []
     brackets: list[Bracket] = []
     unclosed: list[int] = []

@@ -12,11 +12,11 @@ from parseval.corpus.tree import MalformedTree, Tree
 
 
 def _fit(sample: Sample) -> float:
-    return float(sample.start.lstrip().startswith("<") and "<alpino_ds" in sample.start)
+    return float(sample.xml_element == "alpino_ds")
 
 
-def _read(file: TextFile, _: Reading) -> Iterator[Record]:
-    for elements in sentences(file, "alpino_ds"):
+def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
+    for elements in sentences(file, "alpino_ds", reading):
         yield Record.of(partial(_tree, elements), file.name, elements[0].line)
 
 

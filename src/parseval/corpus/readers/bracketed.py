@@ -7,14 +7,17 @@ from itertools import accumulate, chain, islice, pairwise
 from parseval import compiled
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_BYTES, LimitError, too_large
+from parseval.corpus.notation.parentheses import balance
 from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.notation.untagged import parse_untagged
 from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample
-from parseval.corpus.record import Batch, Blank, Record
+from parseval.corpus.readers.spaced_words import SpacedWords
+from parseval.corpus.record import Batch, Blank, Record, SecondReading
 from parseval.corpus.tree import SPACE, Tree
 
 Lines = Iterable[tuple[int, str]]
 _WRAPPED = re.compile(r"\((?:TOP|ROOT|S1|VROOT|)(?:\s(?![()]\))|\((?! [()]\))|$)")
+_ROOT = re.compile(r"\((?:TOP|ROOT|S1|VROOT)(?![^\s(])")
 _NESTED = re.compile(r"\([^()]*(?:(?<!\\)\(|$)")
 _LEAF = re.compile(r"\(\s*[^\s()]*\s*[^\s()]*\s*\)$", re.ASCII)
 _OPENING = re.compile(r"\(\s*([^\s()]*)", re.ASCII)
@@ -36,10 +39,33 @@ def notation_of(reading: Reading) -> Callable[[str], Tree]:
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
-    return records(file.lines(), file.name, notation_of(reading))
+    return trees(file.lines(), file, reading)
 
 
 FORMAT = Format("bracketed trees", Kind.TREES, _fit, _read)
+
+
+def trees(lines: Lines, file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+    """The records in these lines of a file, in the notation that the reading and the whole file call for."""
+    second_reading = None if reading.untagged else _spaced_words(file)
+    for record in as_wanted(records(lines, file.name, notation_of(reading)), reading):
+        if isinstance(record, Record):
+            record.second_reading = second_reading
+        yield record
+
+
+def as_wanted(items: Iterator[Record | Blank], reading: Reading) -> Iterator[Record | Blank]:
+    """The same items, with a blank line for any text that holds no tree if the reading asks for that."""
+    if not reading.only_trees:
+        return items
+    return (Blank(each.file, each.line) if isinstance(each, Record) and each.holds_no_tree else each for each in items)
+
+
+def _spaced_words(file: TextFile) -> SecondReading:
+    def texts() -> Iterator[str]:
+        return (each.text for each in records(file.lines(), file.name, parse_tree) if isinstance(each, Record))
+
+    return SpacedWords(file, texts).read
 
 
 def records(lines: Lines, file: str, notation: Callable[[str], Tree]) -> Iterator[Record | Blank]:
@@ -69,10 +95,6 @@ def records(lines: Lines, file: str, notation: Callable[[str], Tree]) -> Iterato
     yield from (Blank(file, blank) for blank in blanks)
 
 
-def _balance(text: str) -> int:
-    return text.count("(") - text.count(")")
-
-
 def _head(lines: Iterator[tuple[int, str]]) -> list[tuple[int, str]]:
     head, size = [], 0
     for line in islice(lines, 2000):
@@ -92,14 +114,14 @@ def _is_flush(head: Lines) -> bool:
     unindented, opening = False, ""
     for _, line in head:
         text = line.strip(SPACE)
-        if not text or (not depth and COMMENT.match(text)):
+        if not text or (not depth and text[0] != "("):
             continue
         if not depth:
             opening = text
         elif _WRAPPED.match(line) or (_is_whole_line(opening) and _is_whole_line(line) and _opens_alike(opening, line)):
             return False
         unindented = unindented or (depth > 0 and line[0] not in SPACE)
-        depth += _balance(text)
+        depth += balance(text)
         if depth <= 0:
             depth, closed, spread, unindented = 0, closed + 1, spread + unindented, False
             if closed == 9:
@@ -109,7 +131,7 @@ def _is_flush(head: Lines) -> bool:
 
 def _is_whole_line(text: str) -> bool:
     """Whether this looks like a tree on one line, give or take a parenthesis."""
-    return text.endswith("))") and abs(_balance(text)) <= 1
+    return text.endswith("))") and abs(balance(text)) <= 1
 
 
 def _opens_alike(one: str, other: str) -> bool:
@@ -131,7 +153,7 @@ class _Lines:
         if self._texts[0][0] != "(" or not (flush or indent > self._indent or text[0] == ")"):
             return False
         if self._depth is None:
-            self._depth = _balance(self._texts[0])
+            self._depth = balance(self._texts[0])
         if text[0] == ")":
             return True
         if indent > self._indent:
@@ -141,7 +163,7 @@ class _Lines:
     def add(self, number: int, text: str) -> None:
         self._texts.append(text)
         self._numbers.append(number)
-        self._depth = (self._depth or 0) + _balance(text)
+        self._depth = (self._depth or 0) + balance(text)
         self._size += len(text) + 1
         if self._size > MAX_BYTES:
             raise too_large(self._file, self._numbers[0])
@@ -155,17 +177,31 @@ class _Lines:
         return [Record(" ".join(self._texts[a:b]), self._file, self._numbers[a], None, notation) for a, b in cuts]
 
     def _swallowed(self) -> list[int]:
-        """Where whole trees start that an unclosed one has taken in: they close at the end, and open as it does."""
+        """Where trees start that an unclosed one has taken in.
+
+        They close at the end, and each opens as the first does, or with a root, or after a blank line or a comment.
+        """
         if not self._depth or self._depth < 0:
             return []
-        starts, balance = [], 0
+        after_gaps = self._after_gaps()
+        starts, unclosed = [], 0
         for index in range(len(self._texts) - 1, 0, -1):
-            balance += _balance(self._texts[index])
-            if balance == 0 and _opens_alike(self._texts[0], self._texts[index]):
-                starts.append(index)
-            elif balance >= 0:
+            text = self._texts[index]
+            unclosed += balance(text)
+            if unclosed < 0:
+                continue
+            is_apart = text[0] == "(" and (index in after_gaps or _ROOT.match(text))
+            if not is_apart and (unclosed or not _opens_alike(self._texts[0], text)):
                 break
+            starts.append(index)
+            unclosed = 0
         return starts[::-1]
+
+    def _after_gaps(self) -> set[int]:
+        """The lines that follow a blank line or a comment, unless this is one tree with double spacing."""
+        found = {index for index, (before, line) in enumerate(pairwise(self._numbers), 1) if line > before + 1}
+        is_double_spaced = len(found) == len(self._texts) - 1 and any(map(balance, self._texts[1:]))
+        return set() if is_double_spaced else found
 
 
 def batches(file: TextFile) -> Iterator[Batch | None]:
@@ -173,7 +209,7 @@ def batches(file: TextFile) -> Iterator[Batch | None]:
     if _is_flush(_head(file.lines())):
         yield None
         return
-    held, first = None, 1
+    held, first, second_reading = None, 1, _spaced_words(file)
     blocks = file.byte_blocks()
     try:
         for data in blocks:
@@ -186,7 +222,7 @@ def batches(file: TextFile) -> Iterator[Batch | None]:
                 return
             if held:  # only now is it known that its last tree does not run on
                 yield held
-            held = Batch(data, starts, file.name, first)
+            held = Batch(data, starts, file.name, first, second_reading=second_reading)
             first += held.size
     except LimitError:  # the slow way knows the line
         yield None

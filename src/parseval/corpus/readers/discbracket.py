@@ -22,9 +22,9 @@ def _without_comment(text: str) -> str:
     return tree if tree.rstrip().endswith(")") and tree.count("(") == tree.count(")") else text
 
 
-def _read(file: TextFile, _: Reading) -> Iterator[Record | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
     lines = ((line, _without_comment(text) if "\t" in text else text) for line, text in file.lines())
-    return bracketed.records(lines, file.name, parse_discbracket)
+    return bracketed.as_wanted(bracketed.records(lines, file.name, parse_discbracket), reading)
 
 
 FORMAT = Format("discbracket", Kind.TREES, _fit, _read, discontinuous=True)

@@ -1,18 +1,26 @@
 """What a reader is: a way to recognise a format, and a way to read it."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
 from enum import Enum
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from parseval.corpus.files.text import TextFile
+from parseval.corpus.readers.xml_markup import telling_element
+from parseval.corpus.record import Blank
 from parseval.corpus.relation import Vocabulary
 from parseval.corpus.tree import SPACE
+from parseval.errors import InputError
+
+Item = TypeVar("Item")
 
 COMMENT = re.compile(r"[#;%]|//|\*x\*|</?[A-Za-z?!][^()]*>$")
 SENTENCE_NUMBER = re.compile(r"(\d{1,9})\s*(?:;.*)?", re.ASCII)
-_LINES, _CHARACTERS, _WIDTH = 300, 2**16, 2000
+_LINES, _FEWEST_LINES, _CHARACTERS, _WIDTH = 300, 10, 2**16, 2000
+_PREFIX = 2**17  # bytes
+_BEFORE_XML = SPACE.encode() + "\N{BYTE ORDER MARK}".encode()
 
 
 class Kind(Enum):
@@ -37,6 +45,15 @@ class Reading(NamedTuple):
     vocabulary: Vocabulary = {}  # noqa: RUF012 (never changed)
     other_inventory: Callable[[str, int], str | None] = lambda name, slots: None
     """The name of a bundled inventory that has a relation with this name and this many slots."""
+    folder_files: frozenset[str] = frozenset()
+    """The paths of all the files that are read with this one, if they are a folder."""
+    only_trees: bool = False
+    """Whether a line that holds no tree is read as a blank line, and not as a sentence with a fault."""
+
+
+class _Sampled(NamedTuple):
+    lines: list[str]
+    with_comments: deque[str]
 
 
 class Sample:
@@ -46,26 +63,49 @@ class Sample:
         self.file, self.untagged = file, untagged
 
     @cached_property
-    def start(self) -> str:
+    def prefix(self) -> str:
         """Its first characters, comments and all."""
+        return self._first_bytes.decode("utf-8-sig", "replace").replace("\r", "\n")
+
+    @cached_property
+    def start(self) -> str:
+        """The prefix, and then the sampled lines with their comments, which may lie past a long header or line."""
+        if len(self._first_bytes) < _PREFIX:
+            return self.prefix
+        return "\n".join([self.prefix, *self._sampled.with_comments])
+
+    @property
+    def lines(self) -> list[str]:
+        """Its first lines that hold anything but a comment, trimmed, and without their middles if they are long."""
+        return self._sampled.lines
+
+    @cached_property
+    def xml_element(self) -> str | None:
+        """If this is XML, the first element that shows its format."""
+        opening = next(filter(None, (chunk.lstrip(_BEFORE_XML) for chunk in self.file.utf8())), b"")
+        return telling_element(self.file) if opening.startswith(b"<") else None
+
+    @cached_property
+    def _first_bytes(self) -> bytes:
         data = b""
         for chunk in self.file.utf8():
             data += chunk
-            if len(data) >= 2 * _CHARACTERS:
+            if len(data) >= _PREFIX:
                 break
-        return data[: 2 * _CHARACTERS].decode("utf-8-sig", "replace").replace("\r", "\n")
+        return data[:_PREFIX]
 
     @cached_property
-    def lines(self) -> list[str]:
-        """Its first lines that hold anything but a comment, trimmed, and cut short if they are long."""
-        found, size = [], 0
-        for _, text in content(self.file):
-            if text:
-                found.append(text[:_WIDTH] if len(text) > 16 * _WIDTH else text)
-                size += len(found[-1])
-                if len(found) == _LINES or size > _CHARACTERS:
+    def _sampled(self) -> _Sampled:
+        sampled, size = _Sampled([], deque(maxlen=4 * _LINES)), 0
+        for _, raw in self.file.lines():
+            sampled.with_comments.append(_shortened(raw, _WIDTH))
+            text = raw.strip(SPACE)
+            if text and not COMMENT.match(text):
+                sampled.lines.append(_shortened(text, 16 * _WIDTH))
+                size += len(sampled.lines[-1])
+                if len(sampled.lines) == _LINES or (size > _CHARACTERS and len(sampled.lines) >= _FEWEST_LINES):
                     break
-        return found
+        return sampled
 
     @cached_property
     def is_numbered(self) -> bool:
@@ -95,3 +135,18 @@ def content(file: TextFile) -> Iterator[tuple[int, str]]:
         text = raw.strip(SPACE)
         if text[:1] == "(" or not COMMENT.match(text):
             yield line, text
+
+
+def at_least_one(items: Iterable[Item], file: TextFile, reading: Reading) -> Iterator[Item]:
+    """The sentences of a file, which is refused if it has none. In a folder, one file may hold just a header."""
+    is_empty = len(reading.folder_files) < 2
+    for item in items:
+        is_empty = is_empty and isinstance(item, Blank)
+        yield item
+    if is_empty:
+        raise InputError("this file has no sentence; check that it is whole, and the right one", file.name)
+
+
+def _shortened(text: str, longest: int) -> str:
+    """Formats show at the two ends of a line, so a long one loses its middle."""
+    return text if len(text) <= longest else text[: _WIDTH // 2] + text[-_WIDTH // 2 :]

@@ -33,14 +33,14 @@ def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
             yield line, text
 
     failure = None
-    for record in bracketed.records(lines(), file.name, bracketed.notation_of(reading)):
+    for record in bracketed.trees(lines(), file, reading._replace(only_trees=False)):
         if not isinstance(record, Record):
             continue
         if record.text == "." and numbers and numbers[0][0] == record.line:
             if failure:
                 yield failure
             failure = Record("", file.name, *numbers.popleft())
-        else:
+        elif not (reading.only_trees and record.holds_no_tree):
             record.number, failure = failure.number if failure else None, None
             yield record
     if failure:

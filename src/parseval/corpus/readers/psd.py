@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers import bracketed
-from parseval.corpus.readers.format import Format, Kind, Reading, Sample
+from parseval.corpus.readers.format import Format, Kind, Reading, Sample, at_least_one
 from parseval.corpus.record import Blank, Record
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError
@@ -22,9 +22,9 @@ def _fit(sample: Sample) -> float:
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
-    for record in bracketed.records(_without_comments(file), file.name, bracketed.notation_of(reading)):
-        if isinstance(record, Blank) or not _NO_SENTENCE.fullmatch(record.text):
-            yield record
+    records = bracketed.trees(_without_comments(file), file, reading)
+    sentences = (each for each in records if isinstance(each, Blank) or not _NO_SENTENCE.fullmatch(each.text))
+    return at_least_one(sentences, file, reading)
 
 
 def _without_comments(file: TextFile) -> Iterator[tuple[int, str]]:

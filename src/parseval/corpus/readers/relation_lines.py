@@ -16,6 +16,11 @@ from parseval.corpus.readers.format import Reading, Sample
 from parseval.corpus.record import Blank
 from parseval.corpus.relation import Relation, Sentence
 from parseval.errors import InputError, excerpt, suggestion
+from parseval.messages import Message, Option
+
+_DECLARE_IT = Message("; check it, or give an ", Option("inventory"), " that has it")
+_TOO_FEW = "; write _ for a slot that is unspecified"
+_TOO_MANY = "; remove a slot, or join the parts of a word with _"
 
 
 def sentences(file: TextFile, blocks: Iterable[Block | Blank], reading: Reading) -> Iterator[Sentence | Blank]:
@@ -31,6 +36,10 @@ def _words(lines: Iterable[str]) -> list[str]:
             for _, _, slots in islice(notation.scan(line), 100):
                 values += slots[1:2] if len(slots) > 2 else slots
     return values
+
+
+def _try_inventory(name: str) -> str:
+    return Message(f"; it fits the inventory {name}, so give ", Option("inventory", name), " if that is the scheme")
 
 
 class _Parser:
@@ -113,19 +122,13 @@ class _Parser:
         type_, slots = self._vocabulary.get(name.lower(), (None, ()))
         if type_ is None or len(values) != len(slots):
             other = self._reading.other_inventory(name.lower(), len(values))
-            hint = (
-                f"; it fits the inventory {other}, so give --inventory {other} if that is the scheme" if other else ""
-            )
+            hint = _try_inventory(other) if other else ""
             if type_ is None:
-                hint = hint or suggestion(name.lower(), self._vocabulary) or "; check it, or choose another --inventory"
-                raise InputError(f"Unknown relation name {excerpt(name)}{hint}", file, line)
+                hint = hint or suggestion(name.lower(), self._vocabulary) or _DECLARE_IT
+                raise InputError(Message(f"Unknown relation name {excerpt(name)}", hint), file, line)
             fault = "Wrong number of slots in relation" if values else "Not enough arguments to relation in"
-            raise InputError(
-                f"{fault} {excerpt(self._spell(name, values))} - expecting {self._spell(type_, list(slots))}"
-                + (hint or "; write _ for a slot that is unspecified"),
-                file,
-                line,
-            )
+            fault += f" {excerpt(self._spell(name, values))} - expecting {self._spell(type_, list(slots))}"
+            raise InputError(Message(fault, hint or (_TOO_FEW if len(values) < len(slots) else _TOO_MANY)), file, line)
         if weight < 0:
             raise InputError(f"the weight {weight:g} is negative; weights run from 0 to 1", file, line)
         filled = dict(zip(slots, map(self._positions.split, values)))

@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers import ranked
+from parseval.corpus.readers import ranked, typed
 from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample
+from parseval.corpus.readers.words_and_tags import is_tagged_sentence
 from parseval.corpus.record import Ranking
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError
@@ -17,12 +18,19 @@ def _fit(sample: Sample) -> float:
     return float(bool(_HEADING.search(sample.start)))
 
 
+def _is_other_output(raw: str) -> bool:
+    """The parser may print the tags and the dependencies of each parse as well."""
+    if raw[0] in SPACE or (raw[0] == "(" and raw[1:2] != "/"):
+        return False
+    return bool(COMMENT.match(raw) or typed.DEPENDENCY.fullmatch(raw.strip(SPACE)) or is_tagged_sentence(raw))
+
+
 def _lists(file: TextFile, reading: Reading) -> Iterator[tuple[Ranking, bool]]:
     """Each list, and whether it has headings. A tree with no heading makes a list of its own."""
     group, headed, awaited = None, False, False
     for line, raw in file.lines():
         heading = _HEADING.match(raw)
-        if not raw.strip(SPACE) or (not heading and COMMENT.match(raw)):
+        if not raw.strip(SPACE) or (not heading and _is_other_output(raw)):
             continue
         starts_list = heading[1] == "1" if heading else raw[0] not in SPACE + ")" and not awaited
         if starts_list or group is None:

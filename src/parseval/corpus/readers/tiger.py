@@ -1,28 +1,26 @@
 """TIGER-XML: the words of each sentence, and then its phrases with edges to their children."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.crossing import assemble, is_root_label, label_of
-from parseval.corpus.readers.format import Format, Kind, Reading, Sample
+from parseval.corpus.readers.format import Format, Kind, Reading, Sample, at_least_one
 from parseval.corpus.readers.xml_sentences import Element, sentences
 from parseval.corpus.record import Record
 from parseval.corpus.tree import MalformedTree, Tree
 from parseval.errors import excerpt
 
-_SIGN = re.compile(r"<(?:terminals|edgelabel)[\s>]")
 _ROOT = ""
 
 
 def _fit(sample: Sample) -> float:
-    return float(sample.start.lstrip().startswith("<") and bool(_SIGN.search(sample.start)))
+    return float(sample.xml_element in ("terminals", "edgelabel", "subcorpus"))
 
 
-def _read(file: TextFile, _: Reading) -> Iterator[Record]:
-    for elements in sentences(file, "s"):
-        yield Record.of(partial(_tree, elements), file.name, elements[0].line)
+def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
+    records = (Record.of(partial(_tree, each), file.name, each[0].line) for each in sentences(file, "s", reading))
+    return at_least_one(records, file, reading)
 
 
 def _tree(elements: list[Element]) -> Tree:
