@@ -91,6 +91,45 @@ def test_a_run_of_strangers_is_refused_at_the_first_with_both_lines():
     assert parseval.score_relations(gold, test, trust_order=True).sentences == 9
 
 
+@pytest.mark.parametrize("strangers", [2, 3])
+def test_two_strangers_in_a_row_are_warned_of_and_three_are_refused(command, write, strangers):
+    (golds, tests), (others, _) = corpora(1, 9), corpora(2, strangers)
+    test = write_as("lines", [*tests[:2], *others, *tests[2 + strangers :]])
+    code, _, err = command("gr", write("gold", write_as("lines", golds)), write("test", test))
+    assert (code, "sentence 3 shares almost no words" in err) == (0 if strangers == 2 else 1, True)
+
+
+@pytest.mark.parametrize(("strangers", "code"), [(4, 0), (12, 1)])
+def test_a_sentence_with_few_words_is_little_evidence(command, write, strangers, code):
+    gold = gr_file(*["det ant bee"] * 14)
+    test = gr_file("det ant bee", *["det cow dog"] * strangers, *["det ant bee"] * (13 - strangers))
+    assert command("gr", write("gold", gold), write("test", test)).code == code
+
+
+def test_trust_is_not_advised_for_a_sentence_that_fits_its_partners_neighbour(command, write):
+    golds, tests = corpora(1, 5)
+    swapped = write_as("lines", [tests[0], tests[2], tests[1], *tests[3:]])
+    code, _, err = command("gr", write("gold", write_as("lines", golds)), write("test", swapped))
+    assert (code, "fits the next sentence" in err, "--trust-order" in err) == (1, True, False)
+
+
+@pytest.mark.parametrize("order", ["1230", "3012", "1032", "10", "01345672"])
+def test_sentences_that_are_nearly_alike_are_noticed_one_place_out(order):
+    def flights(numbers):
+        return gr_file(*(f"det ant bee, det cow dog, det eel fox, det gnu hen, det owl flight{n}" for n in numbers))
+
+    gold = flights(sorted(order))
+    assert "fits its partner's neighbour better" in messages(parseval.score_relations(gold, flights(order)))
+    assert not parseval.score_relations(gold, gold).warnings
+
+
+def test_a_blank_line_cannot_stand_for_a_sentence_that_is_missing_before_it():
+    golds, tests = corpora(1, 6)
+    displaced = write_as("lines", [*tests[:2], tests[3], None, *tests[4:]])
+    with pytest.raises(parseval.InputError, match="has 5 trees, but <gold> has 6; the words part at sentence 3"):
+        parseval.score_brackets(write_as("lines", golds), displaced)
+
+
 def test_a_weak_parser_passes_the_word_check():
     golds, tests = corpora(1, 9)
     scraps = gr_file(*(f"det {each.words[-1]} {each.words[0]}" for each in tests))

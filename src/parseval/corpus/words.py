@@ -8,6 +8,7 @@ from parseval.memo import Memo
 
 STRANGE, SURE = 0.4, 0.75
 """Below the first, two sentences share almost no words. From the second up, they are one sentence."""
+_CLEAR_LEAD = 0.25
 _STEM = 3
 
 
@@ -40,3 +41,8 @@ def resemblance(one: Sequence[str], other: Sequence[str]) -> float | None:
 def are_strangers(one: Sequence[str], other: Sequence[str]) -> bool:
     share = resemblance(one, other)
     return share is not None and share < STRANGE
+
+
+def fits_much_better(share: float | None, own: float) -> bool:
+    """Whether a sentence with this share of words in common is surely the partner, and not the one with `own`."""
+    return share is not None and share >= max(SURE, own + _CLEAR_LEAD)

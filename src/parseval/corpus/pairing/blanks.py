@@ -10,11 +10,13 @@ from typing import Any, NamedTuple
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Blank
-from parseval.corpus.words import SURE, resemblance
+from parseval.corpus.record import Blank, Record
+from parseval.corpus.words import fits_much_better, resemblance
 from parseval.errors import Notice, Warn, counted
 
 _LOOKAHEAD = 1000
+_AS_GOOD = 0.05
+"""Two shares of words that are closer than this fit equally well."""
 
 
 class Misplaced(Exception):
@@ -29,20 +31,27 @@ class Census(NamedTuple):
     trailing: int
     narrowest: int
     """The fewest blank lines between two sentences of one file: its separator, if it has one."""
+    strays: int
+    """How many of the sentences are lines that hold no tree."""
+    first_stray: Record | None
 
     @classmethod
     def of(cls, items: Iterable[Any]) -> "Census":
-        sentences = blanks = gap = 0
-        gaps, file = set(), None
+        sentences = blanks = gap = strays = 0
+        gaps, file, first_stray = set(), None, None
         for item in items:
             if isinstance(item, Blank):
                 blanks, gap = blanks + 1, gap + 1
-            else:
-                if item.file == file:
-                    gaps.add(gap)
-                sentences, gap, file = sentences + 1, 0, item.file
-        # One gap alone does not show that a separator is wider than a line.
-        return cls(sentences, blanks, gap, min(gaps | {1} if sentences == 2 and gaps else gaps, default=0))
+                continue
+            if item.file == file:
+                gaps.add(gap)
+            sentences, gap, file = sentences + 1, 0, item.file
+            if is_stray(item):
+                strays, first_stray = strays + 1, first_stray or item
+        narrowest = min(gaps, default=0)
+        if sentences == 2:  # one gap alone does not show that a separator is wider than a line
+            narrowest = min(narrowest, 1)
+        return cls(sentences, blanks, gap, narrowest, strays, first_stray)
 
     def separator(self, missing: int) -> int:
         """How many blank lines follow each sentence as layout, given that `missing` must be failed parses."""
@@ -52,6 +61,31 @@ class Census(NamedTuple):
         """How many blank lines could be failed parses."""
         separator = self.separator(missing)
         return self.blanks - separator * (self.sentences - 1) - min(separator, self.trailing)
+
+
+class Side(NamedTuple):
+    """The gold or the test, with its census."""
+
+    corpus: Corpus
+    census: Census
+
+    @classmethod
+    def of(cls, corpus: Corpus) -> "Side":
+        return cls(corpus, Census.of(corpus.read()))
+
+    def lacks(self, partner: "Side") -> int:
+        """How many sentences fewer than its partner this has."""
+        return max(0, partner.census.sentences - self.census.sentences)
+
+
+def is_stray(item: object) -> bool:
+    return isinstance(item, Record) and item.holds_no_tree
+
+
+def can_be_paired(one: Side, other: Side) -> bool:
+    """Whether the shorter has a blank line for each sentence that it lacks."""
+    short, full = (one, other) if one.lacks(other) else (other, one)
+    return short.lacks(full) <= short.census.candidates(short.lacks(full))
 
 
 class _Gap(NamedTuple):
@@ -92,40 +126,55 @@ def beyond_layout(corpus: Corpus, layout: int) -> Iterator[Any]:
             yield gap.sentence
 
 
-def with_failures(short: Corpus, census: Census, full: Corpus, missing: int, warn: Warn, check: bool) -> Iterator[Any]:
-    """The sentences of the shorter corpus, with `missing` of its blank lines as failed parses."""
-    separator, left = census.separator(missing), census.candidates(missing)
-    partners = _gaps(full.read())
-    ahead: deque[_Gap] = deque()
+def settled(side: Side, partner: Side, warn: Warn, check: bool) -> Iterator[Any]:
+    """The sentences of one side, with a blank line as a failed parse for each that it lacks."""
+    return _with_failures(side, partner, warn, check) if side.lacks(partner) else without_blanks(side.corpus.read())
+
+
+def _with_failures(short: Side, full: Side, warn: Warn, check: bool) -> Iterator[Any]:
+    missing = short.lacks(full)
+    separator, later_candidates = short.census.separator(missing), short.census.candidates(missing)
+    partners = _gaps(full.corpus.read())
+    ahead: deque[_Gap] = deque()  # the partners that come next
     last_pair: tuple[_Gap, _Gap] | None = None
-    for index, gap in enumerate(_gaps(short.read())):
-        usable = max(0, gap.blanks - (separator if index else 0))
-        left -= usable
-        least, most = max(0, missing - left), min(usable, missing)
-        ahead.extend(islice(partners, max(0, min(most, _LOOKAHEAD) + 1 - len(ahead))))
-        failures = _choose(gap, usable, range(least, most + 1), ahead, warn) if least < most and gap.sentence else least
-        failures = min(failures, gap.blanks)
+    for index, gap in enumerate(_gaps(short.corpus.read())):
+        layout = min(separator, gap.blanks) if index else 0
+        candidates = gap.blanks - layout
+        later_candidates -= candidates
+        fewest, most = max(0, missing - later_candidates), min(candidates, missing)
+        _fill(ahead, partners, min(most, _LOOKAHEAD) + 1)
+        failures = min(fewest, gap.blanks)
+        if gap.sentence and fewest < most:
+            failures = _choose(gap, layout, range(fewest, most + 1), ahead, warn)
         if failures and check and last_pair and ahead and _is_displaced(*last_pair, ahead):
             raise Misplaced
-        yield from (short.failure(gap.blank(gap.blanks - max(usable, failures) + n)) for n in range(failures))
+        first_failure = min(layout, gap.blanks - failures)
+        for blank in range(first_failure, first_failure + failures):
+            yield short.corpus.failure(gap.blank(blank))
         if gap.sentence:
             yield gap.sentence
         missing -= failures
         for _ in range(failures + 1):
-            if not ahead:
-                ahead.append(next(partners, gap))
-            partner = ahead.popleft()
+            partner = ahead.popleft() if ahead else next(partners, gap)
         last_pair = gap, partner
 
 
-def _choose(gap: _Gap, usable: int, choices: range, ahead: deque[_Gap], warn: Warn) -> int:
-    """How many of the blank lines before a sentence are failures: as many as bring it to its own words."""
+def _fill(ahead: deque[_Gap], partners: Iterator[_Gap], size: int) -> None:
+    ahead.extend(islice(partners, max(0, size - len(ahead))))
+
+
+def _choose(gap: _Gap, layout: int, choices: range, ahead: deque[_Gap], warn: Warn) -> int:
+    """How many of the blank lines before a sentence are failures: as many as bring it to its own words.
+
+    Where the words cannot tell, evalb's reading is taken: the blank lines that the partner does not have as well.
+    """
     words = gap.words()
-    fits = {n: resemblance(ahead[n].words(), words) or 0 for n in choices if n < len(ahead)}
-    exact = [n for n in fits if words and ahead[n].words() == words]
-    best = exact or [n for n in fits if fits[n] > max(fits.values()) - 0.05] or [choices.start]
-    unshared = gap.blanks - max(ahead[0].blanks, gap.blanks - usable)  # evalb's reading
-    chosen = min(best, key=lambda n: abs(n - unshared))
+    fits = {count: resemblance(ahead[count].words(), words) or 0 for count in choices if count < len(ahead)}
+    exact = [count for count in fits if words and ahead[count].words() == words]
+    close = [count for count in fits if fits[count] > max(fits.values()) - _AS_GOOD]
+    best = exact or close or [choices.start]
+    unshared = gap.blanks - max(ahead[0].blanks, layout)
+    chosen = min(best, key=lambda count: abs(count - unshared))
     if len(best) > 1:
         taken = "a failed parse" if chosen else "layout"
         message = f"the words cannot tell what this blank line means, and it is taken as {taken}"
@@ -136,8 +185,8 @@ def _choose(gap: _Gap, usable: int, choices: range, ahead: deque[_Gap], warn: Wa
 def _is_displaced(sentence: _Gap, partner: _Gap, later: Iterable[_Gap]) -> bool:
     """Whether the sentence before a blank line belongs where that blank line would go."""
     words = sentence.words()
-    fits = [resemblance(each.words(), words) or 0 for each in (partner, *later)]
-    return max(fits) >= max(SURE, fits[0] + 0.25)
+    own = resemblance(partner.words(), words) or 0
+    return any(fits_much_better(resemblance(each.words(), words), own) for each in later)
 
 
 def alone(corpus: Corpus, warn: Warn) -> Iterator[Any]:

@@ -5,14 +5,27 @@ from functools import cached_property
 from itertools import chain, islice, zip_longest
 from typing import Any
 
+from parseval.corpus.contrast import against
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.pairing.blanks import Census, Misplaced, alone, beyond_layout, with_failures, without_blanks
+from parseval.corpus.pairing.blanks import (
+    Misplaced,
+    Side,
+    alone,
+    beyond_layout,
+    can_be_paired,
+    is_stray,
+    settled,
+    without_blanks,
+)
+from parseval.corpus.pairing.sides import sides
+from parseval.corpus.pairing.tags_check import warn_of_tags
 from parseval.corpus.pairing.word_check import Strangers, Unpaired, WordCheck
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Batch, Blank
 from parseval.corpus.words import are_strangers
-from parseval.errors import InputError, Notice, Warn, counted, excerpt
+from parseval.errors import InputError, Notice, Warn, counted
+from parseval.messages import Message, Option
 
 _BATCH, _BATCH_BYTES = 500, 2**18
 
@@ -24,6 +37,9 @@ class Pairs:
         self.gold = gold if trust_order else _in_best_order(gold, test, warn)
         self.test = test if trust_order else _in_best_order(test, self.gold, warn)
         self.warn, self.trust_order = warn, trust_order
+        if gold.reading.untagged:  # a test that alone is read so has its shape found from the gold's words
+            warn_of_tags(gold, warn)
+            warn_of_tags(test, warn)
 
     def checked(self, text: Corpus | None = None) -> Iterator[tuple[Any, ...]]:
         """Each gold sentence and its test, and then its `text` if there is one. The words are checked."""
@@ -47,10 +63,10 @@ class Pairs:
 
     def unpaired(self) -> tuple[Iterator[Any], Iterator[Any]]:
         """Both sides, for a scorer that lines them up itself. The test's blank lines are failures, unless layout."""
-        gold, test = self._censuses
-        missing = gold.sentences - test.sentences
-        layout = test.separator(missing) if missing else test.blanks
-        return without_blanks(self.gold.read()), beyond_layout(self.test, layout)
+        gold, test = self._sides
+        missing = gold.census.sentences - test.census.sentences
+        layout = test.census.separator(missing) if missing else test.census.blanks
+        return without_blanks(gold.corpus.read()), beyond_layout(test.corpus, layout)
 
     def batches(self, most: int | None = None) -> Iterator[tuple[Batch, Batch]]:
         """The same pairs of trees as `unchecked` gives, or the first of them, as batches of equal size."""
@@ -72,17 +88,15 @@ class Pairs:
 
     def check_lengths(self) -> None:
         """Refuse now if the corpora cannot be paired. This costs a pass over both."""
-        gold, test = self._censuses
-        missing = abs(gold.sentences - test.sentences)
-        if missing > min(gold, test).candidates(missing):
+        if not can_be_paired(*self._sides):
             raise self._unequal()
 
     @cached_property
-    def _censuses(self) -> tuple[Census, Census]:
-        return Census.of(self.gold.read()), Census.of(self.test.read())
+    def _sides(self) -> tuple[Side, Side]:
+        return sides(self.gold, self.test, self.warn)
 
     def _rows(self, text: Corpus | None, note_failures: bool) -> Iterator[tuple[Any, ...]]:
-        streams = [self._settled(0, note_failures), self._settled(1, note_failures)]
+        streams = [self._settled(is_test, note_failures) for is_test in (False, True)]
         if text:
             streams.append(text.read())
         for done, row in enumerate(zip_longest(*streams)):
@@ -95,56 +109,43 @@ class Pairs:
                 _check_numbers(row, done + 1)
             yield row
 
-    def _settled(self, side: int, note_failures: bool) -> Iterator[Any]:
-        """Most files have no blank line in doubt, and are read only once."""
-        corpus, partner = (self.test, self.gold) if side else (self.gold, self.test)
-        items, done = corpus.read(), 0
-        for item in items:
-            if isinstance(item, Blank):
+    def _settled(self, is_test: bool, note_failures: bool) -> Iterator[Any]:
+        """Most files have no line in doubt, and are read only once."""
+        done = 0
+        for item in (self.test if is_test else self.gold).read():
+            if isinstance(item, Blank) or is_stray(item):
                 break
             yield item
             done += 1
         else:
             return
         self.check_lengths()
-        census, missing = self._censuses[side], self._censuses[1 - side].sentences - self._censuses[side].sentences
-        if missing <= 0:
-            yield from without_blanks(items)
-            return
+        side, partner = reversed(self._sides) if is_test else self._sides
         try:
-            sentences = with_failures(corpus, census, partner, missing, self.warn, not self.trust_order)
-            yield from islice(sentences, done, None)
+            yield from islice(settled(side, partner, self.warn, not self.trust_order), done, None)
         except Misplaced:
             raise self._unequal() from None
-        if note_failures:
-            message = f"{counted(missing, 'blank line')} taken for a failed parse, as {partner.name} has more sentences"
-            self.warn(Notice(message, corpus.name))
+        if note_failures and (missing := side.lacks(partner)):
+            taken = f"{counted(missing, 'blank line')} taken for a failed parse"
+            self.warn(Notice(f"{taken}, as {partner.corpus.name} has more sentences", side.corpus.name))
 
     def _unequal(self) -> InputError:
-        gold, test = (census.sentences for census in self._censuses)
-        if self.gold.kind is self.test.kind is Kind.TREES:
-            message = f"has {counted(test, 'tree')}, but {self.gold.name} has {gold}"
-        elif self.test.kind is Kind.NBEST:
-            message = f"has {counted(test, 'list')} of parses, but {self.gold.name} has {counted(gold, 'tree')}"
-        else:
-            message = _end_of_file(self.test, self.gold, test, gold)
-        if self.gold.kind is self.test.kind is Kind.TREES and _have_one_text(self.gold, self.test):
-            advice = "the text is the same but its sentences end elsewhere, which `parseval brackets --align` allows"
-        elif self.test.kind in (Kind.TREES, Kind.NBEST):
-            advice = "give both files the same sentences, with (()) for a failed parse"
-        else:
-            advice = "give both files the same sentences, and a failed parse its number and no relations"
-        if parting := _parting(self.gold, self.test):
+        gold, test = self._sides
+        message, advice = _sizes(gold, test), _advice(gold.corpus, test.corpus)
+        if parting := _parting(gold.corpus, test.corpus):
             number, one, other = parting
-            quoted = " against ".join(f"'{excerpt(' '.join(each.known_words()), 40)}'" for each in (other, one))
+            quoted = against(" ".join(other.known_words()), " ".join(one.known_words()))
             message += f"; the words part at sentence {number} ({quoted} at {one.file}:{one.line})"
-            return Unpaired(f"{message}; {advice}", other.file, other.line)
-        message += f"; the words agree until one ends, before sentence {min(gold, test) + 1}"
-        return Unpaired(f"{message}; {advice}", self.test.name)
+            return Unpaired(Message(f"{message}; ", advice), other.file, other.line)
+        shorter = min(gold.census.sentences, test.census.sentences)
+        message += f"; the words agree until one ends, before sentence {shorter + 1}"
+        return Unpaired(Message(f"{message}; ", advice), self.test.name)
 
 
 def sentences(corpus: Corpus, warn: Warn) -> Iterator[Any]:
     """The sentences of a corpus that has no partner."""
+    if corpus.reading.untagged:
+        warn_of_tags(corpus, warn)
     if corpus.reordered and not corpus.format.discontinuous:
         later = next(one.name for (one, _), (other, _) in zip(corpus.reordered, corpus.parts) if one is not other)
         message = f"files are read in order of name, which puts {later} later than its number suggests"
@@ -163,6 +164,24 @@ def _batched(pairs: Iterator[tuple[Any, ...]]) -> Iterator[tuple[Batch, Batch]]:
             golds, tests, size = [], [], 0
     if golds:
         yield Batch.of(golds), Batch.of(tests)
+
+
+def _sizes(gold: Side, test: Side) -> str:
+    golds, tests = gold.census.sentences, test.census.sentences
+    if gold.corpus.kind is test.corpus.kind is Kind.TREES:
+        return f"has {counted(tests, 'tree')}, but {gold.corpus.name} has {golds}"
+    if test.corpus.kind is Kind.NBEST:
+        return f"has {counted(tests, 'list')} of parses, but {gold.corpus.name} has {counted(golds, 'tree')}"
+    return _end_of_file(test.corpus, gold.corpus, tests, golds)
+
+
+def _advice(gold: Corpus, test: Corpus) -> str:
+    if gold.kind is test.kind is Kind.TREES and _can_be_aligned(gold, test):
+        fault = "the text is the same but its sentences end elsewhere"
+        return Message(f"{fault}, and brackets can be scored so with ", Option("align", True))
+    if test.kind in (Kind.TREES, Kind.NBEST):
+        return "give both files the same sentences, with (()) for a failed parse"
+    return "give both files the same sentences, and a failed parse its number and no relations"
 
 
 def _end_of_file(one: Corpus, other: Corpus, *sizes: int) -> str:
@@ -201,9 +220,18 @@ def _in_best_order(corpus: Corpus, partner: Corpus, warn: Warn) -> Corpus:
     return other
 
 
-def _have_one_text(gold: Corpus, test: Corpus) -> bool:
-    def characters(corpus: Corpus) -> Iterator[str]:
-        return chain.from_iterable("".join(map(plain, each.known_words())) for each in without_blanks(corpus.read()))
+def _can_be_aligned(gold: Corpus, test: Corpus) -> bool:
+    """Whether they have one text and divide it differently. A sentence with no words is no such difference."""
+    if gold.format.discontinuous or test.format.discontinuous:
+        return False
+    has_one_text = _are_equal(chain.from_iterable(_texts(gold)), chain.from_iterable(_texts(test)))
+    return has_one_text and not _are_equal(_texts(gold), _texts(test))
 
-    is_continuous = not gold.format.discontinuous and not test.format.discontinuous
-    return is_continuous and all(one == other for one, other in zip_longest(characters(gold), characters(test)))
+
+def _texts(corpus: Corpus) -> Iterator[str]:
+    """The characters of each sentence that has any."""
+    return filter(None, ("".join(map(plain, each.known_words())) for each in without_blanks(corpus.read())))
+
+
+def _are_equal(one: Iterator[str], other: Iterator[str]) -> bool:
+    return all(left == right for left, right in zip_longest(one, other))

@@ -3,11 +3,18 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from parseval.corpus.contrast import against
 from parseval.corpus.corpus import AnySentence
-from parseval.corpus.words import STRANGE, SURE, resemblance
-from parseval.errors import InputError, Notice, Warn, counted, excerpt
+from parseval.corpus.pairing.shifts import ShiftCheck
+from parseval.corpus.words import STRANGE, SURE, fits_much_better, resemblance
+from parseval.errors import InputError, Notice, Warn, counted
+from parseval.messages import Message, Option
 
 _RUN = 3
+_ENOUGH_WORDS = 3
+"""A sentence with fewer different words is little evidence: one wrong relation can make it a stranger."""
+_LITTLE_EVIDENCE = 0.25
+_SAME_ORDER = "give both files the same sentences in the same order"
 
 
 class Unpaired(InputError):
@@ -26,11 +33,18 @@ class _Pair(NamedTuple):
     test_words: Sequence[str]
     share: float
 
-    def notice(self, rest: str) -> Notice:
-        gold, test = (excerpt(" ".join(dict.fromkeys(words)), 40) for words in (self.gold_words, self.test_words))
+    def fewest_words(self) -> int:
+        return min(len(set(self.gold_words)), len(set(self.test_words)))
+
+    def evidence(self) -> float:
+        """How much this pair of strangers counts towards a run."""
+        return 1 if self.fewest_words() >= _ENOUGH_WORDS else _LITTLE_EVIDENCE
+
+    def notice(self, *rest: str | Option) -> Notice:
+        quoted = against(" ".join(dict.fromkeys(self.test_words)), " ".join(dict.fromkeys(self.gold_words)))
         amount = "almost no" if self.share < STRANGE else "few"
         message = f"sentence {self.number} shares {amount} words with its partner at {self.gold.file}:{self.gold.line}"
-        return Notice(f"{message} ('{test}' against '{gold}'){rest}", self.test.file, self.test.line)
+        return Notice(Message(f"{message} ({quoted})", *rest), self.test.file, self.test.line)
 
 
 class WordCheck:
@@ -41,10 +55,13 @@ class WordCheck:
         self._run: list[_Pair] = []
         self._previous: _Pair | None = None
         self._first_doubt: _Pair | None = None
-        self._doubts = self._judged = 0
+        self._doubts = self._judged = self._added = 0
+        self._shifts = ShiftCheck(warn)
 
     def add(self, number: int, gold: AnySentence, test: AnySentence) -> None:
         gold_words, test_words = gold.known_words(), test.known_words()
+        self._added += 1
+        self._shifts.add(number, test, gold_words, test_words)
         share = resemblance(gold_words, test_words)
         pair = _Pair(number, gold, test, gold_words, test_words, 1 if share is None else share)
         previous, self._previous = self._previous, pair
@@ -58,33 +75,39 @@ class WordCheck:
             return
         if share < STRANGE:
             self._doubt(pair)
-            if min(len(set(gold_words)), len(set(test_words))) > 1:
+            if pair.fewest_words() > 1:
                 self._run.append(pair)
         if previous:
             self._try_elsewhere(pair, previous.gold_words, "previous")
-        if len(self._run) >= _RUN:
+        if self._evidence() >= _RUN:
             raise _refusal(self._run[0], ", and so do those after it")
 
     def finish(self) -> None:
-        if len(self._run) == self._judged > 1:
+        is_most_of_the_file = 2 * self._judged > self._added
+        if len(self._run) == self._judged > 1 and (is_most_of_the_file or self._evidence() > 1):
             raise _refusal(self._run[0], ", and so do all the others")
         if self._first_doubt:
             others = f", as {counted(self._doubts - 1, 'other')} do" if self._doubts > 1 else ""
             self._warn(self._first_doubt.notice(f"{others}; check that the files have the same sentences"))
+        self._shifts.finish()
+
+    def _evidence(self) -> float:
+        return sum(pair.evidence() for pair in self._run)
 
     def _doubt(self, pair: _Pair) -> None:
         self._first_doubt, self._doubts = self._first_doubt or pair, self._doubts + 1
 
     def _try_elsewhere(self, pair: _Pair, gold_words: Sequence[str], which: str) -> None:
-        if (resemblance(gold_words, pair.test_words) or 0) < max(SURE, pair.share + 0.25):
+        if not fits_much_better(resemblance(gold_words, pair.test_words), pair.share):
             return
         if pair.share >= STRANGE:
             self._doubt(pair)
         elif min(len(set(gold_words)), len(set(pair.test_words))) > 2:
             first = self._run[0] if self._run else pair
-            raise _refusal(first, f", and fits the {which} sentence there" if first is pair else "")
+            seen = f", and fits the {which} sentence there" if first is pair else ""
+            raise Strangers(*first.notice(f"{seen}; {_SAME_ORDER}"))  # trusting this order would give a wrong score
 
 
 def _refusal(first: _Pair, rest: str) -> Strangers:
-    advice = "give both files the same sentences in the same order, or --trust-order if they are in order already"
-    return Strangers(*first.notice(f"{rest}; {advice}"))
+    trust = Message(", or ", Option("trust_order", True), " if they are in order already")
+    return Strangers(*first.notice(f"{rest}; {_SAME_ORDER}", trust))
