@@ -89,7 +89,7 @@ def test_a_folder_is_read_in_the_order_of_its_names(write):
         (b"\x7fELF\x02\x01\0\0\0", "binary"),
         (b"Plain prose.\n", "the layout of this file is unknown"),
         (RELATIONS, "use `parseval gr`"),
-        (gzip.compress(TREES.encode())[:-9], "cannot be read"),
+        (gzip.compress(TREES.encode(), mtime=0)[:-9], "cannot be read"),
     ],
 )
 def test_a_file_that_cannot_be_scored_gets_one_message(command, write, content, message):
