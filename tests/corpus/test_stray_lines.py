@@ -24,6 +24,7 @@ def around(pattern, lines=LINES):
         around("```text\n{}\n```"),
         around("Here it is (I hope):\n\n{}\n"),
         around("{}\nlog probability: -3.5"),
+        around("so good :))\n{}"),
         "Parsing...\n" + around("{}"),
         around("{}") + "Done.\n",
     ],
@@ -38,6 +39,11 @@ def test_they_are_passed_over_with_a_note(gold_layout, test):
 def test_a_probability_is_no_tree(pattern):
     result = parseval.score_brackets(GOLD, around(pattern))
     assert (counts(result), result.all.sentences) == (counts(RIGHT), 5)
+
+
+def test_whole_numbers_among_trees_do_not_make_them_relations():
+    trees = ["(S (NP (X ant)) (X bee))", "(S (NP (X cow)) (X dog))"]
+    assert counts(parseval.score_brackets(around("{}", trees), around("{}\n0", trees))) == (4, 4, 4)
 
 
 def test_several_parses_of_each_sentence_are_still_ranked_parses():

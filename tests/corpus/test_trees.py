@@ -38,6 +38,7 @@ def test_escaped_parentheses_are_words_and_a_backslash_is_one_too():
         ("(S (NP (X a)", "lacks 2 closing"),
         ("(S (X a))))", "closes nothing"),
         ("(S (X a)) -3.5", "'-3.5' follows the tree"),
+        ("(S (X a)) (p=0.25)", r"'\(p=0.25\)' follows the tree"),
     ],
 )
 def test_a_malformed_tree_is_told_what_is_wrong(text, message):

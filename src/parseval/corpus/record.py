@@ -64,7 +64,7 @@ class Record:
     @property
     def holds_no_tree(self) -> bool:
         """Whether this is other text, such as a code fence or a parser's message, and not even a faulty tree."""
-        return self.text[:1] not in ("", "(") and "))" not in self.text
+        return self.text[:1] not in ("", "(") and not ("(" in self.text and "))" in self.text)
 
     def known_words(self) -> list[str]:
         try:

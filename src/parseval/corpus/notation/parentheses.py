@@ -26,6 +26,10 @@ def not_a_tree(text: str) -> MalformedTree:
     return MalformedTree(f"'{excerpt(text)}' is not a tree; write (()) or a blank line for a failed parse")
 
 
+def follows_the_tree(rest: str) -> MalformedTree:
+    return MalformedTree(f"'{excerpt(rest)}' follows the tree; remove it")
+
+
 def unbalanced(text: str) -> MalformedTree:
     surplus = balance(text)
     what = f"lacks {surplus} closing ')'" if surplus > 0 else "has a ')' that closes nothing"

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from parseval.corpus.notation.leaves import Leaves, with_words_joined
-from parseval.corpus.notation.parentheses import balance, unbalanced
+from parseval.corpus.notation.parentheses import balance, follows_the_tree, unbalanced
 from parseval.corpus.notation.untagged import parse_untagged
 from parseval.corpus.tree import MalformedTree, escape
 from parseval.errors import excerpt
@@ -17,7 +17,7 @@ def stray_word(text: str, word: str, is_tree: Callable[[str], bool]) -> Malforme
     """The fault of a tree that has this word outside any leaf. `is_tree` says whether a mended text can be read."""
     end = text.rfind(")") + 1
     if 0 < end < len(text) and is_tree(text[:end]):
-        return MalformedTree(f"'{excerpt(text[end:])}' follows the tree; remove it")
+        return follows_the_tree(text[end:])
     if balance(text):
         return unbalanced(text)
     return MalformedTree(Message(f"'{excerpt(word, 30)}' has no tag of its own; ", _remedy(text, is_tree)))

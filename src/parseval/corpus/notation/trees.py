@@ -4,7 +4,14 @@ import re
 from contextlib import suppress
 
 from parseval.corpus.limits import MAX_WORDS, past_limit
-from parseval.corpus.notation.parentheses import check_length, not_a_tree, unbalanced, unescaped
+from parseval.corpus.notation.parentheses import (
+    balance,
+    check_length,
+    follows_the_tree,
+    not_a_tree,
+    unbalanced,
+    unescaped,
+)
 from parseval.corpus.notation.remedies import stray_word
 from parseval.corpus.tree import SPACE, WRAPPERS, Bracket, MalformedTree, Tree, escape
 from parseval.errors import excerpt
@@ -71,6 +78,8 @@ def _check_empty_brackets(text: str) -> None:
         parent, label, space, closed = found.groups()
         if found.start() and text[found.start() - 1] not in SPACE + "()" and not parent:
             continue  # a part of a word, as in f(x)
+        if not label.isupper() and found.start() and found.end() == len(text) and not balance(text[: found.start()]):
+            raise follows_the_tree(found[0])  # such as nltk's (p=0.25)
         is_only_child = bool(parent and closed) and parent[1:].strip(SPACE) not in WRAPPERS
         if (is_only_child and not space) or not label.isupper():
             word = excerpt(label, 30)

@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from parseval.corpus.notation.parentheses import check_length, not_a_tree, unbalanced, unescaped
+from parseval.corpus.notation.parentheses import check_length, follows_the_tree, not_a_tree, unbalanced, unescaped
 from parseval.corpus.penn import PHRASES, split_label
 from parseval.corpus.tree import SPACE, Bracket, MalformedTree, Tree, escape
 from parseval.errors import excerpt
@@ -92,7 +92,7 @@ def _parse(text: str, tokens: re.Pattern[str], inside: bool) -> Tree:
                 raise MalformedTree(f"'{excerpt(label, 30)}' is alone in its bracket; put a label before it")
             brackets[index] = label, start, len(words)
         elif inside and not unclosed:
-            raise MalformedTree(f"'{excerpt(text[token.start() :])}' follows the tree; remove it")
+            raise follows_the_tree(text[token.start() :])
         else:
             words.append(word)
             if len(words) % 1024 == 0:

@@ -1,11 +1,16 @@
 """Lines in either notation of relations, under names that no bundled inventory has. They could be anything."""
 
+import re
+
 from parseval.corpus.readers import carroll, gr
 from parseval.corpus.readers.format import Format, Kind, Sample
 
+_NESTED = re.compile(r"(?:\(\w[^\s()]* ?){3}")
+"""Three brackets open in a row, as only in a tree."""
+
 
 def _is_relation(line: str) -> bool:
-    return bool(gr.RELATION.match(line) or carroll.CALL.match(line))
+    return bool(gr.RELATION.match(line) or carroll.CALL.match(line)) and not _NESTED.match(line)
 
 
 def _fit(sample: Sample) -> float:
