@@ -11,11 +11,11 @@ from collections import Counter
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
+from parseval.api.arguments import bracket_settings
 from support import PROJECT, SAMPLE, mutations, need, relations, tree_pairs
 
 import parseval
 from parseval import compiled
-from parseval.api.arguments import bracket_settings
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.loader import Loader
 from parseval.corpus.notation.plain_lines import plain_reader

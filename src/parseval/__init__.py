@@ -6,7 +6,8 @@ The names in `__all__` are the public API. The modules inside the package may ch
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from parseval.errors import InputError, ParsevalError, UsageError
+from parseval.errors import InputError, Notice, ParsevalError, UsageError
+from parseval.tally import Tally
 from parseval.version import VERSION as __version__
 
 __all__ = [
@@ -14,14 +15,20 @@ __all__ = [
     "BracketScorer",
     "ComparisonResult",
     "DependencyResult",
+    "DependencyScorer",
     "DiffResult",
     "FameResult",
     "InputError",
     "Monitor",
     "NBestResult",
+    "Notice",
     "ParsevalError",
     "RelationResult",
+    "RelationScorer",
+    "Runs",
     "SpanResult",
+    "SpanScorer",
+    "Tally",
     "UsageError",
     "__version__",
     "compare",
@@ -38,28 +45,28 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from parseval.api.bracket_scorer import BracketScorer
-    from parseval.api.brackets import BracketResult, score_brackets
-    from parseval.api.comparison import ComparisonResult, DiffResult, compare, diff
+    from parseval.api.brackets import BracketResult, BracketScorer, score_brackets
+    from parseval.api.comparison import ComparisonResult, Runs, compare
     from parseval.api.corpora import convert_corpus, read_trees
-    from parseval.api.dependencies import DependencyResult, score_dependencies
+    from parseval.api.dependencies import DependencyResult, DependencyScorer, score_dependencies
+    from parseval.api.diffs import DiffResult, diff
     from parseval.api.fame import FameResult, score_fame
     from parseval.api.monitor import Monitor
     from parseval.api.nbest import NBestResult, score_nbest
-    from parseval.api.relations import RelationResult, derive_relations, score_relations
-    from parseval.api.spans import SpanResult, score_spans
+    from parseval.api.relations import RelationResult, RelationScorer, derive_relations, score_relations
+    from parseval.api.spans import SpanResult, SpanScorer, score_spans
 else:
     _MODULES = {
-        "bracket_scorer": ("BracketScorer",),
-        "brackets": ("BracketResult", "score_brackets"),
-        "comparison": ("ComparisonResult", "DiffResult", "compare", "diff"),
+        "brackets": ("BracketResult", "BracketScorer", "score_brackets"),
+        "comparison": ("ComparisonResult", "Runs", "compare"),
+        "diffs": ("DiffResult", "diff"),
         "corpora": ("convert_corpus", "read_trees"),
-        "dependencies": ("DependencyResult", "score_dependencies"),
+        "dependencies": ("DependencyResult", "DependencyScorer", "score_dependencies"),
         "fame": ("FameResult", "score_fame"),
         "monitor": ("Monitor",),
         "nbest": ("NBestResult", "score_nbest"),
-        "relations": ("RelationResult", "derive_relations", "score_relations"),
-        "spans": ("SpanResult", "score_spans"),
+        "relations": ("RelationResult", "RelationScorer", "derive_relations", "score_relations"),
+        "spans": ("SpanResult", "SpanScorer", "score_spans"),
     }
 
     def __getattr__(name: str) -> object:

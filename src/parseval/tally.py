@@ -84,6 +84,7 @@ class Tally(NamedTuple):
         return self.score.f1
 
     def plus(self, *others: "Tally") -> "Tally":
+        """The sum of several at once, which is quicker than `+` on each."""
         return Tally(*map(sum, zip(self, *others)))
 
     def __add__(self, other: Any) -> Any:

@@ -11,6 +11,8 @@ def signature(scorer: str, **settings: object) -> str:
     def spell(value: object) -> object:
         if isinstance(value, bool):
             return "yes" if value else "no"
+        if isinstance(value, tuple):
+            return ",".join(map(str, value))
         return "none" if value is None else value
 
     fields = (f"{key.replace('_', '-')}:{spell(value)}" for key, value in settings.items())

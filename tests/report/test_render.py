@@ -12,7 +12,8 @@ from markdown_it import MarkdownIt
 from support import need
 
 from parseval.report.render import FORMATS, render, terminal
-from parseval.tables.model import Document, Line, Listing, Row, Table
+from parseval.tables.document import Document
+from parseval.tables.model import Line, Listing, Row, Table
 
 WORDS = ["<script>", "</script>", "&amp;", "[bold]", "[/]", "=1+1", "%", "_a_", "|", "\\end", "$x^2$", "```", "{#~"]
 DOCUMENT = Document(

@@ -1,1 +1,1 @@
-"""What is built on the scorers: comparisons, significance, breakdowns and n-best measures."""
+"""What works on the counts of any measure: systems side by side, runs, significance, agreement and changes."""

@@ -1,21 +1,26 @@
 """Whether brackets and GRs tell the same story, which Carroll et al. (1998) doubted."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from heapq import nlargest
-from itertools import accumulate, combinations
+from itertools import combinations
 from statistics import correlation
 from typing import NamedTuple
 
 from parseval.measures.series import Series
 
 _LISTED = 5
+_TIE = 1e-9
+_ENOUGH_ITEMS = 10
 
 
 class Point(NamedTuple):
     sentence: int
     brackets: float
     gr: float
+
+    @property
+    def gap(self) -> float:
+        return abs(self.brackets - self.gr)
 
 
 class Agreement(NamedTuple):
@@ -24,36 +29,40 @@ class Agreement(NamedTuple):
     points: list[Point]
     pearson: float | None
     spearman: float | None
+    widest: list[Point]
+    """The sentences where the two measures are furthest apart. Most have a word or two."""
+    telling: list[Point]
+    """The same, but the gap of a sentence with few gold brackets or relations counts for less."""
 
     @classmethod
     def of(cls, brackets: Series, relations: Series) -> "Agreement":
         both = ((index + 1, brackets.f1(index), relations.f1(index)) for index in range(len(brackets)))
         points = [Point(number, x, y) for number, x, y in both if x is not None and y is not None]
-        # Equal fractions can differ in their last bit, and must tie.
-        xs, ys = [round(point.brackets, 9) for point in points], [round(point.gr, 9) for point in points]
-        if len(set(xs)) < 2 or len(set(ys)) < 2:
-            return cls(points, None, None)
-        return cls(points, correlation(xs, ys), correlation(_ranks(xs), _ranks(ys)))
 
-    def widest(self) -> list[Point]:
-        """The sentences where the two measures are furthest apart."""
-        apart = [point for point in self.points if abs(point.brackets - point.gr) > 1e-9]
-        return nlargest(_LISTED, apart, key=lambda point: abs(point.brackets - point.gr))
+        def weighted_gap(point: Point) -> float:
+            index = point.sentence - 1
+            return point.gap * min(brackets.gold[index], relations.gold[index], _ENOUGH_ITEMS)
+
+        apart = [point for point in points if point.gap > _TIE]
+        widest = nlargest(_LISTED, apart, key=lambda point: point.gap)
+        return cls(points, *_correlations(points), widest, nlargest(_LISTED, apart, key=weighted_gap))
 
 
-def reversals(scores: Mapping[str, tuple[float, float]]) -> list[tuple[str, str]]:
+def _correlations(points: list[Point]) -> tuple[float | None, float | None]:
+    # Equal fractions can differ in their last bit, and must tie.
+    xs, ys = [round(point.brackets, 9) for point in points], [round(point.gr, 9) for point in points]
+    if len(set(xs)) < 2 or len(set(ys)) < 2:
+        return None, None
+    from scipy.stats import rankdata
+
+    return correlation(xs, ys), correlation(rankdata(xs).tolist(), rankdata(ys).tolist())
+
+
+def reversals(brackets: Mapping[str, float], relations: Mapping[str, float]) -> list[tuple[str, str]]:
     """Given each system's two F1s: the pairs where the first wins on brackets and the second on GRs."""
-    ranked = sorted(scores, key=lambda name: -scores[name][0])
+    ranked = sorted((name for name in brackets if name in relations), key=lambda name: -brackets[name])
     return [
         (one, other)
         for one, other in combinations(ranked, 2)
-        if scores[one][0] > scores[other][0] + 1e-9 and scores[one][1] < scores[other][1] - 1e-9
+        if brackets[one] > brackets[other] + _TIE and relations[one] < relations[other] - _TIE
     ]
-
-
-def _ranks(values: Sequence[float]) -> list[float]:
-    """Ties share their mean rank."""
-    counts = sorted(Counter(values).items())
-    reached = accumulate(count for _, count in counts)
-    rank = {value: last - (count - 1) / 2 for (value, count), last in zip(counts, reached)}
-    return [rank[value] for value in values]

@@ -1,176 +1,94 @@
-"""Several systems on brackets and on relations, as in Table 1 of Carroll et al. (1998)."""
+"""Scoring several systems on several measures, as in Table 1 of Carroll et al. (1998)."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
-from parseval.analysis.agreement import Agreement, reversals
-from parseval.corpus.corpus import Corpus
+from parseval.analysis.agreement import Agreement
+from parseval.analysis.choosing import Task
+from parseval.analysis.columns import Column, Run
+from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.word_check import Unpaired
+from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import System
-from parseval.errors import InputError, Notice, Warn, counted
-from parseval.measures.brackets.breakdowns import BracketEvaluation, evaluate_brackets
-from parseval.measures.brackets.measure import comparisons
-from parseval.measures.brackets.rules import Settings
-from parseval.measures.evaluation import Analyses, Evaluation
-from parseval.measures.relations.breakdowns import RelationEvaluation, evaluate_relations
-from parseval.measures.relations.choices import Average
-from parseval.measures.relations.choosing import DEPENDENCY_KINDS, with_inventory
-from parseval.measures.relations.derivation import Derivation
-from parseval.measures.relations.measure import RelationRun
-from parseval.measures.relations.rules import Scheme
-from parseval.version import joint_signature, signature
+from parseval.errors import InputError, Notice
+from parseval.measures import measure_named
+from parseval.measures.driver import evaluate, prepare
+from parseval.measures.groups import Labels
+from parseval.measures.protocol import Measure
+from parseval.measures.scores import Rules
+from parseval.messages import Message
 
 
-class Resampling(NamedTuple):
-    trials: int = 10_000
-    seed: int = 1998
+class Plan(NamedTuple):
+    """One measure of a report."""
+
+    task: Task
+    rules: Rules[Any]
+    is_optional: bool = False
+    """Whether the report can do without it, as it can without a measure that the user did not name."""
 
 
-@dataclass
-class Column:
-    """One system. A half is None where it, or the gold, has no such files."""
-
-    name: str
-    brackets: BracketEvaluation | None = None
-    gr: RelationEvaluation | None = None
-    agreement: Agreement | None = None
-    texts: dict[int, str] = field(default_factory=dict)
-    """The words of the sentences where the measures disagree most."""
-    pairs: Pairs | None = None
-    run: RelationRun | None = None
-    """The corpora of the two halves, for a second look at some sentences."""
-
-    @property
-    def halves(self) -> list[BracketEvaluation | RelationEvaluation]:
-        return [half for _, half in self.named_halves]
-
-    @property
-    def named_halves(self) -> list[tuple[str, BracketEvaluation | RelationEvaluation]]:
-        return [(name, half) for name, half in (("Brackets", self.brackets), ("Relations", self.gr)) if half]
-
-
-class SideBySide(NamedTuple):
-    columns: list[Column]
-    resampling: Resampling | None = None
-
-    @property
-    def signature(self) -> str:
-        """The halves' signatures as one line."""
-        lines = [half.scores.signature for column in self.columns for half in column.halves]
-        if self.resampling:
-            lines.append(signature("significance", **self.resampling._asdict()))
-        return joint_signature(*lines)
-
-    def reversals(self) -> list[tuple[str, str]]:
-        both = ((column.name, column.brackets, column.gr) for column in self.columns)
-        return reversals({name: (b.scores.all.f1, g.scores.headline.f1) for name, b, g in both if b and g})
-
-
-def compare(
-    gold: System,
-    systems: Sequence[System],
-    settings: Settings,
-    scheme_for: Callable[[Corpus, Corpus], Scheme],
-    analyses: Analyses,
-    warn: Warn,
-    *,
-    text: Corpus | None,
-    derive: bool,
-    trust_order: bool,
-    resampling: Resampling | None = None,
-) -> SideBySide:
-    if derive and not all(each.relations for each in (gold, *systems)):
-        gold, *systems = map(_without_dependencies, (gold, *systems))  # derived relations are RASP's
-    if gold.relations and (gold.trees or len(systems) > 1):
-        gold = gold._replace(relations=gold.relations.remembered())
-    if gold.trees and analyses.page:
-        gold = gold._replace(trees=gold.trees.remembered())
-    gold_relations = _relations(gold, derive)
-    tests = [_relations(system, derive) for system in systems]
-    derivation = Derivation(gold_relations, list(filter(None, tests)), warn) if gold_relations and any(tests) else None
-    columns = [Column(system.name) for system in systems]
-    for column, system, test in zip(columns, systems, tests):
-        if gold.trees and system.trees:
-            column.pairs = Pairs(gold.trees, system.trees, warn, trust_order)
-        if gold_relations and test and derivation:
-            scheme = scheme_for(gold_relations, test)
-            column.run = RelationRun.of(gold_relations, test, scheme, derivation, text, warn, trust_order)
-        elif not column.pairs:
-            message = "of this and the gold, one has only trees and the other only relations; add --derive to get GRs"
-            raise InputError(message, next(corpus.name for corpus in system[1:] if isinstance(corpus, Corpus)))
-        elif gold_relations or test:
-            lacking = "the gold" if test else system.name
-            warn(Notice(f"{lacking} has no relations, so only brackets are scored; --derive gets GRs from trees"))
-    _check_halves(gold, columns, warn, trust_order)
-    _score(columns, settings, analyses._replace(series=True), warn)
-    if resampling:
-        _test(columns, resampling, warn)
-    return SideBySide(columns, resampling)
-
-
-def _without_dependencies(system: System) -> System:
-    has_both = system.trees and system.relations and system.relations.kind in DEPENDENCY_KINDS
-    return system._replace(relations=None) if has_both else system
-
-
-def _relations(system: System, derive: bool) -> Corpus | None:
-    return system.relations or (system.trees if derive else None)
-
-
-def _check_halves(gold: System, columns: Sequence[Column], warn: Warn, trust_order: bool) -> None:
-    """Each system is checked against the gold, so only the gold's own trees and relations are left to check."""
-    run = next((column.run for column in columns if column.run), None)
-    if gold.trees and gold.relations and run and any(column.pairs for column in columns):
-        relations = with_inventory(gold.relations, run.scheme.inventory)
+def score_systems(
+    systems: Sequence[System], plans: Mapping[str, Plan], loader: Loader, labels: Labels | None = None, kept: int = 0
+) -> list[Column]:
+    """With `kept`, the first run of each system is scored for the page, which keeps at most so many sentences."""
+    columns = [Column(system.name, [Run(run.name) for run in system.runs], system.has_runs) for system in systems]
+    runs = [run for column in columns for run in column.runs]
+    for_page = [bool(kept) and run is column.first for column in columns for run in column.runs]
+    prepared = {}
+    for name, plan in plans.items():
+        gold, tests = plan.task
+        places = [place for place, test in enumerate(tests) if test]
+        pages = [for_page[place] for place in places]
+        measures = prepare(measure_named(name), plan.rules, gold, list(filter(None, tests)), loader, pages)
+        prepared[name] = dict(zip(places, measures))
+    _check_gold([next(iter(each.values())) for each in prepared.values()])
+    for name, by_place in prepared.items():
         try:
-            for _ in Pairs(gold.trees, relations, warn, trust_order).checked():
-                pass
-        except Unpaired as error:
-            message = f"the gold's trees and relations cover different corpora: {error.message}"
-            raise InputError(message, error.file, error.line) from None
-
-
-def _score(columns: Sequence[Column], settings: Settings, analyses: Analyses, warn: Warn) -> None:
+            evaluations = evaluate(list(by_place.values()), labels, series=True, kept=kept)
+        except InputError as error:
+            if not plans[name].is_optional:
+                raise
+            left_out = Message(f"the rows of {name} are left out: ", error.message)
+            loader.warn(Notice(left_out, error.file, error.line))
+            continue
+        for place, evaluation in zip(by_place, evaluations):
+            runs[place].evaluations[name] = evaluation
+            for caution in evaluation.scores.cautions(evaluation.measure.pairs.test.name):
+                loader.warn(caution)
     for column in columns:
-        if column.pairs:
-            column.brackets = evaluate_brackets(column.pairs, settings, analyses)
-            for caution in column.brackets.scores.cautions(column.pairs.test.name):
-                warn(caution)
-    runs = [(column, column.run) for column in columns if column.run]
-    for (column, _), evaluation in zip(runs, evaluate_relations([run for _, run in runs], analyses)):
-        column.gr = evaluation
-        if column.brackets and column.pairs:
-            column.agreement = Agreement.of(column.brackets.series, evaluation.series)
-            widest = {point.sentence for point in column.agreement.widest()}
-            seen = comparisons(column.pairs, column.brackets.scores.settings, widest)
-            column.texts = {number: " ".join(comparison.gold.words) for number, comparison in seen.items()}
+        _check_runs(column)
+    return columns
 
 
-def _test(columns: Sequence[Column], resampling: Resampling, warn: Warn) -> None:
-    """Gives every system an interval, and every later one a p-value against the first."""
-    from parseval.analysis.significance import Sample, holm, intervals, p_values
+def add_agreement(columns: Sequence[Column]) -> None:
+    for run in (run for column in columns for run in column.runs):
+        if "brackets" in run.evaluations and "gr" in run.evaluations:
+            run.agreement = Agreement.of(run.evaluations["brackets"].headline, run.evaluations["gr"].headline)
 
-    by_sentence = any(c.gr and c.gr.scores.scheme.inventory.headline is Average.SENTENCE_MEAN for c in columns)
-    measures: dict[str, list[Evaluation | None]] = {
-        "brackets": [column.brackets for column in columns],
-        "relations": [column.gr for column in columns],
-    }
-    sampled: list[tuple[Evaluation, Sample]] = []
-    for what, halves in measures.items():
-        present = [(column.name, half) for column, half in zip(columns, halves) if half]
-        length = max((len(half.series) for _, half in present), default=0)
-        samples = [Sample.of(half.series, length, by_sentence and what == "relations") for _, half in present]
-        sampled += zip((half for _, half in present), samples)
-        if halves[0] and len(present) > 1:
-            plain = p_values(samples[0], samples[1:], *resampling)
-            for (name, half), p_value, corrected in zip(present[1:], plain, holm(plain)):
-                half.p_value, half.p_value_holm = p_value, corrected if len(columns) > 2 else None
-                masks = (each.series.scored.ljust(length, b"\0") for each in (halves[0], half))
-                if differing := sum(one != other for one, other in zip(*masks)):
-                    message = f"{columns[0].name} and {name} were scored on different sentences for {what}"
-                    advice = "so the test is not truly paired; --count-failures charges both for every sentence"
-                    warn(Notice(f"{message} ({counted(differing, 'sentence')} by one alone), {advice}"))
-    for (half, _), interval in zip(sampled, intervals([sample for _, sample in sampled], *resampling)):
-        half.interval = interval
+
+def _check_gold(measures: Sequence[Measure[Any, Any]]) -> None:
+    """Each system is checked against the gold, so only the gold's own trees and relations are left to check."""
+    trees = [each.pairs for each in measures if each.pairs.gold.kind is Kind.TREES]
+    relations = [each.pairs for each in measures if each.pairs.gold.kind is not Kind.TREES]
+    if not trees or not relations:
+        return
+    try:
+        for _ in Pairs(trees[0].gold, relations[0].gold, trees[0].warn, trees[0].trust_order).checked():
+            pass
+    except Unpaired as error:
+        message = Message("the gold's trees and relations cover different corpora: ", error.message)
+        raise InputError(message, error.file, error.line) from None
+
+
+def _check_runs(column: Column) -> None:
+    """A mean over runs needs every run to be scored, and under the same rules."""
+
+    def signatures(run: Run) -> list[str]:
+        return [each.scores.signature for each in run.evaluations.values()]
+
+    for run in column.runs:
+        if signatures(run) != signatures(column.first):
+            fault = f"this run of {column.name} has other kinds of file than {column.first.name}"
+            raise InputError(f"{fault}; give every run the same, or narrow the pattern", run.name)

@@ -1,47 +1,52 @@
-"""Scoring the brackets of a corpus."""
+"""Scoring brackets."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+import sys
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
-from parseval.api.arguments import Name, Names, bracket_settings, breakdowns
-from parseval.api.monitor import Monitor, MonitoredLoader
-from parseval.api.result import Summable
+from parseval.api.call import Call
+from parseval.api.monitor import Monitor
+from parseval.api.result import MeasureResult
+from parseval.api.scorers import TreeScorer
+from parseval.api.signatures import for_scorer, takes
+from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.loader import Input
-from parseval.corpus.pairing import Pairs
-from parseval.corpus.readers.format import Kind
-from parseval.errors import Notice, UsageError
-from parseval.measures.brackets import evalb
-from parseval.measures.brackets.breakdowns import BY, BracketEvaluation, evaluate_brackets
+from parseval.corpus.readers import objects
+from parseval.errors import UsageError
 from parseval.measures.brackets.counts import Summary
-from parseval.measures.brackets.measure import Scored
-from parseval.measures.evaluation import Analyses
-from parseval.report.render import text
-from parseval.tables.model import Document
+from parseval.measures.brackets.evalb import RowWriter
+from parseval.measures.brackets.measure import BracketMeasure
+from parseval.measures.brackets.options import BracketOptions
+from parseval.measures.brackets.scores import BracketScores
+from parseval.measures.declarations import Name
+from parseval.measures.options import declared
+from parseval.messages import Message, Option
 from parseval.tally import Tally
 
 if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from parseval.api import keywords
     from parseval.measures.brackets.similarity import Similarity
-    from parseval.report.page.content import Page
 
 
-@dataclass(frozen=True, repr=False)
-class BracketResult(Summable):
+class BracketResult(MeasureResult[BracketScores]):
     """Bracket scores, as unrounded percentages. `precision`, `recall` and `f1` are those of `all`."""
 
-    _evaluation: BracketEvaluation
-    _names: tuple[str, str] = "<gold>", "<test>"
-    _page: "Page | None" = None
+    @property
+    def score(self) -> float:
+        """The headline, which is `f1`."""
+        return self._scores.score
 
     @property
     def all(self) -> Summary:
         """The counts and figures over all sentences."""
-        return self._evaluation.scores.all
+        return self._scores.all
 
     @property
     def cutoff(self) -> Summary:
         """The same over the sentences that are no longer than the cutoff."""
-        return self._evaluation.scores.cutoff
+        return self._scores.cutoff
 
     @property
     def precision(self) -> float:
@@ -58,108 +63,90 @@ class BracketResult(Summable):
     @property
     def discontinuous(self) -> Tally | None:
         """The brackets with gaps alone, or None if neither corpus is in a format that allows them."""
-        scores = self._evaluation.scores
-        return scores.discontinuous if scores.settings.discontinuous else None
+        return self._scores.gapped if self._scores.rules.discontinuous else None
 
     @property
     def extra(self) -> "Similarity | None":
         """With `extra` or `ted`, the measures of tree similarity, named as in the JSON."""
-        return self._evaluation.similarity
-
-    @property
-    def warnings(self) -> list[Notice]:
-        return [*super().warnings, *self._evaluation.scores.cautions()]
+        return self._scores.similarity
 
     def __repr__(self) -> str:
         return f"<BracketResult f1={self.f1:.2f} valid={self.all.valid} sentences={self.all.sentences}>"
 
-    def _plus(self, other: "BracketResult") -> "BracketResult":
-        return BracketResult(self._notices + other._notices, self._evaluation.plus(other._evaluation))
 
-    def _document(self, width: int) -> Document:
-        from parseval.measures.brackets.tables import bracket_document
-
-        return bracket_document(self._evaluation, width)._replace(page=self._page)
-
-    def _layouts(self, width: int) -> Mapping[str, Callable[[], str]]:
-        scores = self._evaluation.scores
-
-        def then_the_rest(summary: str) -> str:
-            """What evalb has no layout for comes after all that it prints."""
-            has_more = scores.settings.discontinuous or any(self._evaluation.analyses)
-            blocks = self._document(width).blocks[1:] if has_more else ()
-            return summary + "".join(f"\n{text.block(each)}" for each in blocks)
-
-        return {
-            "evalb": lambda: then_the_rest(evalb.totals(scores)),
-            "evalb-named": lambda: then_the_rest(evalb.totals(scores, self._names)),
-            "evalb-line": lambda: then_the_rest(evalb.one_line(scores.all, self._names[1])),
-            "evalb-cutoff-line": lambda: then_the_rest(evalb.one_line(scores.cutoff, self._names[1])),
-        }
-
-
+@takes(declared(BracketOptions))
 def score_brackets(
     gold: Input,
     test: Input,
     params: Name | Sequence[Name] | None = None,
     *,
-    cutoff: int | None = None,
-    max_errors: int | None = None,
-    ignore_root: bool = False,
-    count_failures: bool = False,
-    align: bool = False,
-    spmrl: bool = False,
-    untagged: bool = False,
-    first: int | None = None,
-    by: Names = (),
-    extra: bool = False,
-    ted: bool = False,
-    debug: bool = False,
-    page: bool = False,
     rows: Callable[[str], object] | None = None,
-    encoding: str | None = None,
+    page: bool = False,
     monitor: Monitor | None = None,
+    **options: "Unpack[keywords.Brackets]",
 ) -> BracketResult:
-    """Score the trees of `test` against those of `gold`, as `parseval brackets` does.
+    """Score the brackets of trees, as `parseval brackets` does.
 
-    Each side is a path, or yields one string or `nltk.Tree` for each sentence, with None for a failed parse. `params`
-    is a path or a bundled name, such as "COLLINS", or a list of them. `page` gathers the charts and sentences of the
-    HTML page. `rows` is called with evalb's header and rows as they are scored, and `render("evalb")` gives the rest.
+    Args:
+        gold: A path, an open file, text, or one tree for each sentence: a string, an `nltk.Tree` or Stanza's.
+        test: The parser's output, in any of those forms, with None for a failed parse.
+        params: A parameter file, or a bundled name such as "COLLINS", or a list of them.
+        rows: Called with evalb's header and rows as they are scored. `render("evalb")` gives the rest.
+        page: Gather the charts and sentences for `render("html")` and for a notebook, which takes time.
+        monitor: A `Monitor` that hears of warnings and progress while the call runs.
+
+    Returns:
+        A `BracketResult`, whose `score` is F1.
+
+    Raises:
+        InputError: A file or sentence cannot be read, or does not go with its partner.
+        UsageError: An argument is invalid, or two do not go together.
     """
-    loader = MonitoredLoader(monitor, encoding, untagged)
     if rows is not None and not callable(rows):
         raise UsageError("rows must be a function that takes text, such as sys.stdout.write")
-    settings = bracket_settings(
-        params,
-        loader,
-        cutoff=cutoff,
-        max_errors=max_errors,
-        ignore_root=ignore_root,
-        count_failures=count_failures,
-        align=align,
-        spmrl=spmrl,
-        first=first,
-    )
-    in_file = settings.params
-    analyses = Analyses(
-        breakdowns(by, BY), bool(debug or in_file.debug), bool(extra or in_file.extra), bool(ted or in_file.ted)
-    )
-    pairs = Pairs(*loader.load_pair(gold, test, Kind.TREES), loader.warn)
-    loader.watch(pairs.test)
-    writer = evalb.RowWriter(rows) if rows else None
+    checked = BracketOptions.of(options, params=params)
+    call = Call(checked, monitor, page)
+    rules = BracketMeasure.read_rules(checked, call.loader).showing_what_params_ask()
+    measure = call.prepare(BracketMeasure, rules, *call.load(BracketMeasure, gold, test))
+    measure.writer = RowWriter(rows) if rows else None
+    return call.finish(BracketResult, measure)
 
-    def observe(batch: Scored) -> None:
-        if writer:
-            writer.write(batch.numbers, batch.table)
 
-    if page:
-        from parseval.analysis.side_by_side import Column
-        from parseval.report.page.content import Page, for_page
+class BracketScorer(TreeScorer[BracketResult]):
+    """Scores one pair of trees at a time, for a training loop.
 
-        evaluation = evaluate_brackets(pairs, settings, for_page(analyses, 1), observe)
-        content = Page.of([Column(pairs.test.name, evaluation, pairs=pairs)])
-    else:
-        evaluation, content = evaluate_brackets(pairs, settings, analyses, observe), None
-    for caution in evaluation.scores.cautions(pairs.test.name):
-        loader.monitor.warn(caution)
-    return BracketResult(loader.notices, replace(evaluation, seen=None), (pairs.gold.name, pairs.test.name), content)
+    MAX_ERROR does not apply, since an untrained model should not end the loop. Look at `result().all.errors`.
+    """
+
+    _MEASURE, _RESULT, _MOST_HELD = BracketMeasure, BracketResult, 20_000
+
+    @takes(for_scorer(declared(BracketOptions)))
+    def __init__(self, params: Name | Sequence[Name] | None = None, **options: "Unpack[keywords.Brackets]") -> None:
+        """Make a scorer with no pairs.
+
+        Args:
+            params: A parameter file, or a bundled name such as "COLLINS", or a list of them.
+        """
+        checked = BracketOptions.of(options, params=params, max_errors=sys.maxsize)
+        super().__init__(checked)
+        self._untagged, self._align = checked.untagged, checked.align
+        if checked.align or checked.ted:  # each pair is aligned by itself, and may be past the limit of edit distance
+            self._batch = 1
+
+    def _add(self, gold: object, test: object, number: int) -> None:
+        gold_tree = objects.record(gold, "<gold>", number, self._untagged)
+        test_tree = objects.record(test, "<test>", number, self._untagged)
+        for record in (gold_tree, test_tree):
+            if not 0 < len(record.text) < MAX_WORDS:
+                record.known_words()  # a tree past a limit is refused now, and not when its batch is counted
+        if not self._may_cross and (objects.is_discontinuous(gold_tree) or objects.is_discontinuous(test_tree)):
+            self._allow_crossing()
+        self._add_trees(gold_tree, test_tree)
+
+    def _allow_crossing(self) -> None:
+        if self._align:
+            raise UsageError(Message(Option("align", True), " is not for trees whose branches may cross; leave it out"))
+        if self._is_settled and self._scores and not self._scores.rules.discontinuous:
+            fault = "the branches of this tree may cross, but too many pairs have been scored by evalb's rules; give "
+            raise UsageError(Message(fault, Option("discontinuous", True), " to the scorer"))
+        self._may_cross = True

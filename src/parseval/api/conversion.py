@@ -1,21 +1,21 @@
 """Whole corpora as the text of files that parseval reads back unchanged."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.function import FameSentence
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.notation.crossing import with_positions
 from parseval.corpus.pairing import sentences
-from parseval.corpus.readers import carroll
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Sentence
 from parseval.errors import InputError, Warn
-from parseval.measures.fame import measure as fame_run
-from parseval.measures.relations.choosing import with_inventory
-from parseval.measures.relations.derivation import Derivation
+from parseval.measures.fame.measure import FameMeasure, in_fame, readable
+from parseval.measures.relations.choosing import is_of_1998, with_inventory
+from parseval.measures.relations.derivation import Derivation, check_labels
 from parseval.measures.relations.inventory_file import bundled_inventory
+from parseval.messages import Message, Option
 
 
 def records(corpus: Corpus, warn: Warn) -> Iterator[Record]:
@@ -32,7 +32,8 @@ def _trees(corpus: Corpus, warn: Warn) -> Iterator[str]:
     for record in records(corpus, warn):
         tree = record.parse()
         if any(tree.gapped()):
-            raise InputError("this tree has crossing branches; use --to discbracket", record.file, record.line)
+            message = Message("this tree has crossing branches; use ", Option("to", "discbracket"))
+            raise InputError(message, record.file, record.line)
         yield f"{tree.in_word_order()}\n"
 
 
@@ -41,16 +42,16 @@ def _discbracket(corpus: Corpus, warn: Warn) -> Iterator[str]:
 
 
 def _read_or_derived(corpus: Corpus, warn: Warn) -> Iterator[Sentence | FameSentence]:
-    derivation = Derivation(corpus, [], warn)
-    return (derivation.sentence(x, corpus) if isinstance(x, Record) else x for x in sentences(corpus, warn))
+    if corpus.kind is Kind.TREES:
+        check_labels(corpus, warn)
+    return (Derivation().sentence(each, warn) if isinstance(each, Record) else each for each in sentences(corpus, warn))
 
 
 def _relations(corpus: Corpus, warn: Warn) -> Iterator[str]:
     """Positions are written only if they were read, so that the copy scores as its source does."""
-    if corpus.format is carroll.FORMAT:
-        raise InputError(
-            "the relations of 1998 are not RASP's; score them with `parseval gr`, or use --to fame", corpus.name
-        )
+    if is_of_1998(corpus):
+        fault = "the relations of 1998 are not RASP's; score them with `parseval gr`, or use "
+        raise InputError(Message(fault, Option("to", "fame")), corpus.name)
     for number, read in enumerate(_read_or_derived(with_inventory(corpus, bundled_inventory("rasp")), warn), 1):
         assert isinstance(read, Sentence)
         sentence = read.unplaced() if corpus.kind is Kind.TREES else read
@@ -60,17 +61,17 @@ def _relations(corpus: Corpus, warn: Warn) -> Iterator[str]:
 
 
 def _fame(corpus: Corpus, warn: Warn) -> Iterator[str]:
-    for number, sentence in enumerate(_read_or_derived(fame_run.readable(corpus), warn), 1):
-        yield _numbered(sentence.number or number, map(str, fame_run.in_fame(sentence, corpus, warn).functions))
+    for number, sentence in enumerate(_read_or_derived(readable(corpus), warn), 1):
+        yield _numbered(sentence.number or number, map(str, in_fame(sentence, corpus, warn).functions))
 
 
 def _numbered(number: int, lines: Iterable[str]) -> str:
     return "\n".join([str(number), "", *lines, "", ""])
 
 
-TARGETS: dict[str, tuple[tuple[Kind, ...], Callable[[Corpus, Warn], Iterator[str]]]] = {
+TARGETS: dict[str, tuple[Sequence[Kind], Callable[[Corpus, Warn], Iterator[str]]]] = {
     "gr": ((Kind.TREES, Kind.RELATIONS), _relations),
-    "fame": (fame_run.KINDS, _fame),
+    "fame": (FameMeasure.KINDS, _fame),
     "trees": ((Kind.TREES, Kind.NBEST), _trees),
     "discbracket": ((Kind.TREES, Kind.NBEST), _discbracket),
 }

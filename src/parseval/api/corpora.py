@@ -19,7 +19,13 @@ def read_trees(
     """Yield an `nltk.Tree` for each sentence of a corpus in any format of trees; of ranked parses, the first.
 
     A failed parse is a tree with no label and no children. Where branches may cross, the leaves are written
-    `INDEX=word`. Warnings go to the `monitor` or, with none, to Python's `warnings`.
+    `INDEX=word`.
+
+    Args:
+        source: A path, an open file, text, or one tree for each sentence.
+        untagged: The trees have labels and words, and no tags.
+        encoding: The encoding of files that are not UTF-8, such as gb18030.
+        monitor: A `Monitor` that hears of warnings and progress. With none, warnings go to Python's `warnings`.
     """
     from parseval.corpus.nltk_trees import as_nltk
 
@@ -32,9 +38,14 @@ def read_trees(
 def convert_corpus(
     source: Input, to: str, *, untagged: bool = False, encoding: str | None = None, monitor: Monitor | None = None
 ) -> Iterator[str]:
-    """Yield the text of each sentence as `parseval convert` writes it, where `to` is gr, fame, trees or discbracket.
+    """Yield the text of each sentence as `parseval convert` writes it.
 
-    Warnings go to the `monitor` or, with none, to Python's `warnings`.
+    Args:
+        source: A path, an open file, text, or one object for each sentence.
+        to: The format to write: gr, fame, trees or discbracket.
+        untagged: The trees have labels and words, and no tags.
+        encoding: The encoding of files that are not UTF-8, such as gb18030.
+        monitor: A `Monitor` that hears of warnings and progress. With none, warnings go to Python's `warnings`.
     """
     if not isinstance(to, str) or to not in TARGETS:
         raise UsageError(f"cannot convert to '{excerpt(str(to))}'; use one of {', '.join(TARGETS)}")

@@ -1,75 +1,74 @@
-"""Scoring dependencies end to end."""
+"""Scoring dependencies."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
-from parseval.api.monitor import Monitor, MonitoredLoader
-from parseval.api.result import Summable
+from parseval.api.call import score
+from parseval.api.monitor import Monitor
+from parseval.api.result import MeasureResult
+from parseval.api.scorers import Scorer
+from parseval.api.signatures import for_scorer, takes
 from parseval.corpus.loader import Input
-from parseval.corpus.pairing import Pairs
-from parseval.corpus.readers.format import Kind
-from parseval.errors import UsageError, excerpt
-from parseval.measures.dependencies import measure as run
-from parseval.measures.dependencies import udeval
-from parseval.measures.dependencies.convention import PUNCT, Convention
-from parseval.measures.dependencies.tables import dependency_document
-from parseval.tables.model import Document
+from parseval.measures.dependencies.measure import DependencyMeasure
+from parseval.measures.dependencies.options import DependencyOptions
+from parseval.measures.dependencies.scores import DependencyScores
+from parseval.measures.options import declared
 from parseval.tally import Tally
 
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
-@dataclass(frozen=True, repr=False)
-class DependencyResult(Summable):
-    """The rows of the Universal Dependencies scorer."""
+    from parseval.api import keywords
 
-    _scores: run.DependencyScores
-    _shows_counts: bool = False
+
+class DependencyResult(MeasureResult[DependencyScores]):
+    """The rows of the Universal Dependencies scorer. The `score` is LAS."""
 
     @property
     def metrics(self) -> Mapping[str, Tally]:
         """By name, from `Tokens` to `EULAS`: `matched`, `gold`, `test`, `precision`, `recall` and `f1`."""
-        return self._scores.metrics
+        return dict(self._scores.metrics)
 
     def __repr__(self) -> str:
         return f"<DependencyResult LAS={self.metrics['LAS'].f1:.2f} UAS={self.metrics['UAS'].f1:.2f}>"
 
-    def _plus(self, other: "DependencyResult") -> "DependencyResult":
-        return DependencyResult(self._notices + other._notices, self._scores.plus(other._scores), self._shows_counts)
 
-    def _document(self, width: int) -> Document:
-        return dependency_document(self._scores, self._shows_counts)
-
-    def _layouts(self, width: int) -> Mapping[str, Callable[[], str]]:
-        return {
-            "udeval": lambda: udeval.headlines(self._scores),
-            "udeval-verbose": lambda: udeval.verbose(self._scores),
-            "udeval-counts": lambda: udeval.counts(self._scores),
-        }
-
-
+@takes(declared(DependencyOptions))
 def score_dependencies(
     gold: Input,
     test: Input,
     *,
-    punct: str = "keep",
-    subtypes: bool = False,
-    trust_order: bool = False,
-    counts: bool = False,
-    encoding: str | None = None,
+    page: bool = False,
     monitor: Monitor | None = None,
+    **options: "Unpack[keywords.Dependencies]",
 ) -> DependencyResult:
-    """Score the dependencies of `test` against those of `gold`, as `parseval deps` does.
+    """Score dependencies, as `parseval deps` does. Tokens and sentence ends may differ, but the text may not.
 
-    Each side is a path to CoNLL, or yields an `nltk.DependencyGraph` for each sentence. Tokens and sentence ends may
-    differ, but the text may not. `punct` is keep, tag or form. With `counts`, the table shows counts and not shares.
+    Args:
+        gold: A path to CoNLL, an open file or text; or the sentences or documents of spaCy, Stanza, conllu or nltk.
+        test: The parser's output, in any of those forms, with None for a failed parse.
+        page: Gather the charts and sentences for `render("html")` and for a notebook, which takes time.
+        monitor: A `Monitor` that hears of warnings and progress while the call runs.
+
+    Returns:
+        A `DependencyResult`, whose `score` is LAS.
+
+    Raises:
+        InputError: A file or sentence cannot be read, or does not go with its partner.
+        UsageError: An argument is invalid, or two do not go together.
     """
-    loader, convention = MonitoredLoader(monitor, encoding), choose_convention(punct, subtypes)
-    pairs = Pairs(*loader.load_pair(gold, test, Kind.DEPENDENCIES), loader.warn, trust_order)
-    loader.watch(pairs.test)
-    scores = run.score(pairs, convention)
-    return DependencyResult(loader.notices, scores, bool(counts))
+    return score(DependencyMeasure, DependencyResult, DependencyOptions.of(options), gold, test, page, monitor)
 
 
-def choose_convention(punct: str, subtypes: bool) -> Convention:
-    if punct not in PUNCT:
-        raise UsageError(f"'{excerpt(str(punct))}' is no choice for --punct; use one of {', '.join(PUNCT)}")
-    return Convention(punct, bool(subtypes))
+class DependencyScorer(Scorer[DependencyResult]):
+    """Scores one sentence or document of dependencies at a time, for a training loop."""
+
+    _MEASURE, _RESULT = DependencyMeasure, DependencyResult
+
+    @takes(for_scorer(declared(DependencyOptions)))
+    def __init__(self, **options: "Unpack[keywords.Dependencies]") -> None:
+        """Make a scorer with no pairs.
+
+        Args:
+        """
+        super().__init__(DependencyOptions.of(options))

@@ -1,9 +1,10 @@
 """Following a call while it runs."""
 
 import warnings
+from collections.abc import Sequence
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.loader import Loader, watch
+from parseval.corpus.loader import Input, Loader, watch
 from parseval.errors import Notice, UsageError
 
 
@@ -30,16 +31,24 @@ class PythonWarnings(Monitor):
 class MonitoredLoader(Loader):
     """The loader of one call. It keeps each warning once, though a file may be read several times."""
 
-    def __init__(self, monitor: Monitor | None, encoding: str | None, untagged: bool = False) -> None:
+    def __init__(
+        self, monitor: Monitor | None, encoding: str | None, untagged: bool = False, columns: Sequence[str] = ()
+    ) -> None:
         if not isinstance(monitor, Monitor | None):
             raise UsageError(f"the monitor must be a parseval.Monitor, not {type(monitor).__name__}")
         self.monitor = monitor or Monitor()
         self._notices: dict[Notice, None] = {}
-        super().__init__(self._keep, encoding, bool(untagged), self.monitor.opened)
+        super().__init__(self._keep, encoding, bool(untagged), self.monitor.opened, columns or None)
+        self._text: Corpus | None = None
 
     @property
     def notices(self) -> tuple[Notice, ...]:
         return tuple(self._notices)
+
+    def load_text(self, source: Input) -> Corpus:
+        """A call has one text for all its systems, and a stream can be read only once."""
+        self._text = self._text or super().load_text(source)
+        return self._text
 
     def watch(self, *corpora: Corpus | None) -> None:
         """Reports progress by the bytes read of these corpora."""

@@ -1,61 +1,67 @@
 """Measuring ranked parses."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from parseval.api.arguments import Name, bracket_settings, whole_numbers
-from parseval.api.monitor import Monitor, MonitoredLoader
-from parseval.api.result import Result
+from parseval.api.call import Call
+from parseval.api.monitor import Monitor
+from parseval.api.result import MeasureResult
+from parseval.api.signatures import takes
 from parseval.corpus.loader import Input
-from parseval.corpus.readers.format import Kind
-from parseval.measures.nbest import measure as nbest
-from parseval.measures.nbest.tables import nbest_document
-from parseval.tables.model import Document
+from parseval.measures.declarations import Name
+from parseval.measures.nbest.measure import NBestMeasure
+from parseval.measures.nbest.options import NBestOptions
+from parseval.measures.nbest.scores import NBestScores
+from parseval.measures.options import declared
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from parseval.api import keywords
 
 
-@dataclass(frozen=True, repr=False)
-class NBestResult(Result):
+class NBestResult(MeasureResult[NBestScores]):
     """The measures of ranked parses. `to_dict()` has the figures."""
 
-    _scores: nbest.NBestScores
+    @property
+    def score(self) -> float:
+        """The headline: the bracket F1 of the first parses or, with no gold, the coverage."""
+        return self._scores.score
 
     def __repr__(self) -> str:
         ambiguity = self._scores.ambiguity
         return f"<NBestResult coverage={ambiguity.coverage:.2f} sentences={ambiguity.sentences}>"
 
-    def _document(self, width: int) -> Document:
-        return nbest_document(self._scores)
 
-
+@takes(declared(NBestOptions))
 def score_nbest(
     parses: Input,
     gold: Input | None = None,
     params: Name | Sequence[Name] | None = None,
     *,
-    top: Sequence[int] = (),
-    log_base: str | None = None,
-    max_errors: int | None = None,
-    ignore_root: bool = False,
-    count_failures: bool = False,
-    spmrl: bool = False,
-    untagged: bool = False,
-    trust_order: bool = False,
-    encoding: str | None = None,
     monitor: Monitor | None = None,
+    **options: "Unpack[keywords.NBest]",
 ) -> NBestResult:
-    """Measure the coverage and ambiguity of ranked parses, and with `gold` their accuracy, as `parseval nbest` does.
+    """Measure the coverage, ambiguity and accuracy of ranked parses, as `parseval nbest` does.
 
-    `parses` is a path, or has a list of trees for each sentence, best first. An `nltk.ProbabilisticTree` brings its
-    probability.
+    Args:
+        parses: A path, or for each sentence a list of trees, best first. An `nltk.ProbabilisticTree` brings its
+            probability.
+        gold: The gold trees, for exact match, oracle F1 and more.
+        params: A parameter file, or a bundled name such as "COLLINS", or a list of them.
+        monitor: A `Monitor` that hears of warnings and progress while the call runs.
+
+    Returns:
+        An `NBestResult`.
+
+    Raises:
+        InputError: A file or sentence cannot be read, or does not go with its partner.
+        UsageError: An argument is invalid, or two do not go together.
     """
-    loader = MonitoredLoader(monitor, encoding, untagged)
-    settings = bracket_settings(
-        params, loader, max_errors=max_errors, ignore_root=ignore_root, count_failures=count_failures, spmrl=spmrl
-    )
-    ranks, base = whole_numbers("-k", top or (), 1), None if log_base is None else str(log_base)
-    loader.check_one_stdin(parses, gold)
-    lists = loader.load_rankings(parses)
-    golds = None if gold is None else loader.load(gold, Kind.TREES)
-    loader.watch(lists)
-    scores = nbest.score_nbest(lists, golds, settings, ranks, base, loader.warn, trust_order)
-    return NBestResult(loader.notices, scores)
+    checked = NBestOptions.of(options, params=params)
+    call = Call(checked, monitor, gold=gold)
+    rules = NBestMeasure.read_rules(checked, call.loader)
+    call.loader.check_one_stdin(parses, gold)
+    lists = call.loader.load_rankings(parses)
+    golds = lists if gold is None else call.loader.load(gold, *NBestMeasure.KINDS)
+    return call.finish(NBestResult, call.prepare(NBestMeasure, rules, golds, lists))

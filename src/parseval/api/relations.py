@@ -1,175 +1,172 @@
 """Scoring grammatical relations, and deriving them."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
-from functools import partial
-from numbers import Real
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from parseval.api.arguments import Name, Names, breakdowns, names, settings_file
-from parseval.api.dependencies import choose_convention
-from parseval.api.monitor import Monitor, MonitoredLoader, PythonWarnings
-from parseval.api.result import Summable
+from parseval.api.call import score
+from parseval.api.monitor import Monitor, PythonWarnings
+from parseval.api.result import MeasureResult
+from parseval.api.scorers import TreeScorer
+from parseval.api.signatures import for_scorer, takes
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.loader import Input, Loader
+from parseval.corpus.loader import Input
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers import objects
-from parseval.errors import Notice, UsageError, excerpt
-from parseval.measures.evaluation import Analyses
-from parseval.measures.relations.breakdowns import BY, RelationEvaluation, evaluate_relations, every_scheme
-from parseval.measures.relations.choices import Match
-from parseval.measures.relations.choosing import KINDS, choose_scheme
-from parseval.measures.relations.derivation import Derivation, derivable, foreign_labels
-from parseval.measures.relations.inventory_file import read_inventory
-from parseval.measures.relations.measure import RelationRun
-from parseval.measures.relations.rules import Scheme
-from parseval.measures.relations.tables import relation_document
-from parseval.tables.model import Document
+from parseval.corpus.readers.format import Kind
+from parseval.derive.prepare import derivable
+from parseval.errors import Notice, UsageError
+from parseval.measures.options import declared
+from parseval.measures.relations.derivation import foreign_labels
+from parseval.measures.relations.measure import RelationMeasure
+from parseval.measures.relations.options import RelationOptions
+from parseval.measures.relations.scores import RelationScores
+from parseval.messages import Message, Option
 from parseval.tally import Score, TypeScore
 
 if TYPE_CHECKING:
-    from parseval.report.page.content import Page
+    from typing_extensions import Unpack
+
+    from parseval.api import keywords
 
 
-@dataclass(frozen=True, repr=False)
-class RelationResult(Summable):
+class RelationResult(MeasureResult[RelationScores]):
     """Relation scores, as unrounded percentages."""
 
-    _evaluation: RelationEvaluation
-    _with_confusion: bool = False
-    _only_grid: bool = False
-    _page: "Page | None" = None
+    @property
+    def score(self) -> float:
+        """The headline: the F1 of `micro`, or of `sentence_mean` for an inventory such as carroll98."""
+        return self._scores.score
 
     @property
     def sentences(self) -> int:
-        return self._evaluation.scores.sentences
+        return self._scores.sums.sentences
 
     @property
     def micro(self) -> Score:
         """From the counts of the whole corpus."""
-        return self._evaluation.scores.micro
+        return self._scores.sums.micro
 
     @property
     def macro(self) -> Score:
         """The mean over the gold's types."""
-        return self._evaluation.scores.macro
+        return self._scores.sums.macro
 
     @property
     def sentence_mean(self) -> Score:
         """The mean over sentences."""
-        return self._evaluation.scores.sentence_mean
+        return self._scores.sums.sentence_mean
 
     @property
     def relations(self) -> Mapping[str, TypeScore]:
         """For each type and all below it: `gold`, `test`, `precision`, `recall` and `f1`."""
-        return self._evaluation.scores.relations
+        return self._scores.sums.relations
 
     @property
     def confusion(self) -> Mapping[tuple[str | None, str | None], int]:
         """How often each gold type got each test type. None stands for no partner."""
-        return self._evaluation.scores.confusion
+        return self._scores.sums.confusion
 
     def __repr__(self) -> str:
         return f"<RelationResult micro.f1={self.micro.f1:.2f} sentences={self.sentences}>"
 
-    def _plus(self, other: "RelationResult") -> "RelationResult":
-        return RelationResult(
-            self._notices + other._notices,
-            self._evaluation.plus(other._evaluation),
-            self._with_confusion and other._with_confusion,
-        )
 
-    def _document(self, width: int) -> Document:
-        return relation_document(self._evaluation, self._with_confusion, self._only_grid)._replace(page=self._page)
-
-
+@takes(declared(RelationOptions))
 def score_relations(
     gold: Input,
     test: Input,
     *,
-    match: str | None = None,
-    slots: str | None = None,
-    inventory: Name | None = None,
-    compat: str | None = None,
-    threshold: float = 0,
-    partial_credit: float | None = None,
-    only: Names = (),
-    punct: str = "keep",
-    subtypes: bool = False,
-    text: Name | None = None,
-    trust_order: bool = False,
-    by: Names = (),
-    original: bool = False,
-    unlabelled: bool = False,
-    confusion: bool = False,
-    sentences: bool = False,
-    all_schemes: bool = False,
     page: bool = False,
-    encoding: str | None = None,
     monitor: Monitor | None = None,
+    **options: "Unpack[keywords.Relations]",
 ) -> RelationResult:
-    """Score the grammatical relations or dependencies of `test` against those of `gold`, as `parseval gr` does.
+    """Score grammatical relations or dependencies, as `parseval gr` does.
 
-    Each side is a path, or has one item for each sentence: its relations, a tree to derive them from, or an
-    `nltk.DependencyGraph`. `match` and `slots` take a name or its initial. `page` gathers the charts and sentences of
-    the HTML page.
+    Args:
+        gold: A path, an open file, text, or for each sentence its relations, its dependencies, or a tree to derive
+            relations from. A relation is a string, or a tuple such as `("dobj", "hunt", "voles")`.
+        test: The parser's output, in any of those forms, with None for a failed parse.
+        page: Gather the charts and sentences for `render("html")` and for a notebook, which takes time.
+        monitor: A `Monitor` that hears of warnings and progress while the call runs.
+
+    Returns:
+        A `RelationResult`, whose `score` is the F1 that `compare` shows.
+
+    Raises:
+        InputError: A file or sentence cannot be read, or does not go with its partner.
+        UsageError: An argument is invalid, or two do not go together.
     """
-    loader = MonitoredLoader(monitor, encoding)
-    analyses = Analyses(breakdowns(by, BY), listing=bool(sentences))
-    scheme_for = scheme_chooser(
-        loader, inventory, match, slots, compat, threshold, partial_credit, only, punct, subtypes
-    )
-    golds, tests = loader.load_pair(gold, test, *KINDS)
-    scheme, texts = scheme_for(golds, tests), None if text is None else loader.load_text(text)
-    run = RelationRun.of(golds, tests, scheme, Derivation(golds, [tests], loader.warn), texts, loader.warn, trust_order)
-    loader.watch(tests)
-    if page:
-        from parseval.analysis.side_by_side import Column
-        from parseval.report.page.content import Page, for_page
-
-        (evaluation,) = evaluate_relations([run], for_page(analyses, 1))
-        content = Page.of([Column(tests.name, gr=evaluation, run=run)])
-    else:
-        (evaluation,), content = evaluate_relations([run], analyses), None
-    further = [each for each, asked in ((Match.ORIGINAL, original), (Match.UNLABELLED, unlabelled)) if asked]
-    others = evaluate_relations([run.under(each) for each in further], Analyses(listing=analyses.listing))
-    evaluation = replace(evaluation, seen=None, others=others, grid=every_scheme(run) if all_schemes else {})
-    only_grid = bool(all_schemes) and match is None and slots is None
-    return RelationResult(loader.notices, evaluation, bool(confusion), only_grid, content)
+    return score(RelationMeasure, RelationResult, RelationOptions.of(options), gold, test, page, monitor)
 
 
-def scheme_chooser(
-    loader: Loader,
-    inventory: Name | None,
-    match: str | None,
-    slots: str | None,
-    compat: str | None,
-    threshold: float,
-    partial_credit: float | None,
-    only: Names,
-    punct: str,
-    subtypes: bool,
-) -> Callable[[Corpus, Corpus], Scheme]:
-    """What these options make of a gold and a test, whose formats settle the rest."""
-    for name, value in (("--threshold", threshold), ("--partial-credit", partial_credit or 0)):
-        if not isinstance(value, Real):
-            raise UsageError(f"{name} is {excerpt(repr(value))}; give a number from 0 to 1")
-    return partial(
-        choose_scheme,
-        warn=loader.warn,
-        inventory=None if inventory is None else read_inventory(settings_file(inventory, ".inventory", loader)),
-        match=match,
-        slots=slots,
-        compat=compat,
-        threshold=threshold,
-        partial_credit=partial_credit,
-        only=names("--only", only or ()),
-        convention=choose_convention(punct, subtypes),
-    )
+class RelationScorer(TreeScorer[RelationResult]):
+    """Scores the relations of one sentence at a time, for a training loop.
+
+    Each side may be relations, dependencies or a tree, but must be the same kind of thing in every pair.
+    """
+
+    _MEASURE, _RESULT, _MOST_HELD = RelationMeasure, RelationResult, 1000
+    _batch = 250
+
+    @takes(for_scorer(declared(RelationOptions)))
+    def __init__(self, **options: "Unpack[keywords.Relations]") -> None:
+        """Make a scorer with no pairs.
+
+        Args:
+        """
+        super().__init__(RelationOptions.of(options))
+
+    def _forget(self) -> None:
+        super()._forget()
+        self._scores: RelationScores | None
+        self._gold_kind: Kind | None = None
+        self._test_kind: Kind | None = None
+        """None while every parse has failed."""
+
+    def _add(self, gold: object, test: object, number: int) -> None:
+        def load(item: object, role: str, likely: Kind | None) -> Corpus:
+            kinds = [likely, *RelationMeasure.KINDS] if likely else RelationMeasure.KINDS
+            return self._loader.load([item], *kinds, role=role, check=False, first=number)
+
+        golds = load(gold, "gold", self._gold_kind)
+        tests = load(test, "test", self._test_kind or golds.kind)
+        for corpus, earlier in ((golds, self._gold_kind), (tests, self._test_kind)):
+            if earlier and (corpus.kind is Kind.TREES) != (earlier is Kind.TREES):
+                raise _mixed(corpus, earlier, number)
+        if golds.kind is tests.kind is Kind.TREES:
+            self._fitted(
+                golds._replace(objects=()), tests._replace(objects=())
+            )  # refuses options that trees cannot have
+            self._add_trees(next(golds.read()), next(tests.read()))
+        else:
+            self._add_relations(golds, tests, number)
+        self._gold_kind, self._test_kind = golds.kind, self._test_kind if test is None else tests.kind
+
+    def _add_relations(self, golds: Corpus, tests: Corpus, number: int) -> None:
+        self._catch_up()
+        rules = self._fitted(golds, tests)
+        if self._scores and self._scores.signature != rules.signature:
+            if self._test_kind:
+                fault = (
+                    "this pair calls for other rules than the earlier ones; give every pair in one notation, or give "
+                )
+                raise UsageError(Message(fault, Option("inventory")), "<test>", number)
+            sums = replace(self._scores.sums, rules=rules)  # failed parses count the same under any rules
+            self._scores = replace(self._scores, rules=rules, sums=sums)
+        self._count(rules, golds, tests, number)
+
+
+def _mixed(corpus: Corpus, earlier: Kind, number: int) -> UsageError:
+    fault = f"this holds {corpus.kind.value}, but the earlier ones held {earlier.value}"
+    return UsageError(f"{fault}; pass each tree through derive_relations", corpus.name, number)
 
 
 def derive_relations(tree: object) -> list[str]:
-    """The GRs of one Penn-style tree, a string or an `nltk.Tree`, as `parseval convert --to gr` writes them."""
+    """The GRs of one tree, as `parseval convert --to gr` writes them.
+
+    Args:
+        tree: A string, an `nltk.Tree` or Stanza's, with the labels of the Penn Treebank.
+    """
     from parseval.derive.derive import derive
 
     parsed = derivable(objects.record(tree, "<tree>", 1).parse())

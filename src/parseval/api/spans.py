@@ -1,38 +1,38 @@
 """Scoring grammar induction."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
-from parseval.api.arguments import Name, parameters, whole_number
-from parseval.api.monitor import Monitor, MonitoredLoader
-from parseval.api.result import Summable
+from parseval.api.call import Call, score
+from parseval.api.monitor import Monitor
+from parseval.api.result import MeasureResult
+from parseval.api.scorers import Scorer
+from parseval.api.signatures import for_scorer, takes
 from parseval.corpus.loader import Input
-from parseval.corpus.pairing import Pairs
-from parseval.corpus.readers.format import Kind
-from parseval.corpus.tree import TRACE, Tree
-from parseval.measures.brackets.comparison import Scorer
-from parseval.measures.brackets.rules import Settings
-from parseval.measures.spans import measure as run
-from parseval.measures.spans.tables import span_document
-from parseval.tables.model import Document
-from parseval.tally import Tally
-from parseval.version import signature
+from parseval.measures.declarations import Name
+from parseval.measures.options import declared
+from parseval.measures.spans.measure import SpanMeasure
+from parseval.measures.spans.options import SpanOptions
+from parseval.measures.spans.scores import SpanScore, SpanScores
+from parseval.tally import Recall, Tally
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+    from parseval.api import keywords
 
 
-@dataclass(frozen=True, repr=False)
-class SpanResult(Summable):
-    """Unlabelled span scores, as unrounded percentages."""
-
-    _scores: run.SpanScores
+class SpanResult(MeasureResult[SpanScores]):
+    """Unlabelled span scores, as unrounded percentages. The `score` is `sentence_f1`."""
 
     @property
     def sentences(self) -> int:
         """How many were scored."""
-        return self._scores.baselines["left"].sentences
+        return self._scores.sentences
 
     @property
     def sentence_f1(self) -> float | None:
-        """The headline: the mean of the sentences' F1. None if there was no test."""
+        """The mean of the sentences' F1. None if there was no test."""
         return self._scores.test and self._scores.test.sentence_f1
 
     @property
@@ -41,57 +41,65 @@ class SpanResult(Summable):
         return self._scores.test and self._scores.test.corpus
 
     @property
-    def labels(self) -> Mapping[str, Tally]:
+    def labels(self) -> Mapping[str, Recall]:
         """For each label of the gold: `matched`, `gold` and `recall`."""
         return self._scores.labels
 
     @property
-    def baselines(self) -> Mapping[str, run.SpanScore]:
+    def baselines(self) -> Mapping[str, SpanScore]:
         """For `left`, `right` and `upper_bound`: `sentence_f1` and `corpus`."""
-        return self._scores.baselines
+        return dict(self._scores.baselines)
 
     def __repr__(self) -> str:
         headline = "baselines only" if self.sentence_f1 is None else f"sentence_f1={self.sentence_f1:.2f}"
         return f"<SpanResult {headline} sentences={self.sentences}>"
 
-    def _plus(self, other: "SpanResult") -> "SpanResult":
-        return SpanResult(self._notices + other._notices, self._scores.plus(other._scores))
 
-    def _document(self, width: int) -> Document:
-        return span_document(self._scores)
-
-
+@takes(declared(SpanOptions))
 def score_spans(
     gold: Input,
     test: Input | None = None,
     params: Name | Sequence[Name] | None = None,
     *,
-    max_length: int | None = None,
-    trust_order: bool = False,
-    encoding: str | None = None,
+    page: bool = False,
     monitor: Monitor | None = None,
+    **options: "Unpack[keywords.Spans]",
 ) -> SpanResult:
     """Score induced trees against a treebank, with the baselines, as `parseval spans` does.
 
-    Each side is a path, or yields one string or `nltk.Tree` for each sentence. With no `test`, only the baselines are
-    scored. `params` gives the tags to delete, for a treebank that is not Penn's.
+    Args:
+        gold: A path, an open file, text, or one tree for each sentence: a string, an `nltk.Tree` or Stanza's.
+        test: The induced trees, in any of those forms or as a list of `(start, end)` for each sentence, with None
+            for a failed parse. With no test, only the baselines are scored.
+        params: A parameter file or a bundled name, with the tags to delete in a treebank that is not Penn's.
+        page: Gather the charts and sentences for `render("html")` and for a notebook, which takes time.
+        monitor: A `Monitor` that hears of warnings and progress while the call runs.
+
+    Returns:
+        A `SpanResult`, whose `score` is the mean of the sentences' F1.
+
+    Raises:
+        InputError: A file or sentence cannot be read, or does not go with its partner.
+        UsageError: An argument is invalid, or two do not go together.
     """
-    loader = MonitoredLoader(monitor, encoding)
-    longest = None if max_length is None else whole_number("the greatest length", max_length, 2)
-    read = parameters(params, loader) if params else None
-    loader.check_one_stdin(gold, test)
-    golds = loader.load(gold, Kind.TREES)
-    pairs = None
+    checked = SpanOptions.of(options, params=params)
     if test is not None:
-        loader.untagged = True  # the words will show whether it has tags
-        pairs = Pairs(golds, loader.load(test, Kind.TREES, role="test", check=False), loader.warn, trust_order)
-    loader.watch(golds)
-    keeps: Callable[[Tree], list[bool]] = run.keeps_penn_words
-    if read:
-        without_traces = read._replace(deleted=read.deleted | {TRACE})
-        keeps = Scorer(Settings(without_traces, discontinuous=golds.format.discontinuous)).kept
-    else:
-        run.check_penn_tags(golds, loader.warn)
-    line = signature("spans", words=read.digest() if read else "penn", max_length=longest)
-    scores = run.score(golds, pairs, keeps, longest, line)
-    return SpanResult(loader.notices, scores)
+        return score(SpanMeasure, SpanResult, checked, gold, test, page, monitor)
+    call = Call(checked, monitor)
+    rules, golds = SpanMeasure.read_rules(checked, call.loader), call.loader.load(gold, *SpanMeasure.KINDS)
+    return call.finish(SpanResult, call.prepare(SpanMeasure, rules, golds, golds))
+
+
+class SpanScorer(Scorer[SpanResult]):
+    """Scores one induced tree at a time, for a training loop."""
+
+    _MEASURE, _RESULT = SpanMeasure, SpanResult
+
+    @takes(for_scorer(declared(SpanOptions)))
+    def __init__(self, params: Name | Sequence[Name] | None = None, **options: "Unpack[keywords.Spans]") -> None:
+        """Make a scorer with no pairs.
+
+        Args:
+            params: A parameter file or a bundled name, with the tags to delete in a treebank that is not Penn's.
+        """
+        super().__init__(SpanOptions.of(options, params=params))

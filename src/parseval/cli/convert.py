@@ -1,10 +1,12 @@
 """`parseval convert`."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import parseval
-from parseval.cli.options import FILES, Encoding, Untagged, argument, value
+from parseval.cli.options import ANY_SOURCE, argument, value, with_flags
 from parseval.cli.output import open_output
+from parseval.measures.declarations import FILES
+from parseval.measures.options import TreeOptions, declared
 
 EXAMPLES = (
     "convert --to gr parsed.mrg --output parsed.gr",
@@ -12,17 +14,18 @@ EXAMPLES = (
 )
 
 
+@with_flags({name: declared(TreeOptions)[name] for name in ("untagged", "encoding")})
 def command(
-    file: Annotated[str, argument("FILE")],
+    file: Annotated[str, argument("FILE", ANY_SOURCE)],
+    *,
     to: Annotated[
         Literal["gr", "fame", "trees", "discbracket"],
         value("--to", metavar="FORMAT", panel=FILES, help="gr, fame, trees or discbracket."),
     ],
-    untagged: Untagged = False,
     output: Annotated[
         str | None, value("--output", metavar="FILE", panel=FILES, help="Write to a file, whole or not at all.")
     ] = None,
-    encoding: Encoding = None,
+    **options: Any,
 ) -> None:
     """Write a corpus as GRs, as FAME, or as one tree a line.
 
@@ -30,5 +33,5 @@ def command(
     discbracket are made from trees in any format, or from the first of ranked parses.
     """
     with open_output(output) as out:
-        for text in parseval.convert_corpus(file, to, untagged=untagged, encoding=encoding, monitor=out):
+        for text in parseval.convert_corpus(file, to, monitor=out, **options):
             out.write(text)

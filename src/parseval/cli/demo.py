@@ -6,8 +6,9 @@ from typing import Annotated
 
 import parseval
 from parseval import bundled
-from parseval.cli.options import FILES, Format, OutputFile, value
+from parseval.cli.options import Format, OutputFile, value
 from parseval.cli.output import open_output
+from parseval.measures.declarations import FILES
 
 EXAMPLES = (
     "demo",

@@ -1,10 +1,12 @@
 """`parseval fame`."""
 
-from typing import Annotated
+from typing import Any
 
 import parseval
-from parseval.cli.options import RELATIONS, Encoding, Format, Gold, OutputFile, Test, TrustOrder, value
+from parseval.cli.options import Format, Gold, OutputFile, Test, with_flags
 from parseval.cli.output import open_output
+from parseval.measures.fame.options import FameOptions
+from parseval.measures.options import declared
 
 EXAMPLES = (
     "fame gold.fame parser.fame",
@@ -12,28 +14,11 @@ EXAMPLES = (
 )
 
 
-def command(
-    gold: Gold,
-    test: Test,
-    match: Annotated[
-        str,
-        value(
-            "-g",
-            "--match",
-            metavar="HOW",
-            panel=RELATIONS,
-            help="Match types by e (equality, the default) or s (subsumption).",
-            choices="e s",
-        ),
-    ] = "e",
-    trust_order: TrustOrder = False,
-    format_: Format = None,
-    output: OutputFile = None,
-    encoding: Encoding = None,
-) -> None:
+@with_flags(declared(FameOptions))
+def command(gold: Gold, test: Test, *, format_: Format = None, output: OutputFile = None, **options: Any) -> None:
     """Score at FAME's four levels, across schemes.
 
     GOLD and TEST hold FAME relations, or GRs or trees, which are translated.
     """
     with open_output(output, format_) as out:
-        out.show(parseval.score_fame(gold, test, match=match, trust_order=trust_order, encoding=encoding, monitor=out))
+        out.show(parseval.score_fame(gold, test, page=out.is_page, monitor=out, **options))

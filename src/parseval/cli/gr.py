@@ -1,30 +1,12 @@
 """`parseval gr`."""
 
-from typing import Annotated
+from typing import Any
 
 import parseval
-from parseval.cli.options import (
-    MORE,
-    Compat,
-    Encoding,
-    Format,
-    Gold,
-    Inventory,
-    Match,
-    Only,
-    OutputFile,
-    PartialCredit,
-    Punct,
-    Slots,
-    Subtypes,
-    Test,
-    Text,
-    Threshold,
-    TrustOrder,
-    by_option,
-    flag,
-)
+from parseval.cli.options import Format, Gold, OutputFile, Test, with_flags
 from parseval.cli.output import open_output
+from parseval.measures.options import declared
+from parseval.measures.relations.options import RelationOptions
 
 EXAMPLES = (
     "gr -g s gold.gr parser.out",
@@ -33,61 +15,11 @@ EXAMPLES = (
 )
 
 
-def command(
-    gold: Gold,
-    test: Test,
-    match: Match = None,
-    slots: Slots = None,
-    inventory: Inventory = None,
-    only: Only = None,
-    text: Text = None,
-    threshold: Threshold = 0.0,
-    partial_credit: PartialCredit = None,
-    compat: Compat = None,
-    punct: Punct = "keep",
-    subtypes: Subtypes = False,
-    by: Annotated[list[str] | None, by_option("label length arc-length direction")] = None,
-    original: Annotated[
-        bool, flag("-o", "--original", panel=MORE, help="Add the scores under the original match.")
-    ] = False,
-    unlabelled: Annotated[bool, flag("-u", "--unlabelled", panel=MORE, help="Add the unlabelled scores.")] = False,
-    confusion: Annotated[bool, flag("-m", "--confusion", panel=MORE, help="Add the confusion matrix.")] = False,
-    sentences: Annotated[bool, flag("--sentences", panel=MORE, help="List each sentence's relations.")] = False,
-    all_schemes: Annotated[
-        bool, flag("--all-schemes", panel=MORE, help="Show F1 for every match and choice of slots.")
-    ] = False,
-    trust_order: TrustOrder = False,
-    format_: Format = None,
-    output: OutputFile = None,
-    encoding: Encoding = None,
-) -> None:
+@with_flags(declared(RelationOptions))
+def command(gold: Gold, test: Test, *, format_: Format = None, output: OutputFile = None, **options: Any) -> None:
     """Score grammatical relations, as RASP's scorer does.
 
     GOLD and TEST hold GRs, the output of RASP or C&C, dependencies, or trees to derive GRs from.
     """
     with open_output(output, format_) as out:
-        result = parseval.score_relations(
-            gold,
-            test,
-            match=match,
-            slots=slots,
-            inventory=inventory,
-            only=only or (),
-            text=text,
-            threshold=threshold,
-            partial_credit=partial_credit,
-            compat=compat,
-            punct=punct,
-            subtypes=subtypes,
-            trust_order=trust_order,
-            by=by or (),
-            original=original,
-            unlabelled=unlabelled,
-            confusion=confusion,
-            sentences=sentences,
-            all_schemes=all_schemes,
-            page=out.is_page,
-            encoding=encoding,
-            monitor=out,
-        )
-        out.show(result)
+        out.show(parseval.score_relations(gold, test, page=out.is_page, monitor=out, **options))

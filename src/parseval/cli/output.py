@@ -5,7 +5,7 @@ import os
 import re
 import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Protocol
 
@@ -14,7 +14,7 @@ import typer
 from parseval import Monitor, UsageError
 from parseval.cli import destination
 from parseval.cli.messages import ProgressBar, complain, report
-from parseval.errors import Notice, counted
+from parseval.errors import Notice, counted, excerpt
 from parseval.report.render import FORMATS
 
 _PIPE_CLOSED = 141
@@ -90,8 +90,10 @@ def _is_same_file(source: str, path: str) -> bool:
 
 
 @contextmanager
-def open_output(path: str | None, format_: str | None = None) -> Iterator[Output]:
-    """A file is replaced only if the block ends well."""
+def open_output(path: str | None, format_: str | None = None, layouts: Sequence[str] = ()) -> Iterator[Output]:
+    """A file is replaced only if the block ends well. `layouts` are the command's own formats."""
+    if format_ is not None and format_ not in (*FORMATS, *layouts):
+        raise UsageError(f"there is no format '{excerpt(format_)}'; use one of {', '.join([*FORMATS, *layouts])}")
     path = None if path == "-" else path
     try:
         with destination.opened(path) as write:

@@ -1,44 +1,33 @@
 """`parseval spans`."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import parseval
-from parseval.cli.options import Encoding, Format, Gold, OutputFile, TrustOrder, argument, value
+from parseval.cli.options import (
+    Format,
+    Gold,
+    OutputFile,
+    argument,
+    with_flags,
+)
 from parseval.cli.output import open_output
+from parseval.measures.options import declared
+from parseval.measures.spans.options import SpanOptions
 
 EXAMPLES = (
     "spans gold.mrg induced.txt",
     "spans --max-length 10 gold.mrg",
 )
-_SPANS = "Scoring spans"
 
 
+@with_flags(declared(SpanOptions))
 def command(
     gold: Gold,
-    test: Annotated[str | None, argument("TEST")] = None,
-    params: Annotated[
-        list[str] | None,
-        value(
-            "-p",
-            "--params",
-            metavar="PRM",
-            panel=_SPANS,
-            help="A parameter file with the tags to delete, if they are not Penn's.",
-        ),
-    ] = None,
-    max_length: Annotated[
-        int | None,
-        value(
-            "--max-length",
-            metavar="N",
-            panel=_SPANS,
-            help="Score only sentences of up to N words, not counting punctuation.",
-        ),
-    ] = None,
-    trust_order: TrustOrder = False,
+    test: Annotated[str | None, argument("TEST", "The induced trees.")] = None,
+    *,
     format_: Format = None,
     output: OutputFile = None,
-    encoding: Encoding = None,
+    **options: Any,
 ) -> None:
     """Score induced trees by their spans, beside the baselines.
 
@@ -46,7 +35,4 @@ def command(
     baselines are shown.
     """
     with open_output(output, format_) as out:
-        result = parseval.score_spans(
-            gold, test, params, max_length=max_length, trust_order=trust_order, encoding=encoding, monitor=out
-        )
-        out.show(result)
+        out.show(parseval.score_spans(gold, test, page=out.is_page, monitor=out, **options))

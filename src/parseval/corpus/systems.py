@@ -1,47 +1,97 @@
-"""How `report` names a corpus: `[NAME=]FILE[,FILE]`, a folder, or a stem that stands for its files."""
+"""How `report` names a corpus: `[NAME=]FILE[,FILE]`, a folder, a stem that stands for its files, or runs."""
 
 import os
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeGuard
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.loader import Input, Loader, is_content
+from parseval.corpus.loader import Input, Loader, is_content, is_file
+from parseval.corpus.patterns import has_wildcard, matches, runs_matching
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects import is_one_sentence
-from parseval.errors import InputError
+from parseval.errors import InputError, Notice, UsageError, counted, excerpt
 
 _COMPRESSED = r"(?:\.(?:gz|bz2|xz))?"
-_NOT_HALVES = (Kind.FAME, Kind.NBEST, Kind.UNNAMED)
+_PASSED_OVER = (Kind.FAME, Kind.NBEST, Kind.UNNAMED)
 
 
-class System(NamedTuple):
-    """A parser's output, or the gold."""
+class Runs:
+    """Several runs of one system, such as those trained with different seeds. `compare` shows their mean.
+
+    Args:
+        runs: The output of each run, in any form that a system can take.
+    """
+
+    def __init__(self, runs: Iterable[Input]) -> None:
+        if is_file(runs) or not isinstance(runs, Iterable) or not (listed := list(runs)):
+            raise UsageError("give Runs a list with the output of each run")
+        self.runs = listed
+
+    def __repr__(self) -> str:
+        return f"<Runs of {counted(len(self.runs), 'output')}>"
+
+
+class Analyses(NamedTuple):
+    """The gold, or the output of one run of a parser."""
 
     name: str
     trees: Corpus | None
     relations: Corpus | None
 
+    @property
+    def corpora(self) -> list[Corpus]:
+        return [corpus for corpus in (self.trees, self.relations) if corpus]
 
-def load_gold(source: Input, loader: Loader) -> System:
+
+class System(NamedTuple):
+    name: str
+    runs: Sequence[Analyses]
+    has_runs: bool = False
+    """Whether it was given as runs, even if there is only one."""
+
+
+LoadTest = Callable[[Input, str], Corpus]
+"""A measure's own way to load one corpus, given its role."""
+
+
+def load_gold(source: Input, loader: Loader) -> Analyses:
     name, source = _split_name(source) if _is_spec(source) else (None, source)
     return _load(name or "gold", source, loader, "gold")
 
 
-def load_systems(sources: Mapping[str, Input] | Sequence[Input], loader: Loader) -> list[System]:
-    """Systems with no name are named after their files. Where two would share a name, each gets its whole path."""
-    if isinstance(sources, Mapping):
-        return [_load(str(name), source, loader, str(name)) for name, source in sources.items()]
-    specs = [os.fspath(source) if isinstance(source, os.PathLike) else source for source in sources]
-    named = [_split_name(spec) if _is_spec(spec) else (f"system {n}", spec) for n, spec in enumerate(specs, 1)]
-    short = [name or _short_name(str(paths)) for name, paths in named]
-    systems: list[System] = []
-    for (given, paths), name in zip(named, short):
-        name = given or (name if short.count(name) == 1 else str(paths))
-        if any(system.name == name for system in systems):
-            name = f"{name} ({len(systems) + 1})"
-        systems.append(_load(name, paths, loader, name))
+def load_systems(
+    sources: Mapping[str, Input | Runs] | Sequence[Input | Runs], loader: Loader, load_test: LoadTest | None = None
+) -> list[System]:
+    named = (
+        [(str(name), source) for name, source in sources.items()] if isinstance(sources, Mapping) else _named(sources)
+    )
+    systems = []
+    for name, source in named:
+        spec = os.fspath(source) if isinstance(source, os.PathLike) else source
+        runs: Mapping[str, Input]
+        if isinstance(spec, Runs):
+            runs = {f"{name} run {number}": run for number, run in enumerate(spec.runs, 1)}
+        elif _is_spec(spec) and any(map(_is_pattern, _paths(spec))):
+            runs = {run: run for run in runs_matching(_paths(spec))}
+            loader.warn(Notice(f"{counted(len(runs), 'run')} found for {name}: {excerpt(' '.join(runs), 200)}"))
+        else:
+            systems.append(System(name, [_load(name, spec, loader, name, load_test)]))
+            continue
+        systems.append(System(name, [_load(run, each, loader, run, load_test) for run, each in runs.items()], True))
     return systems
+
+
+def _named(sources: Sequence[Input | Runs]) -> list[tuple[str, Input | Runs]]:
+    """Systems with no name are named after their files. Where two would share a name, each gets its whole path."""
+    specs = [os.fspath(source) if isinstance(source, os.PathLike) else source for source in sources]
+    split = [_split_name(spec) if _is_spec(spec) else (f"system {n}", spec) for n, spec in enumerate(specs, 1)]
+    short = [name or _short_name(str(paths)) for name, paths in split]
+    named: dict[str, Input | Runs] = {}
+    for (given, paths), name in zip(split, short):
+        name = given or (name if short.count(name) == 1 else str(paths))
+        named[f"{name} ({len(named) + 1})" if name in named else name] = paths
+    return list(named.items())
 
 
 def _is_spec(source: object) -> TypeGuard[str]:
@@ -54,7 +104,7 @@ def _split_name(spec: str) -> tuple[str | None, str]:
         return None, spec
     # A path may hold `=` too, as in `runs/lr=0.1/test`: the first split that leaves files is meant.
     for at in [-1, *(found.start() for found in re.finditer("=", spec))]:
-        if all(map(_exists, _paths(spec[at + 1 :]))):
+        if all(_exists(path) or matches(path) for path in _paths(spec[at + 1 :])):
             return spec[: max(at, 0)] or None, spec[at + 1 :]
     return name or None, paths
 
@@ -65,6 +115,10 @@ def _paths(joined: str) -> list[str]:
 
 def _exists(path: str) -> bool:
     return path == "-" or os.path.exists(path) or bool(_with_stem(path))
+
+
+def _is_pattern(path: str) -> bool:
+    return has_wildcard(path) and not _exists(path)
 
 
 def _short_name(paths: str) -> str:
@@ -86,32 +140,40 @@ def _with_stem(stem: str) -> list[str]:
     return [path for path in paths if os.path.isfile(path)]
 
 
-def _load(name: str, source: Input, loader: Loader, role: str) -> System:
+def _load(name: str, source: Input, loader: Loader, role: str, load_test: LoadTest | None = None) -> Analyses:
     """A tuple of two corpora is a system's trees and its relations."""
-    corpora: list[Corpus] = []
     is_pair = isinstance(source, tuple) and len(source) == 2 and not any(map(is_one_sentence, source))
+    parts: list[Input] = []
     for part in source if is_pair and isinstance(source, tuple) else [source]:
         spec = os.fspath(part) if isinstance(part, os.PathLike) else part
-        if not _is_spec(spec):
-            corpora += loader.load_all(spec, role)
-            continue
-        for path in _paths(spec):
-            is_stem = not os.path.exists(path) and _with_stem(path)
-            corpora += _stem(path, loader, role) if is_stem else loader.load_all(path, role)
+        parts += _paths(spec) if _is_spec(spec) else [spec]
+    if load_test and len(parts) == 1 and not _is_stem(parts[0]):
+        return _sorted_out(name, [load_test(parts[0], role)])
+    corpora: list[Corpus] = []
+    for part in parts:
+        corpora += _stem(part, loader, role) if _is_stem(part) else loader.load_all(part, role)
     for corpus in corpora:
         if corpus.kind is Kind.NBEST:
             raise corpus.misplaced("trees or grammatical relations")
         loader.accept(corpus)
+    return _sorted_out(name, corpora)
+
+
+def _is_stem(source: object) -> TypeGuard[str]:
+    return _is_spec(source) and not os.path.exists(source) and bool(_with_stem(source))
+
+
+def _sorted_out(name: str, corpora: Sequence[Corpus]) -> Analyses:
     trees = [corpus for corpus in corpora if corpus.kind is Kind.TREES]
     relations = [corpus for corpus in corpora if corpus.kind is not Kind.TREES]
     for rivals in (trees, relations):
         if len(rivals) > 1:
             raise InputError(
-                f"{rivals[0].name} and {rivals[1].name} hold the same half of one system; "
+                f"{rivals[0].name} and {rivals[1].name} hold the same kind of analysis for one system; "
                 "name one file of trees and one of relations, joined by a comma",
                 rivals[1].name,
             )
-    return System(name, next(iter(trees), None), next(iter(relations), None))
+    return Analyses(name, next(iter(trees), None), next(iter(relations), None))
 
 
 def _stem(stem: str, loader: Loader, role: str) -> list[Corpus]:
@@ -125,7 +187,7 @@ def _stem(stem: str, loader: Loader, role: str) -> list[Corpus]:
             if is_usual:
                 raise
         else:
-            corpora += [each for each in found if is_usual or (each.kind not in _NOT_HALVES and each.is_plain)]
+            corpora += [each for each in found if is_usual or (each.kind not in _PASSED_OVER and each.is_plain)]
     if not corpora:
         raise InputError("no file with this stem holds trees or relations; check the name", stem)
     return corpora

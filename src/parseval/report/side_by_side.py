@@ -1,169 +1,161 @@
-"""Several systems as a document: Table 1 of Carroll et al. (1998), and whether its two halves agree."""
+"""Several systems as a document: Table 1 of Carroll et al. (1998), a table of groups, and whether measures agree."""
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, TypeVar
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from operator import add
+from typing import Any, NamedTuple
 
-from parseval.analysis.side_by_side import Column, Resampling, SideBySide
-from parseval.errors import excerpt
-from parseval.measures.brackets.breakdowns import BracketEvaluation
-from parseval.measures.brackets.tables import bracket_document
+from parseval.analysis.agreement import reversals
+from parseval.analysis.columns import Column, Tested, first_evaluation, measures_of
+from parseval.errors import counted, excerpt
 from parseval.measures.breakdown_tables import breakdown_tables
-from parseval.measures.evaluation import Evaluation
-from parseval.measures.relations.breakdowns import RelationEvaluation
-from parseval.measures.relations.tables import AVERAGES, describe, relation_document
-from parseval.report.mistakes import mistake_table
-from parseval.tables.figures import tally_data
-from parseval.tables.model import Cell, Document, Figure, Row, Table
-
-H = TypeVar("H", bound=Evaluation)
-
-
-def side_by_side_document(systems: SideBySide) -> Document:
-    columns = systems.columns
-    mistakes = {
-        column.name: column.brackets.mistakes
-        for column in columns
-        if column.brackets and column.brackets.mistakes and "error" in column.brackets.analyses.by
-    }
-    breakdowns = [
-        table
-        for column in columns
-        for subject, half in column.named_halves
-        for table in breakdown_tables(subject, half.breakdowns, f"{column.name}: ")
-    ]
-    data = {
-        "systems": list(map(_system_data, columns)),
-        "reversals": [{"better_on_brackets": one, "better_on_gr": other} for one, other in systems.reversals()],
-    }
-    main, charted = main_table(systems), [mistake_table(mistakes), *breakdowns] if mistakes else breakdowns
-    return Document(main.title, [main, *_agreement(systems), *charted], systems.signature, data, charted=charted)
+from parseval.measures.group_tables import ALL, MEAN
+from parseval.measures.scores import Entry, Scores
+from parseval.report.rows import contest, merged_entries, significance_rows
+from parseval.report.system_data import system_data
+from parseval.tables.document import Document
+from parseval.tables.model import Row, Table
+from parseval.version import joint_signature, signature
 
 
-def main_table(systems: SideBySide) -> Table:
-    columns = systems.columns
-    brackets, relations = [column.brackets for column in columns], [column.gr for column in columns]
-    rows: list[Row] = []
-    if any(brackets):
-        rows += _bracket_rows(brackets, systems.resampling)
-    if any(relations):
-        rows += _relation_rows(relations, systems.resampling)
-    halves = [name for name, half in (("brackets", brackets), ("grammatical relations", relations)) if any(half)]
-    header = ["Measure", *(column.name for column in columns)]
-    return Table(" and ".join(halves).capitalize(), header, rows, list(_notes(systems)))
+class Resampling(NamedTuple):
+    trials: int
+    seed: int
 
 
-def _row(name: str, halves: Sequence[H | None], cell: Callable[[H], Cell], indent: int = 0) -> Row:
-    return Row([name, *(cell(half) if half else None for half in halves)], indent)
+@dataclass(frozen=True)
+class SideBySide:
+    columns: Sequence[Column]
+    shown: Sequence[str]
+    """The measures that have rows. Any other is only in the JSON."""
+    resampling: Resampling | None = None
 
-
-def _contest(name: str, halves: Sequence[H | None], figure: Callable[[H], float | None], lowest: bool = False) -> Row:
-    """A row whose best figure stands out, if there is a worse one."""
-    values = {round(value, 2) for half in halves if half and (value := figure(half)) is not None}
-    best = (min if lowest else max)(values) if len(values) > 1 else None
-
-    def cell(half: H) -> Cell:
-        value = figure(half)
-        return None if value is None else Figure(f"{value:.2f}", round(value, 2) == best)
-
-    return _row(name, halves, cell)
-
-
-def _bracket_rows(halves: Sequence[BracketEvaluation | None], resampling: Resampling | None) -> Iterator[Row]:
-    yield _contest("Zero crossings (% of sentences)", halves, lambda half: half.scores.all.no_crossing)
-    yield _contest("Mean crossings per sentence", halves, lambda half: half.scores.all.average_crossing, lowest=True)
-    yield _contest("Bracket recall", halves, lambda half: half.scores.all.recall)
-    yield _contest("Bracket precision", halves, lambda half: half.scores.all.precision)
-    yield _contest("Bracket F1", halves, lambda half: half.scores.all.f1)
-    yield from _significance_rows(halves, resampling)
-    yield _row("sentences scored", halves, lambda half: half.scores.all.valid, 1)
-    if any(half and half.scores.all.valid < half.scores.all.sentences for half in halves):
-        yield _row("sentences failed", halves, lambda half: half.scores.all.sentences - half.scores.all.valid, 1)
-    if any(half and half.scores.settings.discontinuous for half in halves):
-        yield _contest("Discontinuous F1", halves, lambda half: half.scores.discontinuous.f1)
-
-
-def _relation_rows(halves: Sequence[RelationEvaluation | None], resampling: Resampling | None) -> Iterator[Row]:
-    derived = {bool(half.scores.scheme.derived) for half in halves if half}
-    mark = " (derived)" if derived == {True} else ""
-    yield _contest(f"GR recall{mark}", halves, lambda half: half.scores.headline.recall)
-    yield _contest(f"GR precision{mark}", halves, lambda half: half.scores.headline.precision)
-    yield _contest(f"GR F1{mark}", halves, lambda half: half.scores.headline.f1)
-    yield from _significance_rows(halves, resampling)
-    yield _row("sentences scored", halves, lambda half: half.scores.sentences, 1)
-    if len(derived) > 1:
-        yield _row("derived from trees", halves, lambda half: Figure("yes" if half.scores.scheme.derived else "no"), 1)
-    if any(half and half.scores.scheme.dependencies for half in halves):
-        yield _contest("LAS", halves, lambda half: half.scores.attachment[0].f1)
-        yield _contest("UAS", halves, lambda half: half.scores.attachment[1].f1)
-
-
-def _significance_rows(halves: Sequence[Evaluation | None], resampling: Resampling | None) -> Iterator[Row]:
-    if not resampling:
-        return
-    digits = max(4, len(str(resampling.trials - 1)))
-    yield _row("95% interval", halves, lambda h: h.interval and Figure("{:.2f}-{:.2f}".format(*h.interval)), 1)
-
-    def spelt(p_value: float | None) -> Cell:
-        return None if p_value is None else Figure(f"{p_value:.{digits}f}")
-
-    if len(halves) > 1:
-        yield _row("p-value", halves, lambda half: spelt(half.p_value), 1)
-    if len(halves) > 2:
-        yield _row("with Holm's correction", halves, lambda half: spelt(half.p_value_holm), 1)
-
-
-def _notes(systems: SideBySide) -> Iterator[str]:
-    schemes: dict[str, list[str]] = {}
-    for column in systems.columns:
-        if column.gr:
-            scheme = column.gr.scores.scheme
-            schemes.setdefault(f"{AVERAGES[scheme.inventory.headline]}, {describe(scheme)}", []).append(column.name)
-    for description, names in schemes.items():
-        yield f"GRs{' of ' + ', '.join(names) if len(schemes) > 1 else ''}: {description}."
-    if systems.resampling:
-        first, *others = systems.columns
-        test = f"; p-values against {first.name} by paired randomisation" if others else ""
-        yield f"Intervals by the bootstrap{test}; {systems.resampling.trials:,} trials."
-    for one, other in systems.reversals():
-        yield f"The measures rank the systems differently: {one} beats {other} on brackets, but loses on GRs."
-
-
-def _agreement(systems: SideBySide) -> Iterator[Table]:
-    measured = [(column, column.agreement) for column in systems.columns if column.agreement]
-    if not measured:
-        return
-    yield Table(
-        "Correlation of bracket F1 and GR F1 over sentences",
-        ["System", "Sentences", "Pearson", "Spearman"],
-        [Row([column.name, len(each.points), each.pearson, each.spearman]) for column, each in measured],
-    )
-    rows = [
-        Row([column.name, *point, excerpt(column.texts[point.sentence])])
-        for column, each in measured
-        for point in each.widest()
-    ]
-    if rows:
-        yield Table("Where the measures disagree most", ["System", "Sentence", "Brackets", "GRs", "Words"], rows)
-
-
-def _system_data(column: Column) -> dict[str, Any]:
-    def half_data(document: Document, half: Evaluation) -> dict[str, Any]:
-        tests = {
-            "interval": half.interval and list(half.interval),
-            "p_value": half.p_value,
-            "p_value_holm": half.p_value_holm,
+    def document(self) -> Document:
+        main = self._main_table()
+        charted = list(self._breakdown_tables())
+        data = {
+            "systems": [system_data(column) for column in self.columns],
+            "reversals": [{"better_on_brackets": one, "better_on_gr": other} for one, other in self._reversals()],
         }
-        found = {key: value for key, value in tests.items() if value is not None}
-        return {"signature": document.signature, **document.data, **found}
+        blocks = [main, *self._group_tables(), *self._agreement_tables(), *charted]
+        return Document(main.title, blocks, self._signature(), data, charted=charted)
 
-    brackets = column.brackets and half_data(bracket_document(column.brackets), column.brackets)
-    gr = column.gr and half_data(relation_document(column.gr), column.gr)
-    if gr and column.gr and column.gr.scores.scheme.dependencies:
-        gr["unlabelled"] = {"micro": tally_data(column.gr.scores.attachment[1])}
-    agreement = column.agreement and {
-        "sentences": len(column.agreement.points),
-        "pearson": column.agreement.pearson,
-        "spearman": column.agreement.spearman,
-        "widest": [point._asdict() for point in column.agreement.widest()],
-    }
-    return {"name": column.name, "brackets": brackets, "gr": gr, "agreement": agreement}
+    def _signature(self) -> str:
+        lines = [each.scores.signature for column in self.columns for each in column.first.evaluations.values()]
+        if self.resampling:
+            lines.append(signature("significance", **self.resampling._asdict()))
+        return joint_signature(*lines)
+
+    def _header(self, first: str) -> list[str]:
+        return [first, *(column.name for column in self.columns)]
+
+    def _main_table(self) -> Table:
+        rows: list[Row] = []
+        for measure in self.shown:
+            for entry, values in merged_entries([column.scores(measure) for column in self.columns]):
+                rows.append(contest(entry, values))
+                if entry.tested is not None and self.resampling:
+                    tested = Tested(measure, entry.tested)
+                    rows += significance_rows(self.columns, tested, self.resampling.trials)
+        *others, last = (first_evaluation(self.columns, name).measure.TITLE for name in self.shown)
+        title = f"{', '.join(others)} and {last}" if others else last
+        notes = [*self._descriptions(), *self._method_notes(), *self._reversal_notes()]
+        return Table(title[0].upper() + title[1:], self._header("Measure"), rows, notes)
+
+    def _group_tables(self) -> Iterator[Table]:
+        for measure in self.shown:
+            evaluation = first_evaluation(self.columns, measure)
+            if evaluation.labels is None:
+                continue
+            rows = []
+            for group in (*evaluation.groups, None):
+                values = [column.headlines(measure, group) for column in self.columns]
+                rows.append(contest(Entry(ALL if group is None else group, None), values))
+                if self.resampling:
+                    tested = Tested(measure, evaluation.measure.HEADLINE, group)
+                    rows += significance_rows(self.columns, tested, self.resampling.trials)
+            means = [[each.totals.group_mean for each in column.evaluations(measure)] for column in self.columns]
+            rows.append(contest(Entry(MEAN, None), means))
+            notes = list(self._method_notes())
+            if self.resampling and len(self.columns) > 1:
+                notes.append("Holm's correction of a group's p-value is across all the groups and systems.")
+            yield Table(f"{evaluation.headline_name} by group", self._header("Group"), rows, notes)
+
+    def _descriptions(self) -> Iterator[str]:
+        for measure in self.shown:
+            systems: dict[str, list[str]] = {}
+            for column in self.columns:
+                for scores in column.scores(measure)[:1]:
+                    systems.setdefault(scores.description(), []).append(column.name)
+            for description, names in systems.items():
+                if description:
+                    yield description if len(systems) == 1 else f"For {', '.join(names)}: {description}"
+
+    def _method_notes(self) -> Iterator[str]:
+        runs = [f"{counted(len(column.runs), 'run')} of {column.name}" for column in self.columns if column.has_runs]
+        if runs:
+            yield f"Mean ± standard deviation over {', '.join(runs)}."
+        if not self.resampling:
+            return
+        several = [len(column.runs) > 1 for column in self.columns]
+        intervals = "the bootstrap, and by Student's t for several runs" if any(several) else "the bootstrap"
+        tests = dict.fromkeys(
+            "Welch's t over runs and sentences" if several[0] or each else "paired randomisation"
+            for each in several[1:]
+        )
+        against = f"; p-values against {self.columns[0].name} by {' or '.join(tests)}" if tests else ""
+        yield f"Intervals by {intervals}{against}; {self.resampling.trials:,} trials."
+
+    def _reversals(self) -> list[tuple[str, str]]:
+        brackets, relations = (
+            {column.name: score for column in self.columns if (score := column.mean_headline(measure)) is not None}
+            for measure in ("brackets", "gr")
+        )
+        return reversals(brackets, relations)
+
+    def _reversal_notes(self) -> Iterator[str]:
+        for one, other in self._reversals():
+            loses_on = "GRs" if "gr" in self.shown else "LAS"
+            verdict = f"{one} beats {other} on brackets, but loses on {loses_on}"
+            yield f"The measures rank the systems differently: {verdict}."
+
+    def _agreement_tables(self) -> Iterator[Table]:
+        """Of each system's first run."""
+        runs = [(column.first, column.first.agreement) for column in self.columns if column.first.agreement]
+        if not runs:
+            return
+        score, heading = ("GR F1", "GRs") if "gr" in self.shown else ("LAS", "LAS")
+        yield Table(
+            f"Correlation of bracket F1 and {score} over sentences",
+            ["System", "Sentences", "Pearson", "Spearman"],
+            [Row([run.name, len(each.points), each.pearson, each.spearman]) for run, each in runs],
+        )
+        rows: list[Row] = []
+        for run, agreement in runs:
+            views = run.evaluations["brackets"].views([point.sentence for point in agreement.telling])
+            rows += (
+                Row([run.name, *point, excerpt(" ".join(views[point.sentence].words))]) for point in agreement.telling
+            )
+        if rows:
+            note = "The gap of a sentence with few brackets or relations counts for less."
+            yield Table(
+                "Where the measures disagree most", ["System", "Sentence", "Brackets", heading, "Words"], rows, [note]
+            )
+
+    def _breakdown_tables(self) -> Iterator[Table]:
+        """The counts of a system's runs are added up."""
+
+        def name(column: Column) -> str:
+            return f"{column.name} ({len(column.runs)} runs)" if len(column.runs) > 1 else column.name
+
+        pooled: dict[str, dict[str, Scores[Any]]] = {
+            measure: {name(each): reduce(add, each.scores(measure)) for each in self.columns if each.scores(measure)}
+            for measure in measures_of(self.columns)
+            if measure in self.shown
+        }
+        for measure, systems in pooled.items():
+            yield from type(next(iter(systems.values()))).joint_tables(systems)
+            subject = first_evaluation(self.columns, measure).measure.subject()
+            for system, scores in systems.items():
+                yield from breakdown_tables(subject, scores.asked_breakdowns(), f"{system}: ")

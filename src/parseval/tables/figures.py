@@ -23,3 +23,7 @@ def row_data(row: TypeScore) -> dict[str, float]:
 
 def tally_data(tally: Tally) -> dict[str, float]:
     return {**tally.score._asdict(), **tally._asdict()}
+
+
+def spell_score(score: Score) -> str:
+    return f"precision {score.precision:.2f}, recall {score.recall:.2f}, F1 {score.f1:.2f}"

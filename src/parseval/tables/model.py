@@ -1,13 +1,8 @@
-"""The one model of a result that every format is rendered from."""
+"""Tables and listings: the blocks that every format is rendered from."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from enum import Enum
-from typing import TYPE_CHECKING, Any, NamedTuple
-
-from parseval.errors import Notice
-
-if TYPE_CHECKING:
-    from parseval.report.page.content import Page
+from typing import NamedTuple
 
 
 class Figure(NamedTuple):
@@ -95,17 +90,3 @@ class Listing(NamedTuple):
 
     title: str
     lines: Sequence[Line]
-
-
-class Document(NamedTuple):
-    title: str
-    blocks: Sequence[Table | Listing]
-    signature: str
-    data: Mapping[str, Any]
-    """The same result for JSON, unrounded."""
-    page: "Page | None" = None
-    """The charts and sentences of the HTML page."""
-    charted: Sequence[Table] = ()
-    """The tables among `blocks` that the page shows as charts, and folds away."""
-    warnings: Sequence[Notice] = ()
-    """For the page, whose reader has not seen them on a terminal."""

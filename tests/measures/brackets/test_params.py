@@ -1,8 +1,8 @@
 import pytest
+from parseval.api.arguments import parameters
 from support import SAMPLE
 
 import parseval
-from parseval.api.arguments import parameters
 from parseval.corpus.loader import Loader
 from parseval.measures.brackets.params import Params
 

@@ -1,1 +1,1 @@
-"""The bracket scorer: parameter files, evalb's rules, and alignment."""
+"""The bracket measure: parameter files, evalb's rules, and alignment."""

@@ -7,20 +7,20 @@ from itertools import accumulate, compress, pairwise
 from parseval.corpus.penn import plain
 from parseval.corpus.tree import TRACE, Bracket, Tree
 from parseval.errors import Notice, counted, excerpt
-from parseval.measures.brackets import grouping
-from parseval.measures.brackets.comparison import Comparison, Scorer
+from parseval.measures.brackets import overlaps
+from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID
-from parseval.measures.brackets.grouping import Item, Queue
+from parseval.measures.brackets.overlaps import Item, Queue
 from parseval.measures.brackets.text_diff import place_words
 
 Namer = Callable[[str], str | None]
 
 
-def aligned(golds: Queue, tests: Queue, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
+def aligned(golds: Queue, tests: Queue, comparer: Comparer, start: int = 1) -> Iterator[tuple[int, Comparison]]:
     """Each group of overlapping sentences, with the number of its first gold sentence."""
-    number = 1
+    number = start
     while golds.peek():
-        for taken, comparison in _next_groups(golds, tests, scorer):
+        for taken, comparison in _next_groups(golds, tests, comparer):
             yield number, comparison
             number += taken
     is_first = True
@@ -28,52 +28,52 @@ def aligned(golds: Queue, tests: Queue, scorer: Scorer) -> Iterator[tuple[int, C
         if (item := tests.pop()).text:
             yield (
                 number,
-                _compare([], [item], scorer, _no_counterpart(item, "any after it") if is_first else None, True),
+                _compare([], [item], comparer, _no_counterpart(item, "any after it") if is_first else None, True),
             )
             number, is_first = number + 1, False
 
 
-def _next_groups(golds: Queue, tests: Queue, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
+def _next_groups(golds: Queue, tests: Queue, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
     """How many gold sentences the next group takes, and its comparison. A gap in the test gives one for each."""
     gold, test = golds.peek(), tests.peek()
     assert gold
     if test is None:
-        yield from _unparsed(golds, None, scorer)
-    elif test.tree and not test.text and grouping.is_needless_failure(golds, tests):
+        yield from _unparsed(golds, None, comparer)
+    elif test.tree and not test.text and overlaps.is_needless_failure(golds, tests):
         tests.pop()
     elif not (gold.tree and test.tree and gold.text and test.text):
-        yield 1, scorer.compare_records(golds.pop().record, tests.pop().record)
-    elif (as_evalb := scorer.compare(gold.tree, test.tree)).counts.status == VALID or (
+        yield 1, comparer.compare_records(golds.pop().record, tests.pop().record)
+    elif (as_evalb := comparer.compare(gold.tree, test.tree)).counts.status == VALID or (
         gold.text == test.text and not as_evalb.gold.words
     ):
         golds.pop()
         tests.pop()
         yield 1, as_evalb
     else:
-        unparsed, surplus = grouping.unmatched(golds, tests)
+        unparsed, surplus = overlaps.unmatched(golds, tests)
         if unparsed:
-            yield from _unparsed(golds, unparsed, scorer)
+            yield from _unparsed(golds, unparsed, comparer)
             return
         extra = [tests.pop() for _ in range(surplus)]
-        gold_items, test_items = grouping.take_group(golds, tests)
-        stranger = next((item for item in extra if item.tree and any(scorer.kept(item.tree))), None)
-        if not extra and min(len(gold.text), len(test.text)) > 20 and not grouping.related(gold.text, test.text):
+        gold_items, test_items = overlaps.take_group(golds, tests)
+        stranger = next((item for item in extra if item.tree and any(comparer.kept(item.tree))), None)
+        if not extra and min(len(gold.text), len(test.text)) > 20 and not overlaps.related(gold.text, test.text):
             stranger = test
         fault = stranger and _no_counterpart(stranger, _next_ones(surplus - 1))
-        yield len(gold_items), _compare(gold_items, test_items, scorer, fault, bool(fault), extra)
+        yield len(gold_items), _compare(gold_items, test_items, comparer, fault, bool(fault), extra)
 
 
 def _next_ones(count: int) -> str:
     return f"the {counted(count, 'next one')}" if count > 0 else ""
 
 
-def _unparsed(golds: Queue, count: int | None, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
+def _unparsed(golds: Queue, count: int | None, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
     """Gold sentences that the test lacks: so many, or all that are left. A gap is one fault, however long."""
     done, is_reported = 0, False
     while done != count and golds.peek():
         item, done = golds.pop(), done + 1
         others = "any after it" if count is None else _next_ones(count - done)
-        comparison = _compare([item], [], scorer, None if is_reported else _no_counterpart(item, others), True)
+        comparison = _compare([item], [], comparer, None if is_reported else _no_counterpart(item, others), True)
         is_reported |= bool(comparison.fault)
         yield 1, comparison
 
@@ -81,7 +81,7 @@ def _unparsed(golds: Queue, count: int | None, scorer: Scorer) -> Iterator[tuple
 def _compare(
     golds: list[Item],
     tests: list[Item],
-    scorer: Scorer,
+    comparer: Comparer,
     fault: Notice | None,
     is_stray: bool,
     extra: Sequence[Item] = (),
@@ -91,11 +91,11 @@ def _compare(
     The `extra` sentences of the test come before the group, and cover none of its text.
     """
     gold_trees, test_trees = ([item.tree for item in side if item.tree] for side in (golds, tests))
-    gold, test = _joined(gold_trees, scorer), _joined(test_trees, scorer)
+    gold, test = _joined(gold_trees, comparer), _joined(test_trees, comparer)
     spelled = list(map(plain, gold.words))
     gold_at = list(accumulate(map(len, spelled), initial=0))
     gold_spans, test_spans = list(pairwise(gold_at)), place_words(spelled, list(map(plain, test.words)))
-    gold_kept, test_kept = scorer.kept(gold), scorer.kept(test)
+    gold_kept, test_kept = comparer.kept(gold), comparer.kept(test)
 
     cuts = sorted({*gold_at, *(offset for span in test_spans for offset in span)})
     owners = [bisect_right(gold_at, start) - 1 for start in cuts[:-1]]
@@ -107,7 +107,7 @@ def _compare(
     for (start, end), tag in zip(test_spans, test.tags):
         test_tags[before[start] : before[end]] = [tag] * (before[end] - before[start])
 
-    surplus = _joined([item.tree for item in extra if item.tree], scorer)
+    surplus = _joined([item.tree for item in extra if item.tree], comparer)
     surplus_spans = [(0, 0)] * len(surplus.words)
 
     def place(tree: Tree, spans: list[tuple[int, int]], kept: list[bool], name: Namer) -> Iterator[Bracket]:
@@ -118,40 +118,40 @@ def _compare(
             if label is not None and (start < end or invented[first] < invented[last]):
                 yield label, start, end
 
-    tag_at = dict(zip(test_spans, map(scorer.settings.tag, test.tags)))
+    tag_at = dict(zip(test_spans, map(comparer.rules.tag, test.tags)))
     tags = (
-        list(map(scorer.settings.tag, compress(gold.tags, gold_kept))),
+        list(map(comparer.rules.tag, compress(gold.tags, gold_kept))),
         [tag_at.get(span, "(no such word)") for span in compress(gold_spans, gold_kept)],
     )
 
     def placed(name: Namer) -> tuple[Tree, Tree]:
         brackets = [
-            *place(surplus, surplus_spans, scorer.kept(surplus), name),
+            *place(surplus, surplus_spans, comparer.kept(surplus), name),
             *place(test, test_spans, test_kept, name),
         ]
         gold_tags = [gold.tags[owner] for _, owner in pieces]
         return Tree(words, gold_tags, list(place(gold, gold_spans, gold_kept, name))), Tree(words, test_tags, brackets)
 
-    comparison = scorer.count(
-        *placed(scorer.phrase),
-        sum(map(scorer.length, gold_trees)),
+    comparison = comparer.count(
+        *placed(comparer.phrase),
+        sum(map(comparer.length, gold_trees)),
         tags,
-        any(map(scorer.is_wrapped, gold_trees + test_trees)),
+        any(map(comparer.is_wrapped, gold_trees + test_trees)),
     )
     is_scored = bool(words or any(test_kept) or surplus.words)
     return comparison._replace(
         fault=fault if is_scored else None,
         repaired=0 if is_stray and is_scored else len(golds),
-        written=placed(scorer.written_phrase) if scorer.keeps_written else None,
+        written=placed(comparer.written_phrase) if comparer.keeps_written else None,
     )
 
 
-def _joined(trees: list[Tree], scorer: Scorer) -> Tree:
+def _joined(trees: list[Tree], comparer: Comparer) -> Tree:
     """The trees side by side, without their traces, which are no part of the text."""
     joined = Tree([], [], [])
     for tree in trees:
         before = list(accumulate((tag != TRACE for tag in tree.tags), initial=len(joined.words)))
-        spans = ((label, before[start], before[end]) for label, start, end in scorer.unwrapped(tree).brackets)
+        spans = ((label, before[start], before[end]) for label, start, end in comparer.unwrapped(tree).brackets)
         joined.brackets.extend(bracket for bracket in spans if bracket[1] < bracket[2])
         joined.words.extend(tree.text())
         joined.tags.extend(tag for tag in tree.tags if tag != TRACE)

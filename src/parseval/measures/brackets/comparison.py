@@ -1,6 +1,7 @@
 """evalb's rules for one pair of trees. This is the definition; the kernel is only a faster way to it."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import accumulate, compress
 from operator import and_
 from typing import NamedTuple
@@ -12,8 +13,9 @@ from parseval.measures.brackets import advice
 from parseval.measures.brackets.counts import ERROR, SKIPPED, VALID, Counts
 from parseval.measures.brackets.matching import crossing, match
 from parseval.measures.brackets.quotes import restore_quotes
-from parseval.measures.brackets.rules import Settings
+from parseval.measures.brackets.rules import BracketRules
 from parseval.memo import Memo
+from parseval.messages import Message
 from parseval.tally import Tally
 
 Tags = tuple[Sequence[str], Sequence[str]]
@@ -51,12 +53,17 @@ def _unpaired(size: int, pairs: Sequence[tuple[int, int]], side: int) -> list[in
     return sorted(set(range(size)).difference([pair[side] for pair in pairs])) if len(pairs) < size else []
 
 
-class Scorer:
-    def __init__(self, settings: Settings, keeps_written: bool = False) -> None:
-        self.settings, self.keeps_written = settings, keeps_written
-        self._keeps_tag, self._keeps_word = Memo(settings.keeps_tag).__getitem__, Memo(settings.keeps_word).__getitem__
-        self._counts_word, self._tag = Memo(settings.counts_word).__getitem__, Memo(settings.tag).__getitem__
-        self.phrase: Callable[[str], str | None] = Memo(settings.phrase).__getitem__
+class Comparer:
+    """Compares pairs of trees under some rules."""
+
+    can_align = True
+    """Whether a fault may advise the option `align`, which not every command has."""
+
+    def __init__(self, rules: BracketRules, keeps_written: bool = False) -> None:
+        self.rules, self.keeps_written = rules, keeps_written
+        self._keeps_tag, self._keeps_word = Memo(rules.keeps_tag).__getitem__, Memo(rules.keeps_word).__getitem__
+        self._counts_word, self._tag = Memo(rules.counts_word).__getitem__, Memo(rules.tag).__getitem__
+        self.phrase: Callable[[str], str | None] = Memo(rules.phrase).__getitem__
 
     def compare_records(self, gold: Record, test: Record) -> Comparison:
         gold_tree = NO_TREE
@@ -72,20 +79,25 @@ class Scorer:
         return comparison
 
     def compare(self, gold: Tree, test: Tree) -> Comparison:
-        params = self.settings.params
-        gold_kept, test_kept = self.kept(gold), self.kept(test, gold)
+        gold_kept, test_kept = self.kept_of_both(gold, test)
         if not any(test_kept):
             return self.failure(gold, SKIPPED)
-        if params.quotes and sum(gold_kept) != sum(test_kept):
-            restore_quotes(gold, test, gold_kept, test_kept, params)
         return self._compare_kept(gold, test, gold_kept, test_kept)
+
+    def kept_of_both(self, gold: Tree, test: Tree) -> tuple[list[bool], list[bool]]:
+        """Which words of each tree are scored."""
+        params = self.rules.params
+        gold_kept, test_kept = self.kept(gold), self.kept(test, gold)
+        if params.quotes and any(test_kept) and sum(gold_kept) != sum(test_kept):
+            restore_quotes(gold, test, gold_kept, test_kept, params)
+        return gold_kept, test_kept
 
     def _compare_kept(self, gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool]) -> Comparison:
         pruned_gold = self.prune(gold, gold_kept)
         pruned = pruned_gold, pruned_gold if test is gold and test_kept == gold_kept else self.prune(test, test_kept)
         if pruned[0].words != pruned[1].words and (fault := self._mismatch(pruned[0].words, pruned[1].words)):
-            remedy = advice.remedy(gold, test, gold_kept, test_kept, self.settings)
-            return self.failure(gold, ERROR, Notice(f"{fault}; {remedy}"))._replace(remedy=remedy)
+            remedy = self._remedy(gold, test, gold_kept, test_kept)
+            return self.failure(gold, ERROR, Notice(Message(fault, "; ", remedy)))._replace(remedy=remedy)
         wrapped = self.is_wrapped(gold) or self.is_wrapped(test)
         comparison = self.count(*pruned, self.length(gold), (pruned[0].tags, pruned[1].tags), wrapped)
         if self.keeps_written:
@@ -94,28 +106,28 @@ class Scorer:
 
     def count(self, gold: Tree, test: Tree, length: int, tags: Tags, wrapped: bool) -> Comparison:
         """Scores pruned trees over the same words."""
-        wrong = 0 if tags[0] == tags[1] else sum(a != b and not self.settings.equal(a, b) for a, b in zip(*tags))
+        wrong = 0 if tags[0] == tags[1] else sum(a != b and not self.rules.equal(a, b) for a, b in zip(*tags))
         pairs, crossed = self._match(gold, test)
         sizes = len(pairs), len(gold.brackets), len(test.brackets), len(crossed)
         counts = Counts(length, VALID, *sizes, len(tags[0]), len(tags[0]) - wrong, int(wrapped))
         return Comparison(counts, gold, test, pairs, crossed, tags)
 
     def _match(self, gold: Tree, test: Tree) -> tuple[list[tuple[int, int]], list[int]]:
-        pairs = match(gold.brackets, test.brackets, self.settings.params)
+        pairs = match(gold.brackets, test.brackets, self.rules.params)
         return pairs, crossing(gold.brackets, test.brackets, pairs)
 
     def failure(self, gold: Tree, status: int, fault: Notice | None = None) -> Comparison:
         pruned = self.prune(gold, self.kept(gold))
-        owed = len(pruned.brackets) if self.settings.count_failures else 0
+        owed = len(pruned.brackets) if self.rules.options.count_failures else 0
         return Comparison(Counts(self.length(gold), status, gold=owed), pruned, fault=fault)
 
     def kept(self, tree: Tree, gold: Tree | None = None) -> list[bool]:
         """Which words are scored. Only the gold, where that is another tree, says which hang on the root."""
-        params = self.settings.params
+        params = self.rules.params
         kept = list(map(self._keeps_tag, tree.tags))
         if params.deleted_words:
             kept = list(map(and_, kept, map(self._keeps_word, tree.words)))
-        if params.delete_root_words and not self.settings.spmrl:
+        if params.delete_root_words and not self.rules.options.spmrl:
             judge = gold or tree
             on_root = _words_on_root(judge)
             for index, partner in enumerate(match_words(judge.words, tree.words)):
@@ -145,13 +157,27 @@ class Scorer:
         return pruned._replace(order=[place[index] for index in compress(tree.order, leaves)])
 
     def unwrapped(self, tree: Tree) -> Tree:
-        if self.settings.ignore_root and _has_wrapper(tree):
+        if self.rules.options.ignore_root and _has_wrapper(tree):
             return tree._replace(brackets=tree.brackets[1:])
         return tree
 
     def is_wrapped(self, tree: Tree) -> bool:
         """Whether a wrapper such as ROOT is being scored."""
-        return _has_wrapper(tree) and self.phrase(tree.brackets[0][0]) is not None and not self.settings.ignore_root
+        return (
+            _has_wrapper(tree) and self.phrase(tree.brackets[0][0]) is not None and not self.rules.options.ignore_root
+        )
+
+    def _remedy(self, gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool]) -> str:
+        """The first remedy that really gives the two trees the same words."""
+        for remedy, params in advice.deletions(gold, test, gold_kept, test_kept, self.rules):
+            trial = type(self)(replace(self.rules, params=params))
+            kept = trial.kept_of_both(gold, test)
+            gold_words, test_words = (list(compress(tree.words, each)) for tree, each in zip((gold, test), kept))
+            if gold_words and not trial._mismatch(gold_words, test_words):
+                return remedy
+        if self.rules.discontinuous or not advice.have_same_characters(gold, test):
+            return advice.CHECK
+        return advice.ALIGN if self.can_align else advice.OWN_WORDS
 
     def _mismatch(self, gold: list[str], test: list[str]) -> str | None:
         """evalb's words for why two sentences cannot be compared."""
@@ -163,7 +189,7 @@ class Scorer:
         return None
 
     def _are_equal_words(self, gold: str, test: str) -> bool:
-        return gold == test or (gold, test) in self.settings.params.equal_words
+        return gold == test or (gold, test) in self.rules.params.equal_words
 
 
 def match_words(gold: Sequence[str], test: Sequence[str]) -> Sequence[int | None]:

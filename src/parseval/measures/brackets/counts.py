@@ -3,13 +3,14 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from itertools import chain
-from operator import add, eq
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from parseval.tally import harmonic_mean, percentage
+from parseval import compiled
+from parseval.tally import add_counts, add_to_zero, harmonic_mean, percentage
 
 VALID, ERROR, SKIPPED = 0, 1, 2
 """evalb's status codes."""
+_ANY_LENGTH = 2**31 - 1
 
 
 class Counts(NamedTuple):
@@ -51,6 +52,20 @@ class CountTable:
     def column(self, name: str) -> Sequence[int]:
         return self.numbers[Counts._fields.index(name) :: self.WIDTH]
 
+    def only(self, places: Iterable[int]) -> "CountTable":
+        table = CountTable()
+        for place in places:
+            table.numbers += self.numbers[place * self.WIDTH : (place + 1) * self.WIDTH]
+        return table
+
+    def summary(self, longest: int = _ANY_LENGTH) -> "Summary":
+        """The sums over the sentences that are no longer than this."""
+        if compiled.in_use():
+            from parseval.measures.brackets._kernel import summary
+
+            return Summary._make(summary(self.numbers.tobytes(), min(longest, _ANY_LENGTH)))
+        return Summary.of([counts for counts in self.rows() if counts.length <= longest])
+
     def rows(self) -> list[Counts]:
         return list(map(Counts._make, zip(*map(self.column, Counts._fields))))
 
@@ -73,22 +88,30 @@ class Summary(NamedTuple):
 
     @classmethod
     def of(cls, batch: Sequence[Counts]) -> "Summary":
-        if not batch:
-            return cls()
-        _, status, matched, gold, test, crossing, words, tags, _ = zip(*batch)
-        failed = len(batch) - status.count(VALID)
-        uncrossed = crossing.count(0) - failed
-        complete = sum(map(eq, map(add, matched, matched), map(add, gold, test)))
-        if failed:
-            complete -= sum(1 for code, brackets in zip(status, gold) if code and not brackets)
-        sums = map(sum, (matched, gold, test, crossing, words, tags))
-        little_crossed = uncrossed + crossing.count(1) + crossing.count(2)
-        return cls._make(
-            (len(batch), status.count(ERROR), status.count(SKIPPED), *sums, complete, uncrossed, little_crossed)
+        valid = [each for each in batch if each.status == VALID]
+        return cls(
+            sentences=len(batch),
+            errors=sum(each.status == ERROR for each in batch),
+            skipped=sum(each.status == SKIPPED for each in batch),
+            matched=sum(each.matched for each in valid),
+            gold=sum(each.gold for each in batch),
+            test=sum(each.test for each in valid),
+            crossing=sum(each.crossing for each in valid),
+            words=sum(each.words for each in valid),
+            correct_tags=sum(each.correct_tags for each in valid),
+            complete_sentences=sum(each.matched == each.gold == each.test for each in valid),
+            uncrossed_sentences=sum(each.crossing == 0 for each in valid),
+            little_crossed_sentences=sum(each.crossing <= 2 for each in valid),
         )
 
     def plus(self, other: "Summary") -> "Summary":
-        return Summary(*map(add, self, other))
+        return Summary._make(self + other)
+
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+    def __radd__(self, other: Any) -> Any:
+        return add_to_zero(self, other)
 
     @property
     def valid(self) -> int:

@@ -4,31 +4,34 @@ from itertools import compress
 
 from parseval.corpus.tree import Tree
 from parseval.errors import Notice
-from parseval.measures.brackets.comparison import Comparison, Scorer, Tags, match_words
+from parseval.measures.brackets.comparison import Comparer, Comparison, Tags, match_words
 from parseval.measures.brackets.counts import SKIPPED
 from parseval.measures.brackets.matching import crossing_sets, match
-from parseval.measures.brackets.rules import Settings
+from parseval.measures.brackets.rules import BracketRules
 from parseval.memo import Memo
 from parseval.tally import Tally
 
 
-def make_scorer(settings: Settings, keeps_written: bool = False) -> Scorer:
-    return (DiscontinuousScorer if settings.discontinuous else Scorer)(settings, keeps_written)
+def make_comparer(rules: BracketRules, keeps_written: bool = False) -> Comparer:
+    return (DiscontinuousComparer if rules.discontinuous else Comparer)(rules, keeps_written)
 
 
-class DiscontinuousScorer(Scorer):
+class DiscontinuousComparer(Comparer):
     """The gold alone decides which words are deleted, and the test may leave those out."""
 
-    def __init__(self, settings: Settings, keeps_written: bool = False) -> None:
-        super().__init__(settings, keeps_written)
-        self._spelling = Memo(settings.word).__getitem__
-        self._matching = settings.params._replace(equal_labels=frozenset())
+    def __init__(self, rules: BracketRules, keeps_written: bool = False) -> None:
+        super().__init__(rules, keeps_written)
+        self._spelling = Memo(rules.word).__getitem__
+        self._matching = rules.params._replace(equal_labels=frozenset())
 
     def compare(self, gold: Tree, test: Tree) -> Comparison:
         if not test.words:
             return self.failure(gold, SKIPPED)
+        return self._compare_kept(_ordered(gold), _ordered(test), *self.kept_of_both(gold, test))
+
+    def kept_of_both(self, gold: Tree, test: Tree) -> tuple[list[bool], list[bool]]:
         gold_kept = self.kept(gold)
-        return self._compare_kept(_ordered(gold), _ordered(test), gold_kept, self._test_kept(gold, test, gold_kept))
+        return gold_kept, self._test_kept(gold, test, gold_kept)
 
     def _test_kept(self, gold: Tree, test: Tree, gold_kept: list[bool]) -> list[bool]:
         """A word that the gold lacks is kept, and so makes the sentence an error."""

@@ -8,8 +8,8 @@ from typing import Any
 from parseval.corpus.tree import Node, Tree
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.breakdown_tables import label
-from parseval.report.render.text import width as cells
 from parseval.tables.model import Line, Mark
+from parseval.tables.text import width as cells
 
 SIGNS = {Mark.PLAIN: " ", Mark.MISSING: "-", Mark.EXTRA: "+", Mark.CROSSING: "x"}
 _MARKS = {sign: mark for mark, sign in SIGNS.items()}
@@ -52,6 +52,19 @@ def drawn_pair(comparison: Comparison, width: int) -> list[Line] | None:
             return None
         lines += [Line(name, Mark.HEADING), *drawing]
     return lines
+
+
+def pictures(comparison: Comparison, width: int) -> list[Line]:
+    """Both trees, drawn if both fit and otherwise as outlines."""
+    if drawing := drawn_pair(comparison, width):
+        return drawing
+    gold_marks, test_marks = bracket_marks(comparison)
+    return [*picture("Gold", comparison.gold, gold_marks, 0), *picture("Test", comparison.test, test_marks, 0)]
+
+
+def picture(name: str, tree: Tree, marks: Mapping[int, Mark], width: int) -> list[Line]:
+    """One tree under its name, drawn if it fits and otherwise as an outline."""
+    return [Line(name, Mark.HEADING), *(_drawn(tree, marks, width) or outline(tree, marks))]
 
 
 def _drawn(tree: Tree, marks: Mapping[int, Mark], width: int) -> list[Line] | None:

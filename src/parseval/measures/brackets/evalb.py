@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 
 from parseval import compiled
+from parseval.errors import visible
 from parseval.measures.brackets.counts import CountTable, Summary
-from parseval.measures.brackets.scores import BracketScores
 from parseval.tally import percentage
 
 _RULE = "=" * 76 + "\n"
@@ -41,23 +41,32 @@ def _rows(numbers: Sequence[int], table: CountTable) -> str:
     )
 
 
-def totals(scores: BracketScores, names: tuple[str, str] | None = None) -> str:
-    """All that follows the rows. evalb_spmrl can put the names of the files in the heading."""
-    total, brackets = scores.all, ""
+def layouts(total: Summary, short: Summary, cutoff: int, gold: str, test: str) -> dict[str, Callable[[], str]]:
+    """All that may follow the rows. `short` sums the sentences within the cutoff. The last three are evalb_spmrl's."""
+    gold, test = visible(gold), visible(test)
+    return {
+        "evalb": lambda: _totals(total, short, cutoff, "Summary"),
+        "evalb-named": lambda: _totals(total, short, cutoff, f"Summary: {gold}\tvs\t{test}"),
+        "evalb-line": lambda: _one_line(total, test),
+        "evalb-cutoff-line": lambda: _one_line(short, test),
+    }
+
+
+def _totals(total: Summary, short: Summary, cutoff: int, heading: str) -> str:
+    brackets = ""
     if total.gold and total.test:
         brackets = (
             f"{total.recall:22.2f} {total.precision:6.2f} "
             f"{total.matched:6} {total.gold:5} {total.test:5}  {total.crossing:5}"
         )
-    heading = "Summary: {}\tvs\t{}".format(*names) if names else "Summary"
     return (
         f"{_RULE}{brackets}  {total.words:5} {total.correct_tags:5}   {total.tagging_accuracy:6.2f}\n"
         f"=== {heading} ===\n\n-- All --\n{_section(total)}"
-        f"\n-- len<={scores.settings.params.cutoff} --\n{_section(scores.cutoff)}"
+        f"\n-- len<={cutoff} --\n{_section(short)}"
     )
 
 
-def one_line(summary: Summary, file: str) -> str:
+def _one_line(summary: Summary, file: str) -> str:
     """What evalb_spmrl prints in place of the totals, but with precision and recall under their own names."""
     figures = {
         "F1": summary.f1,

@@ -13,9 +13,10 @@ from parseval import compiled
 from parseval.corpus.files.text import compose
 from parseval.corpus.record import Batch
 from parseval.corpus.tree import WRAPPERS
+from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import Counts, CountTable
 from parseval.measures.brackets.outcomes import Outcomes
-from parseval.measures.brackets.rules import Settings
+from parseval.measures.brackets.rules import BracketRules
 
 HANDED_BACK, _NEW_LABEL = -1, -2
 """In place of a status."""
@@ -31,19 +32,31 @@ class Counted(NamedTuple):
     table: CountTable
     outcomes: Outcomes
 
+    def complete(self, comparer: Comparer, keep_all: bool = False) -> dict[int, Comparison]:
+        """Scores the pairs that were handed back, and puts their counts in the table.
+
+        It returns those comparisons by place, or without `keep_all` just the ones that say more than their counts.
+        """
+        statuses, compared = self.table.column("status"), {}
+        if HANDED_BACK in statuses:
+            for place in [place for place, status in enumerate(statuses) if status == HANDED_BACK]:
+                comparison = comparer.compare_records(self.gold.record(place), self.test.record(place))
+                self.table[place] = comparison.counts
+                if keep_all or comparison.fault or comparer.rules.discontinuous:
+                    compared[place] = comparison
+        return compared
+
 
 class Kernel:
     """The C code knows no rule about labels: it is given a table of them, and compares their numbers."""
 
-    def __init__(self, settings: Settings, with_outcomes: bool = False, enabled: bool = True) -> None:
-        self._settings, self._with_outcomes = settings, with_outcomes
-        self._enabled = (
-            enabled and compiled.in_use() and not (settings.params.deletes_by_word or settings.discontinuous)
-        )
+    def __init__(self, rules: BracketRules, with_outcomes: bool = False, enabled: bool = True) -> None:
+        self._rules, self._with_outcomes = rules, with_outcomes
+        self._enabled = enabled and compiled.in_use() and not (rules.params.deletes_by_word or rules.discontinuous)
         self._numbers: dict[str, int] = {"": 0}
         self._names = [""]
         self._labels: dict[bytes, _Label] = {}
-        self._equal = tuple((self._number(a), self._number(b)) for a, b in settings.params.equal_labels)
+        self._equal = tuple((self._number(a), self._number(b)) for a, b in rules.params.equal_labels)
 
     def count(self, gold: Batch, test: Batch) -> Counted:
         """The counts of each pair, with the status `HANDED_BACK` where the Python scorer must decide."""
@@ -82,7 +95,7 @@ class Kernel:
         if not self._labels:
             self._learn(batch.data[batch.starts[0] : batch.starts[min(100, batch.size)]] for batch in (gold, test))
         sides = [(batch.data, batch.starts[0], batch.starts[-1]) for batch in (gold, test)]
-        flags = bool(self._settings.params.labelled), self._settings.ignore_root, self._with_outcomes
+        flags = bool(self._rules.params.labelled), self._rules.options.ignore_root, self._with_outcomes
         return partial(count, sides[0], sides[1], gold.size, tuple(self._labels.values()), self._equal, flags)
 
     def _finish(self, gold: Batch, test: Batch, answer: _Answer) -> Counted:
@@ -105,12 +118,12 @@ class Kernel:
     def _learn(self, texts: Iterable[bytes]) -> None:
         if len(self._labels) > _MOST_LABELS:  # lexicalised labels never stop being new
             self._labels.clear()
-        settings = self._settings
+        rules = self._rules
         for written in {label for text in texts for label in _LABEL.findall(text)} - self._labels.keys():
             label = compose(written.decode(errors="surrogatepass"))
-            phrase = settings.phrase(label)
-            numbers = self._number(settings.tag(label)), -1 if phrase is None else self._number(phrase)
-            flags = settings.keeps_tag(label), settings.counts_word(label), label in WRAPPERS
+            phrase = rules.phrase(label)
+            numbers = self._number(rules.tag(label)), -1 if phrase is None else self._number(phrase)
+            flags = rules.keeps_tag(label), rules.counts_word(label), label in WRAPPERS
             self._labels[written] = (written, *numbers, *flags)
 
     def _number(self, label: str) -> int:

@@ -1,24 +1,16 @@
-"""One sentence's brackets or relations, listed by what became of them."""
+"""One sentence's brackets, listed by what became of them."""
 
-from collections.abc import Iterable, Sequence
 from typing import Any
 
-from parseval.corpus.relation import Relation
 from parseval.corpus.tree import Bracket, Tree
-from parseval.errors import counted
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import SKIPPED, VALID
 from parseval.measures.brackets.drawing import drawn_pair, runs, span_text
-from parseval.measures.brackets.error_types import TYPES, Edit, describe
 from parseval.measures.breakdown_tables import label
-from parseval.measures.relations.measure import Scored
-from parseval.tables.figures import tally_data
+from parseval.messages import for_command
+from parseval.tables.figures import spell_score
 from parseval.tables.model import Line, Listing, Mark
 from parseval.tally import Score
-
-
-def spell_score(score: Score) -> str:
-    return f"precision {score.precision:.2f}, recall {score.recall:.2f}, F1 {score.f1:.2f}"
 
 
 def verdict(comparison: Comparison) -> str:
@@ -27,12 +19,8 @@ def verdict(comparison: Comparison) -> str:
         score = Score.from_counts(counts.matched, counts.gold, counts.test)
         return f"{spell_score(score)}, {counts.crossing} crossing"
     if comparison.fault and counts.status != SKIPPED:
-        return f"not scored: {comparison.fault.message}"
+        return f"not scored: {for_command(comparison.fault.message)}"
     return "not scored: the parse failed"
-
-
-def describe_edit(edit: Edit, words: Sequence[str]) -> str:
-    return f"{TYPES[edit.type]} ({counted(edit.brackets, 'bracket')}): {describe(edit, words)}"
 
 
 def _fates(comparison: Comparison) -> dict[str, list[tuple[Tree, Bracket]]]:
@@ -65,7 +53,7 @@ def comparison_data(comparison: Comparison) -> dict[str, Any]:
     counts = comparison.counts
     return {
         "status": counts.status,
-        "fault": comparison.fault and comparison.fault.message,
+        "fault": comparison.fault and for_command(comparison.fault.message),
         **Score.from_counts(counts.matched, counts.gold, counts.test)._asdict(),
         "words": comparison.gold.words,
         **{fate: [_bracket_data(*each) for each in brackets] for fate, brackets in _fates(comparison).items()},
@@ -78,42 +66,3 @@ def _bracket_data(tree: Tree, bracket: Bracket) -> dict[str, Any]:
         return {"label": name, "start": start, "end": end}
     positions = list(tree.positions(start, end))
     return {"label": name, "start": positions[0], "end": positions[-1] + 1, "positions": positions}
-
-
-def relation_listing(scored: Scored, scheme: str = "") -> Listing:
-    """Watson's three lists."""
-    pairs, missing, extra = _sorted_pairing(scored)
-    both = (str(gold) if str(gold) == str(test) else f"{gold}  as  {test}" for gold, test in pairs)
-    lines = [Line(" ".join(scored.words))] if scored.words else []
-    for heading, texts, mark in (
-        ("In both:", both, Mark.PLAIN),
-        ("Standard only:", missing, Mark.MISSING),
-        ("Test only:", extra, Mark.EXTRA),
-    ):
-        lines += [Line(heading, Mark.HEADING), *(Line(f"  {text}", mark) for text in texts)]
-    return Listing(f"Sentence {scored.number}{scheme}: {spell_score(scored.tally.score)}", lines)
-
-
-def pairing_data(scored: Scored) -> dict[str, Any]:
-    pairs, missing, extra = _sorted_pairing(scored)
-    return {
-        **tally_data(scored.tally),
-        "words": list(scored.words),
-        "in_both": [{"gold": str(gold), "test": str(test)} for gold, test in pairs],
-        "standard_only": list(map(str, missing)),
-        "test_only": list(map(str, extra)),
-    }
-
-
-def reading_order(relation: Relation) -> tuple[int, str]:
-    """An order that does not depend on that of the lines in the file."""
-    return relation.dependent_at or 0, str(relation)
-
-
-def _sorted_pairing(scored: Scored) -> tuple[Iterable[tuple[Relation, Relation]], list[Relation], list[Relation]]:
-    pairs, missing, extra, _ = scored.pairing
-    return (
-        sorted(pairs, key=lambda pair: list(map(reading_order, pair))),
-        sorted(missing, key=reading_order),
-        sorted(extra, key=reading_order),
-    )

@@ -4,9 +4,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import accumulate
 from operator import or_
+from typing import Final
 
 from parseval.corpus.tree import Bracket, Tree
 from parseval.measures.brackets.params import Params
+
+_START: Final = 1
+_END: Final = 2
+_EVERYTHING: Bracket = ("", -1, 2**30)
 
 
 def match(gold: Sequence[Bracket], test: Sequence[Bracket], params: Params) -> list[tuple[int, int]]:
@@ -59,19 +64,30 @@ def crossing(gold: Sequence[Bracket], test: Sequence[Bracket], pairs: Sequence[t
     """
     if len(pairs) in (len(gold), len(test)):
         return []
-    matched = dict(pairs)
-    waiting = [bracket for index, bracket in enumerate(gold) if index not in matched][::-1]
-    taken = set(matched.values())
-    extra = [index for index in range(len(test)) if index not in taken]
-    around: dict[int, Bracket] = {}
-    enclosing: list[Bracket] = [("", -1, 2**30)]
-    for gap in sorted({gap for index in extra for gap in test[index][1:]}):
-        while waiting and waiting[-1][1] < gap:
+    matched_gold, matched_test = {index for index, _ in pairs}, {index for _, index in pairs}
+    missing = [bracket for index, bracket in enumerate(gold) if index not in matched_gold]
+    extra = {index: bracket for index, bracket in enumerate(test) if index not in matched_test}
+    around = _innermost_around(missing, {gap for _, start, end in extra.values() for gap in (start, end)})
+    crossed = []
+    for index, (_, start, end) in extra.items():
+        _, _, end_of_left = around[start]
+        _, start_of_right, _ = around[end]
+        if end_of_left < end or start_of_right > start:
+            crossed.append(index)
+    return crossed
+
+
+def _innermost_around(brackets: Sequence[Bracket], gaps: Iterable[int]) -> dict[int, Bracket]:
+    """For each gap between words, the innermost bracket that has words on both sides of it."""
+    around = {}
+    waiting, enclosing = list(reversed(brackets)), [_EVERYTHING]
+    for gap in sorted(gaps):
+        while waiting and waiting[-1][_START] < gap:
             enclosing.append(waiting.pop())
-        while enclosing[-1][2] <= gap:
+        while enclosing[-1][_END] <= gap:
             enclosing.pop()
         around[gap] = enclosing[-1]
-    return [i for i in extra if around[test[i][1]][2] < test[i][2] or around[test[i][2]][1] > test[i][1]]
+    return around
 
 
 def crossing_sets(gold: Tree, test: Tree, extra: Iterable[int]) -> list[int]:
@@ -82,22 +98,21 @@ def crossing_sets(gold: Tree, test: Tree, extra: Iterable[int]) -> list[int]:
     """
     rank = {word: leaf for leaf, word in enumerate(gold.order)}
     before = list(accumulate([1 << rank[word] for word in test.order], or_, initial=0))
-    around, enclosing, waiting = [], [("", -1, 2**30)], gold.brackets[::-1]
-    for gap in range(len(rank) + 1):
-        while enclosing[-1][2] <= gap:
-            enclosing.pop()
-        around.append(enclosing[-1])
-        while waiting and waiting[-1][1] == gap:
-            enclosing.append(waiting.pop())
+    around = _innermost_around(gold.brackets, range(len(rank) + 1))
+
+    def leaves_of(bracket: Bracket) -> int:
+        """A bit for each of the gold's leaves that a test bracket covers."""
+        _, start, end = bracket
+        return before[end] ^ before[start]
 
     def crosses(leaves: int) -> bool:
         start, end = (leaves & -leaves).bit_length() - 1, leaves.bit_length()
         edges = leaves ^ (leaves << 1)
         while edges:
             gap = edges.bit_length() - 1
-            if around[gap][1] > start or around[gap][2] < end:
+            if around[gap][_START] > start or around[gap][_END] < end:
                 return True
             edges ^= 1 << gap
         return False
 
-    return [index for index in extra if crosses(before[test.brackets[index][2]] ^ before[test.brackets[index][1]])]
+    return [index for index in extra if crosses(leaves_of(test.brackets[index]))]

@@ -1,118 +1,151 @@
-"""Scoring a whole corpus of trees, a batch at a time."""
+"""The bracket measure. It counts whole batches and not single sentences, so that the kernel can do the work."""
 
 from collections import Counter
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import islice, takewhile
-from typing import NamedTuple
 
-from parseval.corpus.pairing import Pairs
-from parseval.errors import InputError, Notice, UsageError, Warn
-from parseval.measures.brackets.comparison import Comparison, Scorer
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.limits import LimitError
+from parseval.corpus.loader import Loader
+from parseval.corpus.readers.format import Kind
+from parseval.errors import InputError, Notice, Warn
+from parseval.measures.brackets.block import Analysed, BracketBlock, needs_outcomes
+from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import CountTable
-from parseval.measures.brackets.discontinuous import make_scorer
-from parseval.measures.brackets.kernel import HANDED_BACK, Counted, Kernel
-from parseval.measures.brackets.outcomes import Outcomes, outcomes
-from parseval.measures.brackets.rules import Settings
+from parseval.measures.brackets.discontinuous import make_comparer
+from parseval.measures.brackets.evalb import RowWriter
+from parseval.measures.brackets.kernel import Kernel
+from parseval.measures.brackets.options import BracketOptions
+from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.brackets.scores import BracketScores
+from parseval.measures.protocol import BLOCK, Measure
+from parseval.measures.views import View
+from parseval.messages import Message, Option
+
+_ON_THE_PAGE = ("label", "tag", "length", "error")
 
 
-class Scored(NamedTuple):
-    """A run of sentences, numbered as in the gold."""
+class BracketMeasure(Measure[BracketRules, BracketScores]):
+    NAME, TITLE, KINDS = "brackets", "brackets", (Kind.TREES,)
 
-    numbers: Sequence[int]
-    table: CountTable
-    comparisons: dict[int, Comparison]
-    """By index: of every sentence if detail was asked for, and always of any with a fault."""
-    outcomes: Outcomes
+    writer: RowWriter | None = None
+    """Where evalb's row for each sentence goes, if anywhere."""
+
+    @classmethod
+    def read_rules(cls, options: BracketOptions, loader: Loader) -> BracketRules:
+        return BracketRules.read(options, loader)
+
+    @classmethod
+    def fitted(cls, rules: BracketRules, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[BracketRules]:
+        return [rules.fitted(gold, test) for test in tests]
+
+    def nothing(self) -> BracketScores:
+        return BracketBlock(self.rules, self._by).scores()
+
+    def blocks(self) -> Iterator[BracketBlock]:
+        errors = ErrorCount(self.rules, self.pairs.test.name)
+        for block in self._aligned() if self.rules.options.align else self._paired():
+            self._report_faults(block, errors)
+            if self.writer:
+                self.writer.write(block.numbers, block.table)
+            yield block
+
+    def views(self, numbers: Collection[int]) -> Mapping[int, View]:
+        from parseval.measures.brackets.mistakes import edits
+        from parseval.measures.brackets.view import BracketView
+
+        if self.rules.options.align:
+            found = {number: each for number, each in self._aligned_comparisons() if number in numbers}
+        else:
+            pairs = enumerate(islice(self.pairs.unchecked(), max(numbers, default=0)), 1)
+            found = {number: self._comparer.compare_records(*pair) for number, pair in pairs if number in numbers}
+        return {number: BracketView(each, edits(each, self.rules)) for number, each in found.items()}
+
+    @cached_property
+    def _comparer(self) -> Comparer:
+        return make_comparer(self.rules, keeps_written=self.rules.options.extra)
+
+    @property
+    def _by(self) -> Sequence[str]:
+        return _ON_THE_PAGE if self.page else self.rules.options.by
+
+    def _paired(self) -> Iterator[BracketBlock]:
+        options, with_outcomes = self.rules.options, needs_outcomes(self._by)
+        splits_outcomes = with_outcomes and (options.groups is not None or "file" in options.by)
+        needs_trees = options.debug or options.extra or options.ted or "error" in self._by or splits_outcomes
+        kernel, first = Kernel(self.rules, with_outcomes, enabled=not needs_trees), self.start
+        for counted in kernel.count_all(self.pairs.batches(options.first)):
+            comparisons = counted.complete(self._comparer, keep_all=needs_trees or with_outcomes)
+            numbers = range(first, first + len(counted.table))
+            analysed = {place: self._analysed(numbers[place], each) for place, each in comparisons.items()}
+            yield BracketBlock(self.rules, self._by, numbers, counted.table, analysed, counted.outcomes)
+            first = numbers.stop
+
+    def _aligned(self) -> Iterator[BracketBlock]:
+        comparisons = self._aligned_comparisons()
+        while some := dict(islice(comparisons, BLOCK)):
+            table = CountTable.of(each.counts for each in some.values())
+            analysed = dict(enumerate(map(self._analysed, some, some.values())))
+            yield BracketBlock(self.rules, self._by, list(some), table, analysed)
+
+    def _aligned_comparisons(self) -> Iterator[tuple[int, Comparison]]:
+        from parseval.measures.brackets.align import aligned
+        from parseval.measures.brackets.overlaps import Queue
+
+        golds, tests = self.pairs.unpaired()
+        last = self.rules.options.first
+        found = aligned(Queue(golds), Queue(tests), self._comparer, self.start)
+        return takewhile(lambda each: last is None or each[0] <= last, found)
+
+    def _analysed(self, number: int, comparison: Comparison) -> Analysed:
+        analysed, options = Analysed(comparison), self.rules.options
+        if "error" in self._by:
+            from parseval.measures.brackets.mistakes import edits
+
+            analysed = analysed._replace(edits=edits(comparison, self.rules))
+        if options.extra or options.ted:
+            from parseval.measures.brackets.similarity import similarity
+            from parseval.measures.brackets.tree_edit import MAX_STEPS, TooManySteps
+
+            try:
+                analysed = analysed._replace(similarity=similarity(comparison, self.rules, options.extra, options.ted))
+            except TooManySteps:
+                fault = f"sentence {number} is past the limit of {MAX_STEPS:,} steps of tree edit distance; leave out "
+                raise LimitError(Message(fault, Option("ted")), self.pairs.test.name) from None
+        return analysed
+
+    def _report_faults(self, block: BracketBlock, errors: "ErrorCount") -> None:
+        faulty = {place: each.comparison for place, each in block.analysed.items() if each.comparison.fault}
+        options = self.rules.options
+        if not options.align and not options.first and len(faulty) > min(errors.room, max(3, len(block.table) // 2)):
+            self.pairs.check_lengths()  # a missing sentence is one fault, not a run of them
+        for place, comparison in faulty.items():
+            assert comparison.fault
+            message, file, line = comparison.fault
+            self.pairs.warn(Notice(Message(f"sentence {block.numbers[place]}: ", message), file, line))
+            if self.writer and not errors.room:
+                self.writer.write(block.numbers[:place], block.table.only(range(place)))
+            errors.add(comparison.remedy)
 
 
-def fitted(settings: Settings, pairs: Pairs) -> Settings:
-    """The settings with the rules that the formats of these corpora call for."""
-    crossing = [corpus for corpus in (pairs.gold, pairs.test) if corpus.format.discontinuous]
-    if crossing and settings.align:
-        raise UsageError(f"--align is not for trees whose branches may cross, as in {crossing[0].name}; leave it out")
-    return settings._replace(discontinuous=settings.discontinuous or bool(crossing))
+class ErrorCount:
+    """Ends a run where evalb does, at error number MAX_ERROR + 2."""
+
+    def __init__(self, rules: BracketRules, file: str) -> None:
+        self._most, self._file = rules.params.max_errors, file
+        self.room = self._most + 1
+        """How many more errors may pass."""
+        self._remedies: Counter[str] = Counter()
+
+    def add(self, remedy: str | None) -> None:
+        if remedy:
+            self._remedies[remedy] += 1
+        if not self.room:
+            commonest = [Message(f"in {times} of them, ", each, "; ") for each, times in self._remedies.most_common(1)]
+            fault = f"stopped at error {self._most + 2}, as MAX_ERROR is {self._most}; "
+            raise InputError(Message(fault, *commonest, Option("max_errors"), " raises the limit"), self._file)
+        self.room -= 1
 
 
-def score(
-    pairs: Pairs,
-    scorer: Scorer,
-    warn: Warn,
-    observe: Callable[[Scored], None],
-    detail: bool = False,
-    with_outcomes: bool = False,
-) -> BracketScores:
-    """Sums the corpus. Whatever else is wanted of each sentence, `observe` takes as the batches go by."""
-    settings = scorer.settings
-    scores, errors, remedies = BracketScores(settings), 0, Counter[str]()
-    batches = _aligned(pairs, scorer) if settings.align else _paired(pairs, scorer, detail, with_outcomes)
-    for batch in batches:
-        faults = [(index, each.fault, each.remedy) for index, each in batch.comparisons.items() if each.fault]
-        allowed = settings.params.max_errors + 1 - errors  # evalb stops at error number MAX_ERROR + 2
-        if not settings.align and not settings.first and len(faults) > min(allowed, max(3, len(batch.table) // 2)):
-            pairs.check_lengths()  # a missing sentence is one fault, not a run of them
-        for seen, (index, fault, remedy) in enumerate(faults):
-            warn(Notice(f"sentence {batch.numbers[index]}: {fault.message}", fault.file, fault.line))
-            remedies.update([remedy] if remedy else [])
-            if seen == allowed:
-                observe(Scored(batch.numbers[:index], CountTable.of(batch.table.rows()[:index]), {}, Counter()))
-                raise too_many_errors(settings, remedies, pairs.test.name)
-        errors += len(faults)
-        if with_outcomes:
-            for comparison in batch.comparisons.values():
-                batch.outcomes.update(outcomes(comparison))
-        observe(batch)
-        scores = scores.including(batch.table, list(batch.comparisons.values()))
-    return scores
-
-
-def comparisons(pairs: Pairs, settings: Settings, only: Container[int]) -> dict[int, Comparison]:
-    """A second look at some sentences, by number."""
-    scorer = make_scorer(settings)
-    if settings.align:
-        return {number: each for number, each in _groups(pairs, scorer) if number in only}
-    numbered = enumerate(pairs.unchecked(), 1)
-    return {number: scorer.compare_records(*pair) for number, pair in numbered if number in only}
-
-
-def too_many_errors(settings: Settings, remedies: Counter[str], file: str) -> InputError:
-    most = settings.params.max_errors
-    commonest = "".join(f"in {times} of them, {remedy}; " for remedy, times in remedies.most_common(1))
-    return InputError(f"stopped at error {most + 2}, as MAX_ERROR is {most}; {commonest}-e raises the limit", file)
-
-
-def complete(counted: Counted, scorer: Scorer, keep_all: bool = False) -> dict[int, Comparison]:
-    """Scores the pairs that the kernel handed back, puts their counts in its table, and gives those that say more."""
-    gold, test, table, _ = counted
-    statuses, compared = table.column("status"), {}
-    if HANDED_BACK in statuses:
-        for index in [index for index, status in enumerate(statuses) if status == HANDED_BACK]:
-            comparison = scorer.compare_records(gold.record(index), test.record(index))
-            table[index] = comparison.counts
-            if keep_all or comparison.fault or scorer.settings.discontinuous:
-                compared[index] = comparison
-    return compared
-
-
-def _paired(pairs: Pairs, scorer: Scorer, detail: bool, with_outcomes: bool) -> Iterator[Scored]:
-    kernel, first = Kernel(scorer.settings, with_outcomes, enabled=not detail), 1
-    for counted in kernel.count_all(pairs.batches(scorer.settings.first)):
-        size, compared = len(counted.table), complete(counted, scorer, detail or with_outcomes)
-        yield Scored(range(first, first + size), counted.table, compared, counted.outcomes)
-        first += size
-
-
-def _groups(pairs: Pairs, scorer: Scorer) -> Iterator[tuple[int, Comparison]]:
-    from parseval.measures.brackets.align import aligned
-    from parseval.measures.brackets.grouping import Queue
-
-    golds, tests = pairs.unpaired()
-    last = scorer.settings.first
-    return takewhile(lambda group: not last or group[0] <= last, aligned(Queue(golds), Queue(tests), scorer))
-
-
-def _aligned(pairs: Pairs, scorer: Scorer) -> Iterator[Scored]:
-    groups = _groups(pairs, scorer)
-    while some := dict(islice(groups, 200)):
-        table = CountTable.of(each.counts for each in some.values())
-        yield Scored(list(some), table, dict(enumerate(some.values())), Counter())
+MEASURE = BracketMeasure

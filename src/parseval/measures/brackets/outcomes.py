@@ -1,10 +1,13 @@
 """What became of each label and tag: the raw material of the breakdowns."""
 
 from collections import Counter
+from collections.abc import Callable
 from itertools import repeat
 
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
+from parseval.measures.breakdown import Breakdown, by_label
+from parseval.tally import TypeScore
 
 MATCHED, MISSING, EXTRA, CONFUSED, TAG = range(5)
 """The kernel uses the same numbers. A confusion is a missing and an extra bracket over the same words."""
@@ -27,3 +30,21 @@ def outcomes(comparison: Comparison) -> list[Outcome]:
         rivals = extra.get(gold_spans[index])
         found.append((CONFUSED, gold[index][0], rivals.pop()) if rivals else (MISSING, gold[index][0], ""))
     return found + [(EXTRA, "", label) for labels in extra.values() for label in labels]
+
+
+def breakdown(by: str, counted: Outcomes, are_equal: Callable[[str, str], bool]) -> Breakdown:
+    """The scores of each phrase label if `by` is "label", and of each tag if it is "tag"."""
+    rows: dict[str, TypeScore] = {}
+    confusions: Counter[tuple[str, str]] = Counter()
+    for (outcome, gold, test), times in counted.items():
+        if (outcome == TAG) != (by == "tag"):
+            continue
+        is_matched = outcome == MATCHED or (outcome == TAG and are_equal(gold, test))
+        matched = times if is_matched else 0
+        if outcome != EXTRA:
+            rows[gold] = rows.get(gold, TypeScore()) + TypeScore(gold=times, gold_matched=matched)
+        if outcome != MISSING:
+            rows[test] = rows.get(test, TypeScore()) + TypeScore(test=times, test_matched=matched)
+        if outcome in (CONFUSED, TAG) and not is_matched:
+            confusions[gold, test] += times
+    return by_label(by, rows, confusions)

@@ -1,11 +1,16 @@
 """The parameter files of evalb, with the keys that disco-dop adds."""
 
 import re
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from parseval.corpus.files.text import TextFile
+from parseval.corpus.loader import Loader
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, Notice, Warn, excerpt, suggestion
+from parseval.measures.declarations import Name
+from parseval.measures.settings_files import settings_file
+from parseval.messages import Message, Option
 from parseval.version import digest
 
 _NUMBERS = {
@@ -57,9 +62,18 @@ class Params(NamedTuple):
         return bool(self.deleted_words or self.delete_root_words)
 
 
+def read_all(names: Iterable[Name], loader: Loader) -> Params:
+    """The parameters of several files, added up."""
+    params = Params()
+    for name in names:
+        params = read_params(settings_file(name, ".prm", loader), loader.warn, params)
+    return params
+
+
 def read_params(file: TextFile, warn: Warn, params: Params) -> Params:
     """These parameters, with those of a file added. Where both give a number, the file's wins."""
-    unknown, known = [], False
+    unknown: list[tuple[int, str]] = []
+    known = False
     for line, raw in file.lines():
         key, *values = re.split(r"\s+", raw.strip(SPACE), flags=re.ASCII)
         if not key or key.startswith("#"):
@@ -69,8 +83,7 @@ def read_params(file: TextFile, warn: Warn, params: Params) -> Params:
                 warn(Notice(f"{key} has no effect; remove it", file.name, line))
             continue
         if key not in _KEYS:
-            hint = suggestion(key.upper(), _KEYS) or "; remove it, or put # before it"
-            unknown.append(Notice(f"unknown key '{excerpt(key)}' is ignored{hint}", file.name, line))
+            unknown.append((line, key))
             if len(unknown) > 100:
                 known = False
                 break
@@ -85,12 +98,14 @@ def read_params(file: TextFile, warn: Warn, params: Params) -> Params:
             )
         params, known = _with(params, key, values, file.name, line), True
     if unknown and not known:
-        message = "this is not a parameter file; try -p COLLINS.prm"
-        raise InputError(f"{unknown[0].message.partition(' is ignored')[0]}: {message}", file.name, unknown[0].line)
+        line, key = unknown[0]
+        fault = f"unknown key '{excerpt(key)}': this is not a parameter file; try "
+        raise InputError(Message(fault, Option("params", "COLLINS.prm")), file.name, line)
     if not known:
         warn(Notice("this parameter file sets nothing, so the defaults apply; check that it is whole", file.name))
-    for notice in unknown:
-        warn(notice)
+    for line, key in unknown:
+        hint = suggestion(key.upper(), _KEYS) or "; remove it, or put # before it"
+        warn(Notice(f"unknown key '{excerpt(key)}' is ignored{hint}", file.name, line))
     return params
 
 

@@ -1,86 +1,139 @@
-"""The result of scoring brackets, and the cautions that go with it."""
+"""The sums of the bracket measure, and the cautions that go with them."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from parseval import compiled
+from parseval.corpus import penn
 from parseval.errors import Notice, counted
-from parseval.measures.brackets import advice
-from parseval.measures.brackets.comparison import Comparison
-from parseval.measures.brackets.counts import CountTable, Summary
-from parseval.measures.brackets.rules import Settings
+from parseval.measures.brackets import evalb, outcomes, tables
+from parseval.measures.brackets.counts import Summary
+from parseval.measures.brackets.outcomes import Outcomes
+from parseval.measures.brackets.rules import BracketRules
+from parseval.measures.breakdown import Breakdown, by_length
+from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
+from parseval.measures.scores import Entry, Scores
+from parseval.messages import Message, Option
+from parseval.tables.document import Document
+from parseval.tables.model import Listing, Table
 from parseval.tally import Tally
-from parseval.version import check_addable
 
-_ANY_LENGTH = 2**31 - 1
+if TYPE_CHECKING:
+    from parseval.measures.brackets.mistakes import Mistakes
+    from parseval.measures.brackets.similarity import Similarity
 
 
-class BracketScores(NamedTuple):
-    settings: Settings
+@dataclass(frozen=True, repr=False, eq=False)
+class BracketScores(Scores[BracketRules]):
     all: Summary = Summary()
     cutoff: Summary = Summary()
-    discontinuous: Tally = Tally()
+    gapped: Tally = Tally()
+    gapped_in_cutoff: Tally = Tally()
     wrapped: int = 0
     repaired: int = 0
     alignable: int = 0
-    """How many error sentences --align would score."""
+    """How many error sentences alignment would score."""
+    outcomes: Outcomes | None = None
+    lengths: dict[int, Tally] | None = None
+    mistakes: "Mistakes | None" = None
+    similarity: "Similarity | None" = None
 
     @property
-    def signature(self) -> str:
-        return self.settings.signature
+    def score(self) -> float:
+        return self.all.f1
 
-    def including(self, table: CountTable, comparisons: list[Comparison]) -> "BracketScores":
-        """These scores with some more sentences. The comparisons are of those that Python scored."""
-        return BracketScores(
-            self.settings,
-            self.all.plus(_summary(table, _ANY_LENGTH)),
-            self.cutoff.plus(_summary(table, min(self.settings.params.cutoff, _ANY_LENGTH))),
-            self.discontinuous.plus(*(each.discontinuous for each in comparisons)),
-            self.wrapped + table.column("wrapped").count(1),
-            self.repaired + sum(each.repaired for each in comparisons),
-            self.alignable + sum(each.remedy == advice.ALIGN for each in comparisons),
-        )
+    def entries(self) -> Sequence[Entry]:
+        total = self.all
+        entries = [
+            Entry("Zero crossings (% of sentences)", total.no_crossing),
+            Entry("Mean crossings per sentence", total.average_crossing, lower_is_better=True),
+            Entry("Bracket recall", total.recall, "Recall"),
+            Entry("Bracket precision", total.precision, "Precision"),
+            Entry("Bracket F1", total.f1, "F1", tested=()),
+            Entry("sentences scored", total.valid, "Sentences", is_figure=False),
+            Entry("sentences failed", total.sentences - total.valid, "Failed", is_figure=False, only_if_any=True),
+        ]
+        if self.rules.discontinuous:
+            entries.append(Entry("Discontinuous F1", self.gapped.f1, "Discontinuous F1"))
+        return entries
 
-    def plus(self, other: "BracketScores") -> "BracketScores":
-        check_addable(self.signature, other.signature)
-        return BracketScores(
-            self.settings,
-            self.all.plus(other.all),
-            self.cutoff.plus(other.cutoff),
-            self.discontinuous.plus(other.discontinuous),
-            self.wrapped + other.wrapped,
-            self.repaired + other.repaired,
-            self.alignable + other.alignable,
-        )
+    def breakdowns(self) -> Mapping[str, Breakdown]:
+        found = {}
+        if self.outcomes is not None:
+            found = {by: outcomes.breakdown(by, self.outcomes, self.rules.equal) for by in ("label", "tag")}
+        if self.lengths is not None:
+            found["length"] = by_length(self.lengths)
+        return found
+
+    def foreign_labels(self) -> str | None:
+        """Examples, if the gold's labels are not those that the types of error are named by."""
+        rows = outcomes.breakdown("label", self.outcomes or Counter(), self.rules.equal).rows
+        return penn.foreign(Counter({label: int(row.gold) for label, row in rows.items()}).elements(), penn.PHRASES)
+
+    def meaningful_mistakes(self) -> "Mistakes | None":
+        """The types of error, if they were asked for, or were gathered anyway and the labels are Penn's."""
+        return self.mistakes if "error" in self.rules.options.by or not self.foreign_labels() else None
+
+    @classmethod
+    def joint_tables(cls, systems: Mapping[str, "BracketScores"]) -> Iterator[Table]:
+        asked = {name: each for name, each in systems.items() if "error" in each.rules.options.by}
+        if mistakes := {name: each.mistakes for name, each in asked.items() if each.mistakes}:
+            from parseval.measures.brackets.mistakes import mistake_table
+
+            yield mistake_table(mistakes)
+
+    def document(self, width: int) -> Document:
+        options = self.rules.options
+        summary, data = tables.summary(self.all, self.cutoff, self.repaired, self.rules)
+        blocks: list[Table | Listing] = [summary]
+        if self.rules.discontinuous:
+            table, gapped = tables.gapped(self.gapped, self.gapped_in_cutoff, self.rules)
+            blocks.append(table)
+            data |= gapped
+        if self.similarity:
+            table, data["extra"] = tables.similarity(self.similarity, options.extra, options.ted)
+            blocks.append(table)
+        breakdowns = self.asked_breakdowns()
+        charted = list(breakdown_tables("Brackets", breakdowns))
+        data |= breakdown_data(breakdowns)
+        if self.mistakes and "error" in options.by:
+            from parseval.measures.brackets.mistakes import mistake_table
+
+            charted.append(mistake_table({"": self.mistakes}))
+            data["error_types"] = self.mistakes.data()
+        blocks += charted
+        if self.listing:
+            from parseval.measures.brackets.listing import bracket_listing, comparison_data
+
+            blocks += (bracket_listing(number, each, width) for number, each in self.listing)
+            data["listing"] = [{"sentence": number, **comparison_data(each)} for number, each in self.listing]
+        return Document(summary.title, blocks, self.signature, data, charted=charted)
+
+    def layouts(self, gold: str, test: str) -> Mapping[str, Callable[[], str]]:
+        return evalb.layouts(self.all, self.cutoff, self.rules.params.cutoff, gold, test)
 
     def cautions(self, file: str | None = None) -> Iterator[Notice]:
         """What a reader of these figures should know, as evalb would not have told them."""
-        settings, summary = self.settings, self.all
-        if settings.lacks_deletions:
-            usual = "discontinuous.prm" if settings.discontinuous else "COLLINS.prm"
-            yield Notice(f"nothing is deleted, so punctuation is being scored; the usual setting is -p {usual}")
+        rules, total = self.rules, self.all
+        if rules.lacks_deletions:
+            usual = Option("params", "discontinuous.prm" if rules.discontinuous else "COLLINS.prm")
+            yield Notice(Message("nothing is deleted, so punctuation is being scored; the usual setting is ", usual))
         if self.wrapped:
-            yield Notice(
-                f"a wrapper such as ROOT counts as a bracket in {counted(self.wrapped, 'sentence')}, "
-                "which moves the score; --ignore-root drops it",
-                file,
-            )
-        failed = summary.errors + summary.skipped
-        if failed and not settings.count_failures:
-            remedy = f", and --align scores {self.alignable} of them" if self.alignable else ""
-            yield Notice(
-                f"{failed} of {counted(summary.sentences, 'sentence')} left out ({counted(summary.errors, 'error')}, "
-                f"{summary.skipped} skipped), which can raise the score; --count-failures charges for them{remedy}",
-                file,
-            )
-        if settings.align:
-            yield Notice(f"--align repaired {counted(self.repaired, 'sentence')}", file)
+            fault = f"a wrapper such as ROOT counts as a bracket in {counted(self.wrapped, 'sentence')}"
+            yield Notice(Message(fault, ", which moves the score; ", Option("ignore_root", True), " drops it"), file)
+        if total.valid < total.sentences and not rules.options.count_failures:
+            yield Notice(self._left_out(), file)
+        if rules.options.align:
+            yield Notice(Message(Option("align", True), f" repaired {counted(self.repaired, 'sentence')}"), file)
+        if self.mistakes and "error" in rules.options.by and (examples := self.foreign_labels()):
+            yield Notice(f"the labels are not the Penn Treebank's ({examples}), so the types of error mean little")
 
-
-def _summary(table: CountTable, longest: int) -> Summary:
-    """Of the sentences that are no longer than this."""
-    if compiled.in_use():
-        from parseval.measures.brackets._kernel import summary
-
-        return Summary._make(summary(table.numbers.tobytes(), longest))
-    return Summary.of([counts for counts in table.rows() if counts.length <= longest])
+    def _left_out(self) -> Message:
+        total = self.all
+        share = f"{total.sentences - total.valid} of {counted(total.sentences, 'sentence')}"
+        fault = f"{share} left out ({counted(total.errors, 'error')}, {total.skipped} skipped)"
+        message = Message(fault, ", which can raise the score; ", Option("count_failures", True), " charges for them")
+        if self.alignable:
+            return Message(message, ", and ", Option("align", True), f" scores {self.alignable} of them")
+        return message

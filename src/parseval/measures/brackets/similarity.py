@@ -2,18 +2,17 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterator
-from operator import add
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from parseval.corpus.penn import split_label
 from parseval.corpus.tree import Node, Tree
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.leaf_ancestor import resemblances
-from parseval.measures.brackets.rules import Settings
+from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.brackets.tree_edit import distance
 from parseval.memo import Memo
-from parseval.tally import Score, Tally, percentage
+from parseval.tally import Score, Tally, add_counts, percentage
 
 _split = Memo(split_label).__getitem__
 
@@ -54,18 +53,26 @@ class Similarity(NamedTuple):
     def tree_edit(self) -> float:
         return percentage(self.nodes - self.edits, self.nodes)
 
-    def plus(self, other: "Similarity") -> "Similarity":
-        return Similarity._make([*map(add, self[:-3], other[:-3]), *map(Tally.plus, self[-3:], other[-3:])])
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
 
 
-def similarity(comparison: Comparison, settings: Settings, extra: bool, ted: bool) -> Similarity:
+def similarity(comparison: Comparison, rules: BracketRules, extra: bool, ted: bool) -> Similarity:
     """A failed parse that is charged for has none of the gold's words, rules or nodes."""
     counts, words = comparison.counts, len(comparison.gold.words)
     if counts.status != VALID:
         nodes = words + counts.gold if ted else 0
-        owed = Similarity(words, 0, int(words > 0), 0, int(counts.gold > 0), 0, nodes, nodes, Tally(0, counts.gold))
-        return owed._replace(tags=Tally(0, words)) if settings.count_failures else Similarity()
-    gold, test = (_as_compared(tree, settings) for tree in (comparison.gold, comparison.test))
+        owed = Similarity(
+            words=words,
+            sentences_with_words=int(words > 0),
+            sentences=int(counts.gold > 0),
+            edits=nodes,
+            nodes=nodes,
+            rule_counts=Tally(gold=counts.gold),
+            tags=Tally(gold=words),
+        )
+        return owed if rules.options.count_failures else Similarity()
+    gold, test = (_as_compared(tree, rules) for tree in (comparison.gold, comparison.test))
     found = Similarity()
     if ted:
         found = Similarity(edits=distance(gold, test), nodes=2 * words + len(gold.brackets) + len(test.brackets))
@@ -79,30 +86,30 @@ def similarity(comparison: Comparison, settings: Settings, extra: bool, ted: boo
         sentence_lineage=by_edits / words if words else 0,
         sentences=int(counts.gold + counts.test > 0),
         sentence_f1=Score.from_counts(counts.matched, counts.gold, counts.test).f1,
-        rule_counts=Tally((_rules(gold) & _rules(test)).total(), counts.gold, counts.test),
-        function_tags=_function_tags(comparison, settings),
-        tags=_tags(comparison, settings),
+        rule_counts=Tally((_productions(gold) & _productions(test)).total(), counts.gold, counts.test),
+        function_tags=_function_tags(comparison, rules),
+        tags=_tags(comparison, rules),
     )
 
 
-def relabelled(tree: Tree, settings: Settings) -> Tree:
+def relabelled(tree: Tree, rules: BracketRules) -> Tree:
     """The tree with one spelling for labels that count as equal."""
-    spelling = {b: a for a, b in sorted(settings.params.equal_labels, reverse=True) if a < b}
-    if settings.discontinuous or not spelling:
+    spelling = {b: a for a, b in sorted(rules.params.equal_labels, reverse=True) if a < b}
+    if rules.discontinuous or not spelling:
         return tree
     brackets = [(spelling.get(label, label), start, end) for label, start, end in tree.brackets]
     return tree._replace(tags=[spelling.get(tag, tag) for tag in tree.tags], brackets=brackets)
 
 
-def _as_compared(tree: Tree, settings: Settings) -> Tree:
-    tree = relabelled(tree, settings)
+def _as_compared(tree: Tree, rules: BracketRules) -> Tree:
+    tree = relabelled(tree, rules)
     brackets = [bracket for bracket in tree.brackets if bracket[1] < bracket[2]]
-    if settings.params.labelled:
+    if rules.params.labelled:
         return tree._replace(brackets=brackets)
     return tree._replace(tags=[""] * len(tree.tags), brackets=[("", start, end) for _, start, end in brackets])
 
 
-def _rules(tree: Tree) -> Counter[Hashable]:
+def _productions(tree: Tree) -> Counter[Hashable]:
     """Each phrase with its children, all with their words: a rule counts only where it is used."""
     phrases = tree.nest()[1]
     spans = dict(zip(phrases, tree.spans()))
@@ -114,22 +121,22 @@ def _rules(tree: Tree) -> Counter[Hashable]:
     return Counter((key(phrase), frozenset(map(key, phrase.children))) for phrase in phrases)
 
 
-def _tags(comparison: Comparison, settings: Settings) -> Tally:
+def _tags(comparison: Comparison, rules: BracketRules) -> Tally:
     """A tag `A|B` is two guesses."""
     matched = gold = test = 0
     for gold_tag, test_tag in zip(*comparison.tags):
         answers, guesses = (set(filter(None, tag.split("|"))) or {tag} for tag in (gold_tag, test_tag))
-        right = sum(any(settings.equal(answer, guess) for guess in guesses) for answer in answers)
+        right = sum(any(rules.equal(answer, guess) for guess in guesses) for answer in answers)
         matched, gold, test = matched + min(right, len(guesses)), gold + len(answers), test + len(guesses)
     return Tally(matched, gold, test)
 
 
-def _function_tags(comparison: Comparison, settings: Settings) -> Tally:
+def _function_tags(comparison: Comparison, rules: BracketRules) -> Tally:
     """A phrase has items only if the other tree has its bracket, and a word only if its two tags agree."""
     if not comparison.written:
         return Tally()
-    trees = [relabelled(tree, settings) for tree in (comparison.gold, comparison.test)]
-    labelled = settings.params.labelled
+    trees = [relabelled(tree, rules) for tree in (comparison.gold, comparison.test)]
+    labelled = rules.params.labelled
     keys = [[(b[0] if labelled else "", span) for b, span in zip(tree.brackets, tree.spans())] for tree in trees]
     tags = [list(map(_split, tree.tags)) for tree in comparison.written]
     agreeing = [index for index, (one, other) in enumerate(zip(*tags)) if one[0] == other[0]]

@@ -3,10 +3,13 @@
 from collections.abc import Hashable
 from typing import NamedTuple
 
-from parseval.corpus.limits import past_limit
 from parseval.corpus.tree import Node, Tree
 
 MAX_STEPS = 100_000_000
+
+
+class TooManySteps(Exception):
+    """The distance would take more than `MAX_STEPS`."""
 
 
 class _Postorder(NamedTuple):
@@ -28,7 +31,7 @@ def distance(gold: Tree, test: Tree) -> int:
     ways = [(_postorder(gold, mirrored), _postorder(test, mirrored)) for mirrored in (False, True)]
     one, other = min(ways, key=lambda way: way[0].steps() * way[1].steps())
     if one.steps() * other.steps() > MAX_STEPS:
-        raise past_limit(MAX_STEPS, "steps of tree edit distance")
+        raise TooManySteps
     between = _with_leaves(one, other)
     columns = [_column(other, root) for root in other.keyroots]
     for root in one.keyroots:

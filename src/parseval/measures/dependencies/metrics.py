@@ -7,7 +7,9 @@ from typing import NamedTuple
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.pairing.tokens import Passage, Span, Stretch
 from parseval.errors import InputError, excerpt
-from parseval.measures.dependencies.convention import Convention, without_subtype
+from parseval.measures.dependencies import scored_words
+from parseval.measures.dependencies.options import AttachmentOptions
+from parseval.measures.dependencies.scored_words import without_subtype
 from parseval.memo import Memo
 
 ROWS = (
@@ -56,23 +58,22 @@ class _Words(NamedTuple):
     """The dependent, head and label of each enhanced edge."""
 
 
-def count(stretch: Stretch, convention: Convention) -> tuple[list[Row], bool]:
-    """The counts of each of `ROWS`, and whether any word was left out as punctuation."""
+def count(stretch: Stretch, options: AttachmentOptions) -> list[Row]:
+    """The counts of each of `ROWS`."""
     gold_side, test_side, partners = stretch
-    scored = list(chain.from_iterable(map(convention.scored, gold_side.sentences)))
+    scored = list(chain.from_iterable(scored_words.scored(each, options) for each in gold_side.sentences))
     numbers = range(len(scored) + 1)
-    gold = _words(gold_side, numbers, scored, convention)
+    gold = _words(gold_side, numbers, scored, options)
     if partners is None:
-        test = _words(test_side, numbers, scored, convention)
+        test = _words(test_side, numbers, scored, options)
         aligned = gold, test
     else:
         hosts = (gold_side.word_at(span[0]) if at is None else at for at, span in zip(partners, test_side.spans))
         test_numbers = [0, *(_UNALIGNED if at is None else at + 1 for at in partners)]
-        test = _words(test_side, test_numbers, [scored[host] for host in hosts], convention)
+        test = _words(test_side, test_numbers, [scored[host] for host in hosts], options)
         places = [(at, index) for index, at in enumerate(partners) if at is not None]
         aligned = _picked(gold, [at for at, _ in places]), _picked(test, [index for _, index in places])
-    rows = [*_segments(stretch), *_word_rows(gold, test, *aligned), *_enhanced_rows(gold, test)]
-    return rows, not all(scored)
+    return [*_segments(stretch), *_word_rows(gold, test, *aligned), *_enhanced_rows(gold, test)]
 
 
 def _segments(stretch: Stretch) -> Iterator[Row]:
@@ -145,7 +146,7 @@ def _universal_path(label: str) -> list[str]:
     return [step.partition(":")[0] for step in label.split(">")]
 
 
-def _words(side: Passage, numbers: Sequence[int], scored: Sequence[bool], convention: Convention) -> _Words:
+def _words(side: Passage, numbers: Sequence[int], scored: Sequence[bool], options: AttachmentOptions) -> _Words:
     """`numbers` has the number of the root, and then of each word."""
     heads: list[int] = []
     enhanced: list[tuple[int, int, str]] = []
@@ -156,7 +157,7 @@ def _words(side: Passage, numbers: Sequence[int], scored: Sequence[bool], conven
             enhanced += ((own[at], own[head], label) for at, head, label in edges if scored[len(heads) + at - 1])
         heads += map(own.__getitem__, sentence.heads)
     lemmas, upos, xpos, all_features, whole_labels = _columns(side.sentences)
-    labels, features = convention.labels(whole_labels), list(map(_universal_features, all_features))
+    labels, features = scored_words.labels(whole_labels, options), list(map(_universal_features, all_features))
     children: dict[int, list[tuple[int, str, str, str]]] = {}
     for index in compress(range(len(labels)), map(_is_function, labels)):
         children.setdefault(heads[index], []).append((numbers[index + 1], labels[index], upos[index], features[index]))

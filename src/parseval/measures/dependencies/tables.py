@@ -1,31 +1,33 @@
-"""Dependency scores as a document."""
+"""The table of the dependency measure, with its part of the JSON."""
 
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from parseval.measures.dependencies.measure import DependencyScores
+from parseval.measures.dependencies.options import DependencyOptions
 from parseval.tables.figures import SCORE_HEADER, tally_data
-from parseval.tables.model import Document, Row, Table
+from parseval.tables.model import Row, Table
+from parseval.tally import Tally, percentage
 
 _PUNCT = {"tag": "by its tag", "form": "by its spelling"}
 
 
-def dependency_document(scores: DependencyScores, counts: bool = False) -> Document:
-    metrics, convention = scores.metrics, scores.convention
-    header = ["Matched", "Gold", "Test", "Aligned"] if counts else [*SCORE_HEADER, "Aligned accuracy"]
-    rows = [
-        Row(
-            [name, *tally, scores.aligned.get(name)] if counts else [name, *tally.score, scores.aligned_accuracy(name)],
-            strong=name == "LAS",
-        )
-        for name, tally in metrics.items()
-    ]
-    notes = []
-    if convention.punct != "keep":
-        notes.append(f"From UAS down, punctuation is left out {_PUNCT[convention.punct]}.")
-    if convention.subtypes:
-        notes.append("Labels are compared with their subtypes.")
-    data: dict[str, Any] = {name: tally_data(tally) for name, tally in metrics.items()}
-    for name, aligned in scores.aligned.items():
-        data[name] |= {"aligned": aligned, "aligned_accuracy": scores.aligned_accuracy(name)}
-    table = Table("Dependencies", ["Metric", *header], rows, notes)
-    return Document(table.title, [table], scores.signature, {"metrics": data})
+def metrics(
+    tallies: Mapping[str, Tally], aligned: Mapping[str, int], options: DependencyOptions
+) -> tuple[Table, dict[str, Any]]:
+    accuracies = {name: percentage(tallies[name].matched, words) for name, words in aligned.items()}
+    header = ["Matched", "Gold", "Test", "Aligned"] if options.counts else [*SCORE_HEADER, "Aligned accuracy"]
+    rows = []
+    for name, tally in tallies.items():
+        cells = [*tally, aligned.get(name)] if options.counts else [*tally.score, accuracies.get(name)]
+        rows.append(Row([name, *cells], strong=name == "LAS"))
+    data: dict[str, Any] = {name: tally_data(tally) for name, tally in tallies.items()}
+    for name, words in aligned.items():
+        data[name] |= {"aligned": words, "aligned_accuracy": accuracies[name]}
+    return Table("Dependencies", ["Metric", *header], rows, list(notes(options))), data
+
+
+def notes(options: DependencyOptions) -> Iterator[str]:
+    if options.punct != "keep":
+        yield f"From UAS down, punctuation is left out {_PUNCT[options.punct]}."
+    if options.subtypes:
+        yield "Labels are compared with their subtypes."

@@ -1,30 +1,31 @@
 """The three layouts of the Universal Dependencies scorer, byte for byte."""
 
-from parseval.measures.dependencies.measure import DependencyScores
+from collections.abc import Mapping
+
 from parseval.tally import Tally
 
 _RULE = "+".join(["-" * 11] * 5)
 _HEADLINES = {"LAS": "LAS F1", "MLAS": "MLAS", "BLEX": "BLEX", "ELAS": "ELAS F1", "EULAS": "EULAS F1"}
 
 
-def headlines(scores: DependencyScores) -> str:
-    return "".join(f"{title} Score: {_f1(scores.metrics[name]):.2f}\n" for name, title in _HEADLINES.items())
+def headlines(metrics: Mapping[str, Tally]) -> str:
+    return "".join(f"{title} Score: {_f1(metrics[name]):.2f}\n" for name, title in _HEADLINES.items())
 
 
-def verbose(scores: DependencyScores) -> str:
+def verbose(metrics: Mapping[str, Tally], aligned: Mapping[str, int]) -> str:
     lines = ["Metric     | Precision |    Recall |  F1 Score | AligndAcc", _RULE]
-    for name, tally in scores.metrics.items():
+    for name, tally in metrics.items():
         shares = _share(tally.matched, tally.test), _share(tally.matched, tally.gold), _f1(tally)
-        accuracy = f"{_share(tally.matched, scores.aligned[name]):10.2f}" if name in scores.aligned else ""
+        accuracy = f"{_share(tally.matched, aligned[name]):10.2f}" if name in aligned else ""
         lines.append(f"{name:11}|" + "".join(f"{share:10.2f} |" for share in shares) + accuracy)
     return "\n".join([*lines, ""])
 
 
-def counts(scores: DependencyScores) -> str:
+def counts(metrics: Mapping[str, Tally], aligned: Mapping[str, int]) -> str:
     lines = ["Metric     | Correct   |      Gold | Predicted | Aligned", _RULE]
-    for name, tally in scores.metrics.items():
-        aligned = tally.matched if name == "Words" else scores.aligned.get(name) or ""
-        lines.append(f"{name:11}|" + "".join(f"{count:10} |" for count in tally) + f"{aligned:10}")
+    for name, tally in metrics.items():
+        words = tally.matched if name == "Words" else aligned.get(name) or ""
+        lines.append(f"{name:11}|" + "".join(f"{count:10} |" for count in tally) + f"{words:10}")
     return "\n".join([*lines, ""])
 
 

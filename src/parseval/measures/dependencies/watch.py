@@ -4,14 +4,15 @@ from collections.abc import Iterable
 
 from parseval.corpus.pairing import Pairs
 from parseval.errors import Notice, excerpt
-from parseval.measures.dependencies.convention import Convention, without_subtype
+from parseval.measures.dependencies.options import AttachmentOptions
+from parseval.measures.dependencies.scored_words import without_subtype
 
 _MOST_LABELS = 10_000
 
 
 class Watch:
-    def __init__(self, convention: Convention, pairs: Pairs) -> None:
-        self._convention, self._pairs = convention, pairs
+    def __init__(self, options: AttachmentOptions, pairs: Pairs) -> None:
+        self._options, self._pairs = options, pairs
         self._gold: set[str] = set()
         self._test: set[str] = set()
         self._has_punctuation = False
@@ -32,6 +33,6 @@ class Watch:
                 f"some labels differ from the gold's only in case ({listed}), and count as wrong; spell them alike"
             )
             warn(Notice(message, self._pairs.test.name))
-        if self._convention.punct == "tag" and not self._has_punctuation:
+        if self._options.punct == "tag" and not self._has_punctuation:
             message = "no word is tagged as punctuation, so --punct tag leaves none out; --punct form goes by spelling"
             warn(Notice(message, self._pairs.gold.name))

@@ -1,60 +1,112 @@
-"""Scoring two corpora in FAME, translating whichever is not in it already."""
+"""The FAME measure. It translates whichever corpus is not in FAME already."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.function import FameSentence, Function
-from parseval.corpus.pairing import Pairs
+from parseval.corpus.loader import Loader
 from parseval.corpus.pairing.blanks import without_blanks
-from parseval.corpus.readers import carroll
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Sentence
-from parseval.errors import UsageError, Warn
-from parseval.measures.fame.levels import FameScores, score_fame
-from parseval.measures.fame.translation import to_fame, translation_digest
+from parseval.errors import Warn
+from parseval.measures.fame.levels import LEVELS, count_levels
+from parseval.measures.fame.options import FameOptions
+from parseval.measures.fame.scores import FameRules, FameScores
+from parseval.measures.fame.translation import to_fame
+from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.relations import sentence_text
-from parseval.measures.relations.choices import Match, choose
-from parseval.measures.relations.choosing import with_inventory
-from parseval.measures.relations.derivation import Derivation
+from parseval.measures.relations.choices import Match
+from parseval.measures.relations.choosing import is_of_1998, with_inventory
+from parseval.measures.relations.derivation import plan_derivations
 from parseval.measures.relations.inventory_file import bundled_inventory
-from parseval.version import signature
+from parseval.measures.scores import Keys
+from parseval.measures.views import ListView, View
+from parseval.tally import Tally
 
-KINDS = (Kind.FAME, Kind.RELATIONS, Kind.TREES)
+_SAMPLE = 20
 
 
-def score(gold: Corpus, test: Corpus, match: str, warn: Warn, trust_order: bool) -> FameScores:
-    chosen = choose(Match, match)
-    if chosen not in (Match.EQUALITY, Match.SUBSUMPTION):
-        raise UsageError(f"FAME has no {chosen.value} match; use -g e or -g s")
-    gold, test = readable(gold), readable(test)
-    derivation = Derivation(gold, [test], warn)
-    sides = "+".join(side for side, corpus in (("gold", gold), ("test", test)) if corpus.kind is not Kind.FAME)
-    translated = f"{sides}@{translation_digest()}" if sides else None
-    line = signature("fame", match=chosen.value, translated=translated, derived=derivation.signature(test))
-    # With positions on one side only, a repeated preposition would be resolved on that side alone.
-    is_placed = not _lacks_positions(gold) and not _lacks_positions(test)
+class _Pair(NamedTuple):
+    gold: Sequence[Function]
+    test: Sequence[Function]
+    words: Sequence[str]
 
-    def functions() -> Iterator[tuple[list[Function], list[Function]]]:
+
+class _Counted(NamedTuple):
+    pair: _Pair
+    levels: Mapping[str, Tally]
+
+    @property
+    def overall(self) -> Tally:
+        return Tally().plus(*self.levels.values())
+
+
+class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
+    NAME, TITLE, KINDS = "fame", "FAME", (Kind.FAME, Kind.RELATIONS, Kind.TREES)
+
+    @classmethod
+    def read_rules(cls, options: FameOptions, loader: Loader) -> FameRules:
+        return FameRules(options)
+
+    @classmethod
+    def fitted(cls, rules: FameRules, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[FameRules]:
+        fitted = []
+        for test, derivation in zip(tests, plan_derivations(gold, tests, warn)):
+            translated = [side for side, corpus in (("gold", gold), ("test", test)) if corpus.kind is not Kind.FAME]
+            fitted.append(replace(rules, translated=translated, derivation=derivation))
+        return fitted
+
+    @classmethod
+    def for_corpora(
+        cls, rules: FameRules, gold: Corpus, test: Corpus, loader: Loader, page: bool = False, start: int = 1
+    ) -> "FameMeasure":
+        return super().for_corpora(rules, readable(gold), readable(test), loader, page, start)
+
+    def paired(self) -> Iterator[tuple[int, _Pair]]:
+        pairs, derivation = self.pairs, self.rules.derivation
+        # With positions on one side only, a repeated preposition would be resolved on that side alone.
+        is_placed = not _lacks_positions(pairs.gold) and not _lacks_positions(pairs.test)
         has_lemmas = False
-        for pair in Pairs(gold, test, warn, trust_order).checked():
-            sides = [derivation.sentence(each, test) if isinstance(each, Record) else each for each in pair]
-            for side in (each for each in sides if isinstance(each, Sentence) and not has_lemmas):
-                if lemma := sentence_text.find_lemma(side):
+        for number, row in enumerate(pairs.checked(), 1):
+            gold, test = (
+                derivation.sentence(x, pairs.warn) if derivation and isinstance(x, Record) else x for x in row
+            )
+            untranslated = [side for side in (gold, test) if isinstance(side, Sentence)]
+            for side in untranslated:
+                if not has_lemmas and (lemma := sentence_text.find_lemma(side)):
                     has_lemmas = True
-                    warn(lemma._replace(message=lemma.message.partition("; give")[0]))
-            gold_side, test_side = (in_fame(*each, warn, is_placed) for each in zip(sides, (gold, test)))
-            yield gold_side.functions, test_side.functions
+                    pairs.warn(lemma)
+            functions = (
+                in_fame(side, corpus, pairs.warn, is_placed).functions
+                for side, corpus in ((gold, pairs.gold), (test, pairs.test))
+            )
+            yield number, _Pair(next(functions), next(functions), untranslated[0].words if untranslated else ())
 
-    scores = score_fame(functions(), bundled_inventory("fame"), chosen, line)
-    return replace(scores, derived=Kind.TREES in (gold.kind, test.kind))
+    def count(self, pair: _Pair) -> _Counted:
+        match = Match(self.rules.options.match)
+        return _Counted(pair, count_levels(pair.gold, pair.test, bundled_inventory("fame"), match))
+
+    def total(self, counted: Sequence[_Counted]) -> FameScores:
+        levels = {level: Tally().plus(*(each.levels[level] for each in counted)) for level in LEVELS}
+        return FameScores(self.rules, sentences=len(counted), levels=levels)
+
+    def tallies(self, counted: _Counted) -> Mapping[Keys, Sequence[float]]:
+        return {self.HEADLINE: counted.overall}
+
+    def view(self, counted: _Counted) -> View:
+        gold, test = Counter(map(str, counted.pair.gold)), Counter(map(str, counted.pair.test))
+        missing, extra = list((gold - test).elements()), list((test - gold).elements())
+        return ListView("FAME", counted.overall, counted.pair.words, missing, extra)
 
 
 def readable(corpus: Corpus) -> Corpus:
     """The corpus with the inventory that its notation implies."""
-    name = "fame" if corpus.kind is Kind.FAME else "carroll98" if corpus.format is carroll.FORMAT else "rasp"
+    name = "fame" if corpus.kind is Kind.FAME else "carroll98" if is_of_1998(corpus) else "rasp"
     corpus = with_inventory(corpus, bundled_inventory(name))
     return corpus._replace(reading=corpus.reading._replace(other_inventory=lambda name, slots: None))
 
@@ -62,12 +114,15 @@ def readable(corpus: Corpus) -> Corpus:
 def in_fame(sentence: Sentence | FameSentence, corpus: Corpus, warn: Warn, is_placed: bool = True) -> FameSentence:
     if isinstance(sentence, FameSentence):
         return sentence
-    return to_fame(sentence if is_placed else sentence.unplaced(), corpus.format is carroll.FORMAT, warn)
+    return to_fame(sentence if is_placed else sentence.unplaced(), is_of_1998(corpus), warn)
 
 
 def _lacks_positions(corpus: Corpus) -> bool:
     """The relations of 1998 have their prepositions in a slot, and need none."""
-    if corpus.kind is not Kind.RELATIONS or corpus.format is carroll.FORMAT:
+    if corpus.kind is not Kind.RELATIONS or is_of_1998(corpus):
         return False
-    sentences = islice(without_blanks(corpus.read()), 20)
+    sentences = islice(without_blanks(corpus.read()), _SAMPLE)
     return all(relation.head_at is None for sentence in sentences for relation in sentence.relations)
+
+
+MEASURE = FameMeasure

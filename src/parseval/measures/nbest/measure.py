@@ -1,207 +1,115 @@
-"""The measures for ranked parses in section 2 of Carroll et al. (1998)."""
+"""The measures of ranked parses."""
 
 import math
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from parseval.corpus.corpus import Corpus
+from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs, sentences
+from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Batch, Parse, Ranking, Record
 from parseval.corpus.tree import MalformedTree
-from parseval.errors import Notice, UsageError, Warn, counted
-from parseval.measures.brackets import advice
-from parseval.measures.brackets.counts import VALID, Counts
-from parseval.measures.brackets.discontinuous import make_scorer
+from parseval.errors import Warn
+from parseval.measures.brackets.counts import VALID
+from parseval.measures.brackets.discontinuous import make_comparer
 from parseval.measures.brackets.kernel import Kernel
-from parseval.measures.brackets.measure import complete, fitted, too_many_errors
-from parseval.measures.brackets.rules import Settings
-from parseval.measures.brackets.scores import BracketScores
-from parseval.tally import Score, Tally, percentage
-from parseval.version import joint_signature, signature
+from parseval.measures.brackets.measure import ErrorCount
+from parseval.measures.brackets.options import BracketOptions
+from parseval.measures.brackets.rules import BracketRules
+from parseval.measures.nbest.options import NBestOptions
+from parseval.measures.nbest.scores import NBestRules, NBestScores
+from parseval.measures.nbest.sums import Accuracy, Ambiguity
+from parseval.measures.protocol import SentenceMeasure
+from parseval.measures.scores import Keys
+from parseval.messages import Message
 
-LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
-_WHOLE_LIST = 10**9
-_RANKS = (1, 2, 5, 10, 20, 50, 100, 1000, _WHOLE_LIST)
-
-
-@dataclass
-class Ambiguity:
-    """What can be said with no gold."""
-
-    sentences: int = 0
-    parsed: int = 0
-    parses: int = 0
-    longest: int = 0
-    log_parse_base: float = 0
-    log_average_parse_base: float = 0
-    weighed: int = 0
-    """The parsed sentences whose every parse has a log probability."""
-    words: int = 0
-    bits: float = 0
-
-    def add(self, parses: Sequence[Parse], words: int, base: float) -> None:
-        self.sentences += 1
-        if not parses:
-            return
-        self.parsed, self.parses = self.parsed + 1, self.parses + len(parses)
-        self.longest = max(self.longest, len(parses))
-        self.log_parse_base += math.log(len(parses) / words)
-        self.log_average_parse_base += math.log(len(parses)) / words
-        logs = [parse.log_probability for parse in parses if parse.log_probability is not None]
-        if len(logs) == len(parses) and (best := max(logs)) <= 0:
-            self.weighed, self.words = self.weighed + 1, self.words + words
-            self.bits -= best * math.log2(base) + math.log2(math.fsum(base ** (log - best) for log in logs))
-
-    @property
-    def coverage(self) -> float:
-        return percentage(self.parsed, self.sentences)
-
-    @property
-    def parse_base(self) -> float:
-        return math.exp(self.log_parse_base / self.parsed) if self.parsed else 0.0
-
-    @property
-    def average_parse_base(self) -> float:
-        return math.exp(self.log_average_parse_base / self.parsed) if self.parsed else 0.0
-
-    @property
-    def entropy(self) -> float | None:
-        """Bits for each word."""
-        return self.bits / self.words if self.weighed == self.parsed > 0 else None
-
-    @property
-    def perplexity(self) -> float | None:
-        return None if self.entropy is None or self.entropy > 1000 else 2**self.entropy
+_LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
 
 
-class AtRank(NamedTuple):
-    exact_match: float
-    oracle: Score
+class _Pair(NamedTuple):
+    number: int
+    gold: Record | None
+    ranking: Ranking
 
 
-@dataclass
-class Accuracy:
-    """What can be said against a gold. Shares are of all sentences, parsed or not."""
-
-    ranks: Sequence[int]
-    sentences: int = 0
-    consistent: int = 0
-    unscored: int = 0
-    wrapped: int = 0
-    reciprocal_ranks: float = 0
-    exact: dict[int, int] = field(default_factory=dict)
-    oracles: dict[int, Tally] = field(default_factory=dict)
-
-    def add(self, ranked: Sequence[Counts], owed: int) -> None:
-        """`owed` is what a sentence with no usable parse adds to the gold brackets."""
-        self.sentences += 1
-        self.consistent += any(counts.status == VALID and not counts.crossing for counts in ranked)
-        self.unscored += all(counts.status != VALID for counts in ranked)
-        self.wrapped += any(counts.wrapped for counts in ranked)
-        exact = (rank for rank, c in enumerate(ranked, 1) if c.status == VALID and c.matched == c.gold == c.test)
-        self.reciprocal_ranks += 1 / next(exact, math.inf)
-        for rank in self.ranks:
-            usable = [Tally(c.matched, c.gold, c.test) for c in ranked[:rank] if c.status == VALID]
-            best = max(usable, key=_closeness, default=Tally(0, owed, 0))
-            self.exact[rank] = self.exact.get(rank, 0) + (bool(usable) and best.matched == best.gold == best.test)
-            self.oracles[rank] = Tally(*map(sum, zip(self.oracles.get(rank, Tally()), best)))
-
-    @property
-    def structural_consistency(self) -> float:
-        return percentage(self.consistent, self.sentences)
-
-    @property
-    def reciprocal_rank(self) -> float:
-        return percentage(self.reciprocal_ranks, self.sentences)
-
-    def at(self, rank: int) -> AtRank:
-        return AtRank(percentage(self.exact[rank], self.sentences), self.oracles[rank].score)
-
-
-def _closeness(tally: Tally) -> tuple[float, float]:
-    size = tally.gold + tally.test
-    return 2 * tally.matched / size if size else 1.0, -size
-
-
-class NBestScores(NamedTuple):
-    signature: str
+class _Counted(NamedTuple):
     ambiguity: Ambiguity
     accuracy: Accuracy | None
-    top: dict[int, AtRank]
-    """By k."""
-    assumed_base: str | None
-    """The base of the log probabilities, if the user did not give it and the entropy rests on it."""
 
 
-def score_nbest(
-    parses: Corpus,
-    gold: Corpus | None,
-    settings: Settings,
-    ranks: Sequence[int],
-    log_base: str | None,
-    warn: Warn,
-    trust_order: bool,
-) -> NBestScores:
-    assumed = None if log_base else parses.format.log_base
-    log_base = (log_base or assumed) if parses.format.log_base else "e"
-    if log_base not in LOG_BASES or min(ranks, default=1) < 1:
-        raise UsageError("--log-base is e, 2 or 10, and each -k is at least 1")
-    ambiguity, accuracy = Ambiguity(), Accuracy(sorted({1, *(ranks or _RANKS)}))
-    pairs = Pairs(gold, parses, warn, trust_order) if gold else None
-    judge = _Judge(fitted(settings, pairs), parses.name, warn) if pairs else None
-    for truth, ranking in pairs.checked() if pairs else ((None, each) for each in sentences(parses, warn)):
-        ranking = ranking._replace(parses=[]) if ranking.failed else ranking
-        usable = list(_usable(ranking, warn))
-        ambiguity.add([parse for parse, _ in usable], usable[0][1] if usable else 0, LOG_BASES[log_base])
-        if judge and truth:
-            accuracy.add(*judge.counts(truth, ranking, ambiguity.sentences))
-    if 0 < ambiguity.weighed < ambiguity.parsed:
-        warn(Notice("some parses lack a log probability, so there is no entropy; give each one", parses.name))
-    if assumed := assumed if ambiguity.entropy is not None else None:
-        warn(Notice(f"the scores are taken for logs to base {assumed}; if they are not, give --log-base", parses.name))
-    line = signature("nbest", log_base=log_base)
-    if not judge:
-        return NBestScores(line, ambiguity, None, {}, assumed)
-    for caution in _cautions(accuracy, judge.settings, parses.name):
-        warn(caution)
-    # Ranks past the longest list all say the same, and unless they were asked for they show as that length.
-    top = {k if ranks else min(k, max(1, ambiguity.longest)): accuracy.at(k) for k in accuracy.ranks}
-    return NBestScores(joint_signature(line, judge.settings.signature), ambiguity, accuracy, top, assumed)
+class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Pair, _Counted]):
+    """With no gold, the parses stand on both sides."""
+
+    NAME, TITLE, KINDS = "nbest", "ranked parses", (Kind.TREES,)
+
+    def __init__(self, rules: NBestRules, pairs: Pairs, page: bool = False, start: int = 1) -> None:
+        super().__init__(rules, pairs, page, start)
+        self._judge = rules.brackets and _Judge(rules.brackets, rules.ranks, pairs)
+
+    @classmethod
+    def read_rules(cls, options: NBestOptions, loader: Loader) -> NBestRules:
+        """The MAX_ERROR of a parameter file does not apply."""
+        given = {"max_errors": sys.maxsize} | options.given() | {"first": None, "by": ()}
+        return NBestRules(options, BracketRules.read(BracketOptions.among(given), loader))
+
+    @classmethod
+    def fitted(cls, rules: NBestRules, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[NBestRules]:
+        fitted = []
+        for test in tests:
+            usual, given = test.format.log_base, rules.options.log_base
+            brackets = rules.brackets.fitted(gold, test) if rules.brackets and gold is not test else None
+            base = (given or usual) if usual else "e"
+            fitted.append(replace(rules, brackets=brackets, log_base=base, is_base_assumed=bool(usual and not given)))
+        return fitted
+
+    def paired(self) -> Iterator[tuple[int, _Pair]]:
+        pairs = self.pairs
+        rows = pairs.checked() if self._judge else ((None, each) for each in sentences(pairs.test, pairs.warn))
+        for number, (gold, ranking) in enumerate(rows, 1):
+            yield number, _Pair(number, gold, ranking._replace(parses=[]) if ranking.failed else ranking)
+
+    def count(self, pair: _Pair) -> _Counted:
+        usable = list(_usable(pair.ranking, self.pairs.warn))
+        words = usable[0][1] if usable else 0
+        ambiguity = Ambiguity.of([parse for parse, _ in usable], words, _LOG_BASES[self.rules.log_base])
+        if not self._judge or not pair.gold:
+            return _Counted(ambiguity, None)
+        return _Counted(ambiguity, self._judge.accuracy(pair.number, pair.gold, pair.ranking))
+
+    def total(self, counted: Sequence[_Counted]) -> NBestScores:
+        accuracies = (each.accuracy for each in counted if each.accuracy)
+        return NBestScores(
+            self.rules,
+            ambiguity=sum((each.ambiguity for each in counted), Ambiguity({})),
+            accuracy=sum(accuracies, Accuracy.nothing(self.rules.ranks)) if self._judge else None,
+        )
+
+    def tallies(self, counted: _Counted) -> Mapping[Keys, Sequence[float]]:
+        return {self.HEADLINE: counted.accuracy.oracles[1]} if counted.accuracy else {}
 
 
 class _Judge:
-    """Scores each parse of a list. A sentence is an error, and counts toward MAX_ERROR, if all its parses are."""
+    """Scores each parse of a list. A sentence is an error if all its parses are."""
 
-    def __init__(self, settings: Settings, file: str, warn: Warn) -> None:
-        self.settings, self._file, self._warn = settings, file, warn
-        self._scorer, self._kernel = make_scorer(settings), Kernel(settings)
-        self._errors, self._remedies = 0, Counter[str]()
+    def __init__(self, rules: BracketRules, ranks: Sequence[int], pairs: Pairs) -> None:
+        self._ranks, self._warn, self._errors = ranks, pairs.warn, ErrorCount(rules, pairs.test.name)
+        self._comparer, self._kernel = make_comparer(rules), Kernel(rules)
+        self._comparer.can_align = False
 
-    def counts(self, gold: Record, ranking: Ranking, number: int) -> tuple[list[Counts], int]:
-        """Those of each parse, and the gold brackets that a failure is charged."""
+    def accuracy(self, number: int, gold: Record, ranking: Ranking) -> Accuracy:
         records = [parse.record for parse in ranking.parses]
         counted = self._kernel.count(Batch.of([gold] * len(records)), Batch.of(records))
-        compared = complete(counted, self._scorer).values()
-        faults = [(each.fault, None if each.remedy == advice.ALIGN else each.remedy) for each in compared if each.fault]
+        faulty = next((each for each in counted.complete(self._comparer).values() if each.fault), None)
         ranked = counted.table.rows()
-        for fault, _ in faults[:1]:
-            message = fault.message.replace(advice.ALIGN, "parse the gold's own words and tags")
-            self._warn(fault._replace(message=f"sentence {number}: {message}"))
-        if faults and all(counts.status != VALID for counts in ranked):
-            self._errors += 1
-            self._remedies.update(filter(None, [faults[0][1]]))
-            if self._errors > self.settings.params.max_errors + 1:
-                raise too_many_errors(self.settings, self._remedies, self._file)
-        return ranked, self._scorer.compare_records(gold, Record("", gold.file, gold.line)).counts.gold
-
-
-def _cautions(accuracy: Accuracy, settings: Settings, file: str) -> Iterator[Notice]:
-    yield from BracketScores(settings, wrapped=accuracy.wrapped).cautions(file)
-    if accuracy.unscored and not settings.count_failures:
-        message = f"oracle F1 leaves out {counted(accuracy.unscored, 'sentence')} with no usable parse"
-        yield Notice(f"{message}; --count-failures charges for them", file)
+        if faulty and faulty.fault:
+            self._warn(faulty.fault._replace(message=Message(f"sentence {number}: ", faulty.fault.message)))
+            if all(counts.status != VALID for counts in ranked):
+                self._errors.add(faulty.remedy)
+        failure = self._comparer.compare_records(gold, Record("", gold.file, gold.line))
+        return Accuracy.of(ranked, failure.counts.gold, self._ranks)
 
 
 def _usable(ranking: Ranking, warn: Warn) -> Iterator[tuple[Parse, int]]:
@@ -211,4 +119,4 @@ def _usable(ranking: Ranking, warn: Warn) -> Iterator[tuple[Parse, int]]:
             if words := len(parse.record.parse().text()):
                 yield parse, words
         except MalformedTree as error:
-            warn(Notice(error.message, error.file, error.line))
+            warn(error.notice)

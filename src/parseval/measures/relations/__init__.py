@@ -1,1 +1,1 @@
-"""The relation scorers: inventories, matching, pairing, totals, the compat rules, and FAME."""
+"""The measure of grammatical relations: inventories, matching, sums, and the rules of RASP's own scorers."""

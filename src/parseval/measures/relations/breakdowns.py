@@ -1,111 +1,69 @@
-"""Systems' relations: the scores, and whatever else is wanted of their sentences, in a single pass."""
+"""The counts behind the breakdowns of relations by length and by arc."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from itertools import zip_longest
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any, NamedTuple
 
-from parseval.errors import UsageError
-from parseval.measures.breakdown import Breakdown, ByBand, added, commonest
-from parseval.measures.evaluation import Analyses, Evaluation
-from parseval.measures.relations.arcs import ByArc
-from parseval.measures.relations.choices import Match, Slots
-from parseval.measures.relations.measure import RelationRun, Scored
-from parseval.measures.relations.rules import supports
-from parseval.measures.relations.scores import RelationScores, Totals
-
-BY = ("label", "length", "arc-length", "direction")
-_BY_ARC = BY[2:]
-Grid = dict[tuple[Match, Slots], RelationScores]
+from parseval.corpus.relation import Relation
+from parseval.measures.arcs import ROOT, UNKNOWN, Reach
+from parseval.measures.breakdown import Breakdown, by_length, row_sum
+from parseval.measures.relations.comparison import RelationComparison
+from parseval.measures.relations.rules import RelationRules
+from parseval.tally import Tally, TypeScore, add_counts
 
 
-@dataclass
-class RelationEvaluation(Evaluation):
-    scores: RelationScores
-    listing: list[Scored] = field(default_factory=list)
-    seen: dict[int, Scored] | None = None
-    """For the page, every sentence by its place, unless there are too many."""
-    others: list["RelationEvaluation"] = field(default_factory=list)
-    """The same corpora under further matches."""
-    grid: Grid = field(default_factory=dict)
+class Lengths(NamedTuple):
+    """A sentence's length is in words if the files have them all, and otherwise in gold relations."""
 
-    def plus(self, other: "RelationEvaluation") -> "RelationEvaluation":
-        """The sum keeps the figures that both have, and no sentences."""
-        twins = [(a, b) for a in self.others for b in other.others if a.scores.signature == b.scores.signature]
-        return RelationEvaluation(
-            self.scores.plus(other.scores),
-            others=[one.plus(two) for one, two in twins],
-            grid={cell: scores.plus(other.grid[cell]) for cell, scores in self.grid.items() if cell in other.grid},
-            breakdowns=added(self.breakdowns, other.breakdowns),
-        )
+    by_words: dict[int, Tally]
+    by_relations: dict[int, Tally]
+    without_words: int
 
+    @classmethod
+    def of(cls, comparisons: Iterable[RelationComparison]) -> "Lengths":
+        by_words: dict[int, Tally] = {}
+        by_relations: dict[int, Tally] = {}
+        without_words = 0
+        for each in comparisons:
+            words, relations = len(each.words), len(each.matching.pairs) + len(each.matching.missing)
+            by_words[words] = each.tally.plus(by_words.get(words, Tally()))
+            by_relations[relations] = each.tally.plus(by_relations.get(relations, Tally()))
+            without_words += bool(relations and not words)
+        return cls(by_words, by_relations, without_words)
 
-def evaluate_relations(runs: Sequence[RelationRun], analyses: Analyses) -> list[RelationEvaluation]:
-    """The runs go in step, so that a gold of trees is derived only once."""
-    evaluations = [RelationEvaluation(Totals(run.scheme).scores()) for run in runs]
-    for _ in zip_longest(*(_gather(run, analyses, each) for run, each in zip(runs, evaluations))):
-        pass
-    return evaluations
-
-
-def every_scheme(run: RelationRun) -> Grid:
-    """The cells of Watson's Tables 1 and 2, where the original match goes with all slots only."""
-    return {
-        (match, slots): run.under(match, slots).scores()
-        for match in Match
-        for slots in Slots
-        if supports(run.scheme.compat, match) and (match is not Match.ORIGINAL or slots is Slots.ALL)
-    }
-
-
-def _gather(run: RelationRun, analyses: Analyses, evaluation: RelationEvaluation) -> Iterator[None]:
-    """Fills in an evaluation, pausing after each sentence."""
-    asked = [by for by in analyses.by if by in BY]
-    charted = (BY if run.scheme.dependencies else BY[:2]) if analyses.page else ()
-    wanted = {*asked, *charted}
-    totals, lengths, arcs = Totals(run.scheme), _ByLength(), ByArc(run.scheme)
-    evaluation.seen = {} if analyses.page else None
-    for place, scored in enumerate(run.scored(totals), 1):
-        if analyses.series:
-            evaluation.series.add(*scored.tally)
-        if analyses.listing:
-            evaluation.listing.append(scored)
-        if "length" in wanted:
-            lengths.add(scored)
-        if not wanted.isdisjoint(_BY_ARC):
-            arcs.add(scored)
-        if place > analyses.page:
-            evaluation.seen = None
-        if evaluation.seen is not None:
-            evaluation.seen[place] = scored
-        yield
-    if not arcs.has_positions():
-        raise UsageError(
-            f"--by {' and '.join(_BY_ARC)} need the positions of words, as dependencies have; leave them out"
-        )
-    evaluation.scores = totals.scores()
-    found = {"label": _by_type(evaluation.scores), "length": lengths.breakdown()}
-    found |= {by: arcs.breakdown(by) for by in _BY_ARC}
-    evaluation.breakdowns, evaluation.charted = [found[by] for by in asked], [found[by] for by in charted]
-
-
-class _ByLength:
-    def __init__(self) -> None:
-        self._by_words, self._by_relations = ByBand.of_sentences(), ByBand.of_sentences()
-        self._has_words = True
-
-    def add(self, scored: Scored) -> None:
-        relations, (matched, gold, test) = len(scored.pairing.pairs) + len(scored.pairing.missing), scored.tally
-        self._by_words.add(len(scored.words), gold, test, matched, matched)
-        self._by_relations.add(relations, gold, test, matched, matched)
-        self._has_words = self._has_words and bool(scored.words or not relations)
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
 
     def breakdown(self) -> Breakdown:
-        if self._has_words:
-            return self._by_words.breakdown("length", "words")
-        return self._by_relations.breakdown("length", "gold relations")
+        return by_length(self.by_relations, "gold relations") if self.without_words else by_length(self.by_words)
 
 
-def _by_type(scores: RelationScores) -> Breakdown:
-    rows = {type_: row for type_, row in scores.averaged.items() if row.gold or row.test}
-    confused = {(g, t): times for (g, t), times in scores.confusion.items() if g and t and g != t}
-    return Breakdown("label", "type", rows, commonest(confused))
+def by_reach(comparisons: Iterable[RelationComparison], rules: RelationRules) -> dict[Reach, TypeScore]:
+    rows: dict[Reach, list[TypeScore]] = {}
+    for comparison in comparisons:
+        for reach, row in _arc_rows(comparison, rules):
+            rows.setdefault(reach, []).append(row)
+    return {reach: row_sum(each) for reach, each in rows.items()}
+
+
+def _arc_rows(comparison: RelationComparison, rules: RelationRules) -> Iterator[tuple[Reach, TypeScore]]:
+    matching = comparison.matching
+    for gold, test in matching.pairs:
+        earned = test.weight * rules.credit(gold.type, test.type)
+        yield _reach(gold, None), TypeScore(gold=1, gold_matched=earned)
+        yield _reach(test, comparison.reach), TypeScore(test=test.weight, test_matched=earned)
+    yield from ((_reach(gold, None), TypeScore(gold=1)) for gold in matching.missing)
+    yield from ((_reach(test, comparison.reach), TypeScore(test=test.weight)) for test in matching.extra)
+
+
+def _reach(relation: Relation, reach: Mapping[int, int] | None) -> Reach:
+    if relation.head_at is None or relation.dependent_at is None:
+        return UNKNOWN
+    if relation.head_at == 0:
+        return ROOT
+    return reach[relation.dependent_at] if reach else relation.head_at - relation.dependent_at
+
+
+def lacks_positions(rows: Mapping[Reach, TypeScore]) -> bool:
+    """Whether either side has relations, and none of them has positions."""
+    unknown, total = rows.get(UNKNOWN, TypeScore()), row_sum(rows.values())
+    return 0 < unknown.gold == total.gold or 0 < unknown.test == total.test

@@ -3,6 +3,7 @@
 from parseval.corpus.relation import Sentence
 from parseval.errors import Notice, Warn, counted, excerpt
 from parseval.measures.relations import sentence_text
+from parseval.messages import Message, Option
 
 _MAX_STRAYS = 20
 
@@ -35,7 +36,10 @@ class Checks:
         watch_lemmas = not has_text and not self._are_dependencies and "lemma" not in self._found
         if watch_lemmas and (lemma := sentence_text.find_lemma(test) or sentence_text.find_lemma(gold)):
             self._found["lemma"] = lemma, 0
-            self._warn(lemma)
+            advice = Message(
+                "; give the tokenised sentences with ", Option("text"), " to restore the words by position"
+            )
+            self._warn(lemma._replace(message=Message(lemma.message, advice)))
         if not gold.plain and "weights" not in self._found and any(each.weight != 1 for each in gold.relations):
             notice = Notice("weights in the gold are ignored; check that the gold comes first", gold.file, gold.line)
             self._found["weights"] = notice, 0

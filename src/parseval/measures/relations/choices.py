@@ -1,5 +1,6 @@
 """The choices that make up a scheme. Each has a name, and most have RASP's letter as well."""
 
+from collections.abc import Iterable
 from enum import Enum
 from typing import TypeVar
 
@@ -31,15 +32,10 @@ class Compat(Enum):
     RASP2011 = "rasp2011"
 
 
-class Average(Enum):
-    MICRO = "micro"
-    SENTENCE_MEAN = "sentence_mean"
-
-
-def choose(options: type[E], name: str) -> E:
-    """The option with this name, or the only one with this initial."""
+def choose(options: Iterable[E], name: str, key: str) -> E:
+    """For a key of an inventory file, the choice with this name or the only one with this initial."""
     fitting = [option for option in options if name in (option.value, option.value[0])]
     if len(fitting) != 1:
         names = ", ".join(option.value for option in options)
-        raise UsageError(f"'{excerpt(str(name))}' is no choice for {options.__name__.lower()}; use one of {names}")
+        raise UsageError(f"'{excerpt(str(name))}' is no choice for {key}; use one of {names}")
     return fitting[0]

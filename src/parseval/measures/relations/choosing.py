@@ -1,53 +1,41 @@
-"""From the user's options, and from what the two corpora hold, to a scheme."""
+"""From the user's options, and from what the two corpora hold, to the rules."""
 
-from collections.abc import Sequence
+from dataclasses import replace
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.readers import carroll, gr
 from parseval.corpus.readers.format import Kind, Sample
 from parseval.errors import InputError, Notice, UsageError, Warn, excerpt, suggestion
-from parseval.measures.dependencies.convention import Convention
-from parseval.measures.relations.choices import Compat, Match, Slots, choose
 from parseval.measures.relations.inventory import Inventory
 from parseval.measures.relations.inventory_file import bundled_inventory
-from parseval.measures.relations.rules import Scheme
+from parseval.measures.relations.rules import RelationRules
+from parseval.messages import Message, Option
 
-KINDS = (Kind.RELATIONS, Kind.DEPENDENCIES, Kind.TYPED, Kind.TREES, Kind.FAME, Kind.UNNAMED)
 DEPENDENCY_KINDS = (Kind.DEPENDENCIES, Kind.TYPED)
 
 
-def choose_scheme(
-    gold: Corpus,
-    test: Corpus,
-    warn: Warn,
-    *,
-    inventory: Inventory | None = None,
-    match: str | None = None,
-    slots: str | None = None,
-    compat: str | None = None,
-    threshold: float = 0,
-    partial_credit: float | None = None,
-    only: Sequence[str] = (),
-    convention: Convention | None = None,
-) -> Scheme:
-    """None leaves a choice to the files and the inventory."""
-    _check_kinds(gold, test, inventory)
+def fitted_rules(rules: RelationRules, gold: Corpus, test: Corpus, warn: Warn) -> RelationRules:
+    """The rules with the inventory that the corpora call for, unless the user named one."""
+    options = rules.options
+    _check_kinds(gold, test, has_inventory=options.inventory is not None)
     are_dependencies = gold.kind in DEPENDENCY_KINDS
-    if convention and convention != Convention() and not are_dependencies:
-        warn(Notice("--punct and --subtypes change nothing, as they are for dependencies"))
-    inventory = inventory or _default_inventory(gold, test, warn)
+    if not are_dependencies and (options.punct != "keep" or options.subtypes):
+        warn(
+            Notice(
+                Message(Option("punct"), " and ", Option("subtypes"), " change nothing, as they are for dependencies")
+            )
+        )
+        options = replace(options, punct="keep", subtypes=False)
+    inventory = _default_inventory(gold, test, warn) if options.inventory is None else rules.inventory
     if Kind.TREES in (gold.kind, test.kind):
         _check_derivable(inventory)
-    return Scheme(
-        inventory,
-        inventory.match if match is None else choose(Match, match),
-        Slots.ALL if slots is None else choose(Slots, slots),
-        None if compat is None else choose(Compat, compat),
-        threshold,
-        partial_credit,
-        only=tuple(sorted({_type(name, inventory) for name in only})),
-        dependencies=convention or Convention() if are_dependencies else None,
-    )
+    options = replace(options, only=tuple(sorted({_type(name, inventory) for name in options.only})))
+    return replace(rules, options=options, inventory=inventory, are_dependencies=are_dependencies).checked()
+
+
+def is_of_1998(corpus: Corpus) -> bool:
+    """Whether it is in the notation of Carroll et al. (1998), which implies their inventory."""
+    return corpus.format is carroll.FORMAT
 
 
 def with_inventory(corpus: Corpus, inventory: Inventory) -> Corpus:
@@ -66,22 +54,23 @@ def with_inventory(corpus: Corpus, inventory: Inventory) -> Corpus:
     return corpus._replace(reading=reading)
 
 
-def _check_kinds(gold: Corpus, test: Corpus, inventory: Inventory | None) -> None:
+def _check_kinds(gold: Corpus, test: Corpus, has_inventory: bool) -> None:
     for corpus, partner in ((gold, test), (test, gold)):
-        may_be_relations = inventory or partner.kind is Kind.RELATIONS
+        may_be_relations = has_inventory or partner.kind is Kind.RELATIONS
         if corpus.kind is Kind.UNNAMED and not may_be_relations and not Sample(corpus.files[0]).is_numbered:
             raise corpus.misplaced(Kind.RELATIONS.value)
-        if corpus.kind is Kind.FAME and not inventory and partner.format is not carroll.FORMAT:
-            message = "this holds FAME relations; use `parseval fame` on it, or give --inventory if they are not FAME's"
-            raise InputError(message, corpus.name)
+        if corpus.kind is Kind.FAME and not has_inventory and not is_of_1998(partner):
+            fault = "this holds FAME relations; use `parseval fame` on it, or give "
+            raise InputError(Message(fault, Option("inventory"), " if they are not FAME's"), corpus.name)
     if (gold.kind in DEPENDENCY_KINDS) != (test.kind in DEPENDENCY_KINDS):
         message = f"this holds {test.kind.value}, but {gold.name} holds {gold.kind.value}"
         raise InputError(f"{message}; dependencies can be scored only against dependencies", test.name)
 
 
 def _default_inventory(gold: Corpus, test: Corpus, warn: Warn) -> Inventory:
-    if carroll.FORMAT in (gold.format, test.format):
-        warn(Notice("the notation is that of 1998, so the inventory is carroll98; --inventory overrides this"))
+    if is_of_1998(gold) or is_of_1998(test):
+        guess = "the notation is that of 1998, so the inventory is carroll98; "
+        warn(Notice(Message(guess, Option("inventory"), " overrides this")))
         return bundled_inventory("carroll98")
     return bundled_inventory("ud" if gold.kind in DEPENDENCY_KINDS else "rasp")
 
@@ -101,5 +90,5 @@ def _type(name: str, inventory: Inventory) -> str:
         return name
     if type_ not in inventory.slots:
         hint = suggestion(type_, inventory.slots) or f"; its types are {', '.join(inventory.slots)}"
-        raise UsageError(f"--only names '{excerpt(name)}', which {inventory.name} lacks{hint}")
+        raise UsageError(Message(Option("only"), f" names '{excerpt(name)}', which {inventory.name} lacks{hint}"))
     return type_

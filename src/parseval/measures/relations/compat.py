@@ -5,8 +5,8 @@ from itertools import product
 
 from parseval.corpus.relation import ELLIPSIS, PASSIVE, Relation
 from parseval.measures.relations.choices import Compat, Match, Slots
-from parseval.measures.relations.matching import Pair, Pairer, Pairing
-from parseval.measures.relations.rules import Scheme
+from parseval.measures.relations.matching import Matcher, Matching, Pair
+from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.slots import SlotMatcher, fold_passives, types_match
 
 _MAY_STAND_FOR_A_LEAF = {"mod", "subj", "obj", "clausal", "comp"}
@@ -44,25 +44,25 @@ def _parts(wholes: set[str], words: set[str]) -> Iterator[tuple[str, str]]:
         yield from ((whole, part) for part in pieces & words)
 
 
-class CompatPairer:
+class CompatMatcher:
     """Greedy, so the order of the lines matters."""
 
-    def __init__(self, scheme: Scheme) -> None:
-        self._inventory, self._match = scheme.inventory, scheme.match
-        slots = Slots.HEAD_DEPENDENT if scheme.slots is Slots.NCSUBJ else scheme.slots
-        self._slots_match = SlotMatcher(scheme.inventory, slots, _is_part_of)
-        self._any_types = scheme.match in (Match.HIERARCHY, Match.UNLABELLED)
-        self._gold_chooses = scheme.compat is Compat.RASP2011 and scheme.match is Match.HIERARCHY
-        self._default = Pairer(scheme)
+    def __init__(self, rules: RelationRules) -> None:
+        self._inventory, self._match = rules.inventory, rules.match
+        slots = Slots.HEAD_DEPENDENT if rules.slots is Slots.NCSUBJ else rules.slots
+        self._slots_match = SlotMatcher(rules.inventory, slots, _is_part_of)
+        self._any_types = rules.match in (Match.HIERARCHY, Match.UNLABELLED)
+        self._gold_chooses = rules.compat is Compat.RASP2011 and rules.match is Match.HIERARCHY
+        self._default = Matcher(rules)
 
-    def __call__(self, gold: list[Relation], test: list[Relation]) -> Pairing:
+    def __call__(self, gold: list[Relation], test: list[Relation]) -> Matching:
         gold, test = map(self._prepare, (gold, test), fold_passives(gold, test, self._inventory.passive))
         if self._gold_chooses:
             pairs, missing, extra = self._choose(gold[::-1], test[::-1], lambda one, other: (one, other))
         else:
             pairs, extra, missing = self._choose(test, gold, lambda one, other: (other, one))
-        pairing = Pairing(pairs, missing, extra)
-        return pairing._replace(confused=self._default.confusions(pairing))
+        matching = Matching(pairs, missing, extra)
+        return matching._replace(confused=self._default.confusions(matching))
 
     def _prepare(self, relations: list[Relation], folded: list[Relation]) -> list[Relation]:
         if self._match is Match.ORIGINAL:

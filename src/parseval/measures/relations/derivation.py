@@ -1,8 +1,10 @@
 """Corpora of trees as sentences of relations."""
 
-from collections import Counter, deque
+from collections import Counter
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import islice
+from typing import NamedTuple
 
 from parseval.corpus import penn
 from parseval.corpus.corpus import Corpus
@@ -10,63 +12,68 @@ from parseval.corpus.pairing.blanks import without_blanks
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Relation, Sentence
-from parseval.corpus.tree import NO_TREE, MalformedTree, Tree, escape
-from parseval.derive.annotation import FUNCTION_TAGS, TRACES, annotation, stripped
+from parseval.corpus.tree import NO_TREE, Bracket, MalformedTree, Tree
+from parseval.derive.annotation import FUNCTION_TAGS, TRACES, annotation
+from parseval.derive.prepare import derivable
 from parseval.errors import Notice, Warn
+from parseval.measures.protocol import BLOCK
+from parseval.messages import Message
 
 _SAMPLE = 100
-_REMEMBERED = 8
+_PARSED = "parsed"
+_REMEMBERED = 4 * BLOCK
 
 
-class Derivation:
-    """Derives the relations of a gold and of its tests, so that a perfect parse gets the gold's own."""
+class Derivation(NamedTuple):
+    """How relations are derived for one test and its gold, so that a perfect parse gets the gold's own."""
 
-    def __init__(self, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> None:
-        self._gold, self._warn = gold, warn
-        derived = [corpus for corpus in (gold, *tests) if corpus.kind is Kind.TREES]
-        for corpus in derived:
-            if caution := foreign_labels(map(_tree_or_nothing, islice(without_blanks(corpus.read()), _SAMPLE))):
-                warn(Notice(caution, corpus.name))
-        self._unwanted = _one_sided(derived, warn) if gold.kind is Kind.TREES and len(derived) > 1 else frozenset[str]()
-        self._recent = deque[tuple[Tree, list[Relation]]](maxlen=_REMEMBERED)
+    sides: tuple[str, ...] = ()
+    """Which of the gold and the test are trees."""
+    left_out: frozenset[str] = frozenset()
+    """What is stripped from the trees first, since only some of the corpora have it."""
 
-    def signature(self, test: Corpus) -> str | None:
-        """Which sides are derived, by which rules, and without what."""
-        sides = [side for side, corpus in (("gold", self._gold), ("test", test)) if corpus.kind is Kind.TREES]
-        if not sides:
-            return None
+    @property
+    def signature(self) -> str:
         from parseval.derive.derive import rules_digest
 
-        without = "".join(f",no-{name.replace(' ', '-')}" for name in sorted(self._left_out(test)))
-        return f"{'+'.join(sides)}@{rules_digest()}{without}"
+        without = "".join(f",no-{name.replace(' ', '-')}" for name in sorted(self.left_out))
+        return f"{'+'.join(self.sides)}@{rules_digest()}{without}"
 
-    def sentence(self, record: Record, test: Corpus) -> Sentence:
-        """Of a tree of the gold or of this test. Systems in step share the work on the gold, and on perfect parses."""
+    def sentence(self, record: Record, warn: Warn) -> Sentence:
+        """The relations of a tree. A malformed one has none."""
         try:
-            tree = derivable(record.parse(), self._left_out(test))
+            tree = derivable(record.parse(), self.left_out)
         except MalformedTree as error:
-            self._warn(Notice(f"{error.message} (no relations are derived from it)", error.file, error.line))
+            warn(Notice(Message(error.message, " (no relations are derived from it)"), error.file, error.line))
             return Sentence([], record.file, record.line, record.number)
-        relations = next((found for other, found in self._recent if other == tree), None)
-        if relations is None:
-            from parseval.derive.derive import derive
-
-            relations = derive(tree)
-            self._recent.appendleft((tree, relations))
-        return Sentence(relations, record.file, record.line, record.number, tree.text())
-
-    def _left_out(self, test: Corpus) -> frozenset[str]:
-        return self._unwanted if test.kind is Kind.TREES else frozenset()
+        relations = _derived(tuple(tree.words), tuple(tree.tags), tuple(tree.brackets))
+        return Sentence(list(relations), record.file, record.line, record.number, tree.text())
 
 
-def derivable(tree: Tree, unwanted: frozenset[str] = frozenset()) -> Tree:
-    """The tree in the form that the rules expect."""
-    if tree.order:
-        words = list(map(escape, tree.words))
-        tree = tree._replace(words=words, tags=[penn.split_label(tag)[0] for tag in tree.tags]).in_leaf_order()
-    if "(" in tree.tags or ")" in tree.tags:
-        tree = tree._replace(tags=list(map(escape, tree.tags)))
-    return stripped(tree, unwanted)
+@lru_cache(maxsize=_REMEMBERED)
+def _derived(words: tuple[str, ...], tags: tuple[str, ...], brackets: tuple[Bracket, ...]) -> list[Relation]:
+    """Systems are scored in step, so they share the work on the gold, and on perfect parses."""
+    from parseval.derive.derive import derive
+
+    return derive(Tree(list(words), list(tags), list(brackets)))
+
+
+def plan_derivations(gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[Derivation | None]:
+    """For each test, its derivation, or None if neither it nor the gold has trees."""
+    with_trees = [corpus for corpus in (gold, *tests) if corpus.kind is Kind.TREES]
+    for corpus in with_trees:
+        check_labels(corpus, warn)
+    one_sided = _one_sided(with_trees, warn) if gold.kind is Kind.TREES and len(with_trees) > 1 else frozenset[str]()
+    plans: list[Derivation | None] = []
+    for test in tests:
+        sides = tuple(side for side, corpus in (("gold", gold), ("test", test)) if corpus.kind is Kind.TREES)
+        plans.append(Derivation(sides, one_sided if "test" in sides else frozenset()) if sides else None)
+    return plans
+
+
+def check_labels(trees: Corpus, warn: Warn) -> None:
+    if caution := foreign_labels(map(_tree_or_nothing, islice(without_blanks(trees.read()), _SAMPLE))):
+        warn(Notice(caution, trees.name))
 
 
 def foreign_labels(trees: Iterable[Tree]) -> str | None:
@@ -92,12 +99,16 @@ def _one_sided(corpora: Sequence[Corpus], warn: Warn) -> frozenset[str]:
     found = []
     for corpus in corpora:
         texts = (each.text or str(_tree_or_nothing(each)) for each in without_blanks(corpus.read()))
-        found.append(Counter(name for text in texts for name in annotation(text)))
-    unwanted = [
-        name for name in (TRACES, FUNCTION_TAGS) if 2 * min(x[name] for x in found) < max(x[name] for x in found)
-    ]
+        annotations = Counter(name for text in texts if text.strip("()") for name in (_PARSED, *annotation(text)))
+        if annotations:  # failed parses alone show nothing
+            found.append((annotations, corpus.name))
+    unwanted = []
+    for name in (TRACES, FUNCTION_TAGS):
+        trees = [annotations[name] for annotations, _ in found]
+        if trees and 2 * min(trees) < max(trees):
+            unwanted.append(name)
     if unwanted:
-        lacking = min(zip(found, corpora), key=lambda each: each[0][unwanted[0]])[1]
+        _, lacking = min(found, key=lambda each: each[0][unwanted[0]])
         names = " and ".join(unwanted)
-        warn(Notice(f"{lacking.name} lacks the {names} that others have, so all relations are derived without them"))
+        warn(Notice(f"{lacking} lacks the {names} that others have, so all relations are derived without them"))
     return frozenset(unwanted)

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from parseval.corpus.relation import PASSIVE, Vocabulary
-from parseval.measures.relations.choices import Average, Match
+from parseval.measures.relations.choices import Match
+from parseval.measures.series import Average
 from parseval.version import digest
 
 

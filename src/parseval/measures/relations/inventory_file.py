@@ -9,8 +9,9 @@ from parseval import bundled
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.relation import PASSIVE, SLOTS
 from parseval.errors import InputError, UsageError, excerpt, suggestion
-from parseval.measures.relations.choices import Average, Match, choose
+from parseval.measures.relations.choices import Match, choose
 from parseval.measures.relations.inventory import Inventory
+from parseval.measures.series import Average
 
 FORMATS = ("1", "2")
 _MAX_TYPES = 2000
@@ -72,9 +73,9 @@ class _Reader:
             case "format" if values[0] not in FORMATS:
                 raise UsageError(f"this release reads formats 1 and 2, not {excerpt(values[0])}; upgrade parseval")
             case "match":
-                self._match = choose(Match, values[0])
+                self._match = choose(Match, values[0], key)
             case "headline":
-                self._headline = choose(Average, values[0])
+                self._headline = choose([Average.MICRO, Average.SENTENCE_MEAN], values[0], key)
             case "open":
                 self._open = True
             case "any-parent":

@@ -1,4 +1,4 @@
-"""Pairing the relations of one sentence, one to one, whatever order they come in."""
+"""Matching the relations of one sentence, one to one, whatever order they come in."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -10,7 +10,7 @@ from parseval.corpus.relation import Relation
 from parseval.measures.relations.assignment import assign
 from parseval.measures.relations.candidates import Edge, candidates
 from parseval.measures.relations.choices import Match
-from parseval.measures.relations.rules import Scheme
+from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.slots import SlotMatcher, fold_passives, types_match
 
 Pair = tuple[Relation, Relation]
@@ -18,7 +18,7 @@ _MANY = 100
 _first, _second = itemgetter(0), itemgetter(1)
 
 
-class Pairing(NamedTuple):
+class Matching(NamedTuple):
     """Watson's three lists. Each pair is gold, then test."""
 
     pairs: list[Pair]
@@ -28,22 +28,22 @@ class Pairing(NamedTuple):
     """Missing and extra relations that would have paired, but for their types."""
 
 
-class Pairer:
+class Matcher:
     """The default rules: the most pairs or weight, then the most shared ancestors, then the nearest types."""
 
-    def __init__(self, scheme: Scheme) -> None:
-        inventory = self._inventory = scheme.inventory
-        self._any_types = scheme.match in (Match.HIERARCHY, Match.UNLABELLED)
-        self._slots_match = SlotMatcher(inventory, scheme.slots)
-        self._types_match = cache(lambda gold, test: types_match(inventory, scheme.match, gold, test))
+    def __init__(self, rules: RelationRules) -> None:
+        inventory = self._inventory = rules.inventory
+        self._any_types = rules.match in (Match.HIERARCHY, Match.UNLABELLED)
+        self._slots_match = SlotMatcher(inventory, rules.slots)
+        self._types_match = cache(lambda gold, test: types_match(inventory, rules.match, gold, test))
         self._kinship = cache(self._rank_types)
 
-    def __call__(self, gold: list[Relation], test: list[Relation]) -> Pairing:
+    def __call__(self, gold: list[Relation], test: list[Relation]) -> Matching:
         gold, test = fold_passives(gold, test, self._inventory.passive)
-        pairing = self._pair(gold, test, self._any_types)
-        return pairing._replace(confused=self.confusions(pairing)) if not self._any_types else pairing
+        matching = self._pair(gold, test, self._any_types)
+        return matching._replace(confused=self.confusions(matching)) if not self._any_types else matching
 
-    def by_position(self, gold: list[Relation], test: list[Relation]) -> Pairing:
+    def by_position(self, gold: list[Relation], test: list[Relation]) -> Matching:
         """The same for dependency trees over one list of words, where two positions tell a relation."""
         free = {relation[5:7]: relation for relation in test}
         pairs, confused, missing = [], [], []
@@ -55,12 +55,12 @@ class Pairer:
                 missing.append(relation)
                 if partner:
                     confused.append((relation, partner))
-        return Pairing(pairs, missing, list(free.values()), confused)
+        return Matching(pairs, missing, list(free.values()), confused)
 
-    def confusions(self, pairing: Pairing) -> list[Pair]:
-        return self._pair(pairing.missing, pairing.extra, True).pairs if pairing.missing and pairing.extra else []
+    def confusions(self, matching: Matching) -> list[Pair]:
+        return self._pair(matching.missing, matching.extra, True).pairs if matching.missing and matching.extra else []
 
-    def _pair(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Pairing:
+    def _pair(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Matching:
         """Most relations have one possible partner or none. Only the others are weighed against each other."""
         if len(gold) > _MANY:  # copies of one relation could make too many edges
             return self._settle(gold, test, any_types)
@@ -69,12 +69,12 @@ class Pairer:
         missing = [relation for g, relation in enumerate(gold) if g not in golds]
         extra = [relation for t, relation in enumerate(test) if t not in tests]
         if len(edges) == len(golds) == len(tests):
-            return Pairing([(gold[g], test[t]) for g, t in edges], missing, extra)
+            return Matching([(gold[g], test[t]) for g, t in edges], missing, extra)
         sole = _uncontested(edges)
         golds.difference_update([g for g, _ in sole])
         tests.difference_update([t for _, t in sole])
         rest = self._settle([gold[g] for g in golds], [test[t] for t in tests], any_types)
-        return Pairing([(gold[g], test[t]) for g, t in sole] + rest.pairs, missing + rest.missing, extra + rest.extra)
+        return Matching([(gold[g], test[t]) for g, t in sole] + rest.pairs, missing + rest.missing, extra + rest.extra)
 
     def _edges(self, gold: list[Relation], test: list[Relation], any_types: bool) -> list[Edge]:
         return [
@@ -84,7 +84,7 @@ class Pairer:
             or ((any_types or self._types_match(gold[g].type, test[t].type)) and self._slots_match(gold[g], test[t]))
         ]
 
-    def _settle(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Pairing:
+    def _settle(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Matching:
         """The best pairing where relations may compete, or occur twice."""
         golds, tests = Counter(gold), Counter(test)
         gold_kinds, test_kinds = list(golds), list(tests)
@@ -102,7 +102,7 @@ class Pairer:
         for pair in pairs:
             golds[pair[0]] -= 1
             tests[pair[1]] -= 1
-        return Pairing(pairs, list(golds.elements()), list(tests.elements()))
+        return Matching(pairs, list(golds.elements()), list(tests.elements()))
 
     def _values(self, edges: list[Pair], most_pairs: int) -> dict[Pair, int]:
         """Whole numbers, in which each criterion outweighs all the later ones together.

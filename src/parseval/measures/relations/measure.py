@@ -1,136 +1,164 @@
-"""Scoring a whole corpus of relations, a sentence at a time."""
+"""The measure of grammatical relations."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from math import fsum
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.limits import LimitError
+from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Record
-from parseval.corpus.relation import Sentence
-from parseval.errors import InputError, Notice, Warn, excerpt, suggestion
-from parseval.measures.relations.checks import Checks
+from parseval.corpus.relation import Relation, Sentence
+from parseval.errors import UsageError, Warn
+from parseval.measures.arcs import BY_ARC
+from parseval.measures.dependencies.attachment import Arc, Attachment
+from parseval.measures.protocol import SentenceMeasure
+from parseval.measures.relations.breakdowns import Lengths, by_reach, lacks_positions
 from parseval.measures.relations.choices import Match, Slots
-from parseval.measures.relations.choosing import with_inventory
-from parseval.measures.relations.compat import CompatPairer
-from parseval.measures.relations.dependency_pairs import aligned_sentences, typed_sentences
-from parseval.measures.relations.derivation import Derivation
-from parseval.measures.relations.inventory import Inventory
-from parseval.measures.relations.matching import Pairer, Pairing
-from parseval.measures.relations.rules import Scheme
-from parseval.measures.relations.scores import RelationScores, Totals
+from parseval.measures.relations.choosing import fitted_rules, with_inventory
+from parseval.measures.relations.comparison import Outcome, RelationComparison
+from parseval.measures.relations.derivation import plan_derivations
+from parseval.measures.relations.inventory_file import bundled_inventory, read_inventory
+from parseval.measures.relations.matching import Matcher, Matching
+from parseval.measures.relations.options import RelationOptions
+from parseval.measures.relations.rules import RelationRules
+from parseval.measures.relations.scores import RelationScores
+from parseval.measures.relations.sentences import are_conll, scored_sentences
+from parseval.measures.relations.sums import SchemeSums
+from parseval.measures.scores import Keys
+from parseval.measures.series import Series
+from parseval.measures.settings_files import settings_file
+from parseval.measures.views import View
 from parseval.memo import Memo
+from parseval.messages import Message, Option
 from parseval.tally import Tally
 
-
-class Scored(NamedTuple):
-    number: int
-    words: Sequence[str]
-    """Empty if no file has the sentence's text."""
-    pairing: Pairing
-    tally: Tally
-    reach: Mapping[int, int] | None = None
-    """That of the test's sentence."""
+_Pair = tuple[int, Sentence, Sentence]
+"""The place of a pair of sentences, the gold and the test."""
 
 
-class RelationRun(NamedTuple):
-    """Two corpora and their scheme. It can be run any number of times."""
+class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, RelationComparison]):
+    NAME, TITLE = "gr", "grammatical relations"
+    KINDS = (Kind.RELATIONS, Kind.DEPENDENCIES, Kind.TYPED, Kind.TREES, Kind.FAME, Kind.UNNAMED)
 
-    pairs: Pairs
-    scheme: Scheme
-    derivation: Derivation
-    text: Corpus | None
+    def __init__(self, rules: RelationRules, pairs: Pairs, page: bool = False, start: int = 1) -> None:
+        super().__init__(rules, pairs, page, start)
+        self._text: Corpus | None = None
+        self._match = _matcher(rules, pairs)
+        self._worth = Memo[Outcome, Tally](lambda outcome: rules.worth(*outcome)).__getitem__
+        self._further = {name: RelationMeasure(each, pairs, start=start) for name, each in _further_schemes(rules)}
 
     @classmethod
-    def of(
-        cls,
-        gold: Corpus,
-        test: Corpus,
-        scheme: Scheme,
-        derivation: Derivation,
-        text: Corpus | None,
-        warn: Warn,
-        trust_order: bool,
-    ) -> "RelationRun":
-        pairs = Pairs(with_inventory(gold, scheme.inventory), with_inventory(test, scheme.inventory), warn, trust_order)
-        scheme = replace(scheme, restore_words=text is not None, derived=derivation.signature(test))
-        return cls(pairs, scheme, derivation, text)
+    def subject(cls) -> str:
+        return "Relations"
 
-    def under(self, match: Match, slots: Slots | None = None) -> "RelationRun":
-        return self._replace(scheme=replace(self.scheme, match=match, slots=slots or self.scheme.slots))
-
-    def scores(self) -> RelationScores:
-        totals = Totals(self.scheme)
-        for _ in self.scored(totals):
-            pass
-        return totals.scores()
-
-    def scored(self, totals: Totals) -> Iterator[Scored]:
-        """Each sentence, as it is added to the totals."""
-        if self.scheme.compat:
-            pair = CompatPairer(self.scheme).__call__
+    @classmethod
+    def read_rules(cls, options: RelationOptions, loader: Loader) -> RelationRules:
+        if options.inventory is None:
+            inventory = bundled_inventory("rasp")  # until the corpora call for another
         else:
-            pair = Pairer(self.scheme).by_position if self._are_conll else Pairer(self.scheme).__call__
-        for number, (gold, test) in enumerate(self._chosen(), 1):
-            try:
-                pairing = pair(gold.relations, test.relations)
-            except LimitError as error:
-                raise LimitError(error.message, test.file, test.line) from None
-            yield Scored(gold.number or number, gold.words or test.words, pairing, totals.add(pairing), test.reach)
+            inventory = read_inventory(settings_file(options.inventory, ".inventory", loader))
+        return RelationRules(options, inventory, has_text=options.text is not None)
 
-    @property
-    def _are_conll(self) -> bool:
-        return self.pairs.gold.kind is self.pairs.test.kind is Kind.DEPENDENCIES
+    @classmethod
+    def fitted(cls, rules: RelationRules, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[RelationRules]:
+        fitted = [fitted_rules(rules, gold, test, warn) for test in tests]
+        return [replace(each, derivation=plan) for each, plan in zip(fitted, plan_derivations(gold, tests, warn))]
 
-    def _chosen(self) -> Iterator[tuple[Sentence, Sentence]]:
-        """The relations that the scheme scores."""
-        scheme, inventory = self.scheme, self.scheme.inventory
-        is_scored, found = Memo(scheme.scores), False
-        for gold, test in self._sentences():
-            if scheme.dependencies and (inventory.aliases or not inventory.open):
-                gold, test = _with_known_labels(gold, inventory), _with_known_labels(test, inventory)
-            if scheme.threshold:
-                test = test._replace(relations=[r for r in test.relations if r.weight >= scheme.threshold])
-            if scheme.only:
-                gold, test = (x._replace(relations=[r for r in x.relations if is_scored[r.type]]) for x in (gold, test))
-            found = found or bool(gold.relations)
-            yield gold, test
-        if scheme.only and not found:
-            self.pairs.warn(Notice(f"no relation here is of the types {', '.join(scheme.only)}", self.pairs.gold.name))
+    @classmethod
+    def for_corpora(
+        cls, rules: RelationRules, gold: Corpus, test: Corpus, loader: Loader, page: bool = False, start: int = 1
+    ) -> "RelationMeasure":
+        gold, test = with_inventory(gold, rules.inventory), with_inventory(test, rules.inventory)
+        measure = super().for_corpora(rules, gold, test, loader, page, start)
+        measure._text = loader.load_text(rules.options.text) if rules.has_text else None
+        return measure
 
-    def _sentences(self) -> Iterator[tuple[Sentence, Sentence]]:
-        pairs, convention = self.pairs, self.scheme.dependencies
-        if convention and self._are_conll:
-            yield from aligned_sentences(pairs, convention)
-            return
-        rows = pairs.checked(self.text)
-        checks = Checks(pairs.warn, pairs.gold.kind is pairs.test.kind is Kind.TREES, convention is not None)
-        for gold, test, *text in typed_sentences(pairs, rows, convention) if convention else rows:
-            gold, test = self._relations(gold), self._relations(test)
-            if text:
-                gold, test = checks.with_text(gold, test, text[0])
-            checks.add(gold, test, bool(text))
-            yield gold, test
-        checks.finish()
+    def paired(self) -> Iterator[tuple[int, _Pair]]:
+        for place, (gold, test) in enumerate(scored_sentences(self.pairs, self._text, self.rules), 1):
+            yield place, (place, gold, test)
 
-    def _relations(self, sentence: Sentence | Record) -> Sentence:
-        """Derived relations lose their positions, so that trees score as the file that `convert` makes of them."""
-        if isinstance(sentence, Record):
-            return self.derivation.sentence(sentence, self.pairs.test).unplaced()._replace(plain=True)
-        return sentence
+    def count(self, pair: _Pair) -> RelationComparison:
+        place, gold, test = pair
+        try:
+            matching = self._match(gold.relations, test.relations)
+        except LimitError as error:
+            raise LimitError(error.message, test.file, test.line) from None
+        outcomes: list[Outcome] = [(one.type, other.type, other.weight) for one, other in matching.pairs]
+        outcomes += [(one.type, None, 1) for one in matching.missing]
+        outcomes += [(None, other.type, other.weight) for other in matching.extra]
+        return RelationComparison(
+            gold.number or place,
+            gold.words or test.words,
+            matching,
+            outcomes,
+            Tally(*map(fsum, zip(*map(self._worth, outcomes)))),
+            test.reach,
+            Attachment.of(_arcs(gold), _arcs(test)) if self.rules.are_dependencies else None,
+            [each.count(pair) for each in self._further.values()],
+        )
+
+    def total(self, counted: Sequence[RelationComparison]) -> RelationScores:
+        rules, by = self.rules, self.rules.options.by
+        further = {
+            name: measure.total([each.further[index] for each in counted])
+            for index, (name, measure) in enumerate(self._further.items())
+        }
+        attachments = (each.attachment for each in counted if each.attachment)
+        wants_arcs = not set(by).isdisjoint(BY_ARC) or (self.page and rules.are_dependencies)
+        return RelationScores(
+            rules,
+            listing=tuple(counted) if rules.options.sentences else (),
+            sums=SchemeSums.of(counted, rules),
+            attachment=sum(attachments, Attachment()) if rules.are_dependencies else None,
+            lengths=Lengths.of(counted) if self.page or "length" in by else None,
+            arcs=by_reach(counted, rules) if wants_arcs else None,
+            original=further.pop("original", None),
+            unlabelled=further.pop("unlabelled", None),
+            grid={(each.rules.match, each.rules.slots): each.sums for each in further.values()} or None,
+        )
+
+    def series(self) -> dict[Keys, Series]:
+        return {self.HEADLINE: Series(self.rules.inventory.headline)}
+
+    def tallies(self, counted: RelationComparison) -> Mapping[Keys, Sequence[float]]:
+        return {self.HEADLINE: counted.tally}
+
+    def view(self, counted: RelationComparison) -> View:
+        from parseval.measures.relations.view import RelationView
+
+        return RelationView(counted)
+
+    def check(self, scores: RelationScores) -> None:
+        if scores.arcs and lacks_positions(scores.arcs):
+            fault = f" {' and '.join(BY_ARC)} need the positions of words, as dependencies have; leave them out"
+            raise UsageError(Message(Option("by"), fault))
 
 
-def _with_known_labels(sentence: Sentence, inventory: Inventory) -> Sentence:
-    relations = []
-    for index, relation in enumerate(sentence.relations):
-        if known := inventory.vocabulary.get(relation.type.lower()):
-            relation = relation._replace(type=known[0])
-        elif not inventory.open:
-            hint = suggestion(relation.type, inventory.slots) or "; use --inventory ud for dependencies"
-            raise InputError(
-                f"Unknown relation name {excerpt(relation.type)}{hint}", sentence.file, sentence.line_of(index)
-            )
-        relations.append(relation)
-    return sentence._replace(relations=relations)
+def _matcher(rules: RelationRules, pairs: Pairs) -> Callable[[list[Relation], list[Relation]], Matching]:
+    if rules.compat:
+        from parseval.measures.relations.compat import CompatMatcher
+
+        return CompatMatcher(rules)
+    return Matcher(rules).by_position if are_conll(pairs) else Matcher(rules).__call__
+
+
+def _further_schemes(rules: RelationRules) -> Iterator[tuple[str, RelationRules]]:
+    """The other matches and slots that the options ask for, each with a name."""
+    options = rules.options
+    for match, is_asked in ((Match.ORIGINAL, options.original), (Match.UNLABELLED, options.unlabelled)):
+        if is_asked:
+            yield match.value, rules.under(match, rules.slots, listed=options.sentences)
+    if options.all_schemes:
+        for match in filter(rules.supports, Match):
+            # As in Watson's Tables 1 and 2, the original match goes with all slots only.
+            for slots in [Slots.ALL] if match is Match.ORIGINAL else Slots:
+                yield f"{match.value}, {slots.value}", rules.under(match, slots)
+
+
+def _arcs(sentence: Sentence) -> list[Arc]:
+    return [((each.dependent_at, each.dependent), (each.head_at, each.head), each.type) for each in sentence.relations]
+
+
+MEASURE = RelationMeasure

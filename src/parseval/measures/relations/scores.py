@@ -1,163 +1,102 @@
-"""From pairings to figures. Every figure is a function of sums over sentences, so results add up."""
+"""The scores of the measure of grammatical relations: those of its scheme, and whatever else was asked for."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property
-from math import fsum
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
 
-from parseval.measures.relations.choices import Average, Match
-from parseval.measures.relations.matching import Pairing
-from parseval.measures.relations.rules import Scheme
-from parseval.memo import Memo
-from parseval.tally import Score, Tally, TypeScore, percentage, tidy_sum
-from parseval.version import check_addable
+from parseval.measures.arcs import Reach, arc_breakdowns
+from parseval.measures.breakdown import Breakdown
+from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
+from parseval.measures.dependencies.attachment import Attachment
+from parseval.measures.relations import tables
+from parseval.measures.relations.breakdowns import Lengths
+from parseval.measures.relations.listing import comparison_data, relation_listing
+from parseval.measures.relations.rules import RelationRules
+from parseval.measures.relations.sums import SchemeSums
+from parseval.measures.scores import Entry, Scores
+from parseval.measures.series import Average
+from parseval.tables.document import Document
+from parseval.tables.figures import tally_data
+from parseval.tables.model import Listing, Table
+from parseval.tally import TypeScore
 
-Cell = tuple[str | None, str | None]
-"""A gold type and a test type. None is the missing partner of a relation that has none."""
-_Weighted = tuple[str | None, str | None, float]
 
-
-@dataclass(frozen=True)
-class RelationScores:
-    scheme: Scheme = field(repr=False)
-    sentences: int
-    cells: Mapping[_Weighted, int] = field(repr=False)
-    """How often each gold type went with each test type, at each weight of the test relation."""
-    confused: Mapping[tuple[str, str], int] = field(repr=False)
-    sentence_sums: tuple[float, float] = field(repr=False)
-    """Of precision and of recall."""
-
-    @property
-    def signature(self) -> str:
-        return self.scheme.signature
-
-    def plus(self, other: "RelationScores") -> "RelationScores":
-        check_addable(self.signature, other.signature)
-        return RelationScores(
-            self.scheme,
-            self.sentences + other.sentences,
-            Counter(self.cells) + Counter(other.cells),
-            Counter(self.confused) + Counter(other.confused),
-            (self.sentence_sums[0] + other.sentence_sums[0], self.sentence_sums[1] + other.sentence_sums[1]),
-        )
-
-    @cached_property
-    def relations(self) -> dict[str, TypeScore]:
-        """A row for each type and all below it, in the order of the hierarchy."""
-        return self._rows(percolate=True)
-
-    @cached_property
-    def averaged(self) -> dict[str, TypeScore]:
-        """The rows that the micro average adds up and the macro average takes the mean of."""
-        return self._rows(percolate=self.scheme.match is Match.HIERARCHY)
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
+class RelationScores(Scores[RelationRules]):
+    sums: SchemeSums
+    attachment: Attachment | None = None
+    lengths: Lengths | None = None
+    arcs: dict[Reach, TypeScore] | None = None
+    original: "RelationScores | None" = None
+    unlabelled: "RelationScores | None" = None
+    grid: tables.Grid | None = None
 
     @property
-    def tally(self) -> Tally:
-        gold, test, matched, _ = map(tidy_sum, zip(*self.averaged.values()))
-        return Tally(matched, gold, test)
+    def score(self) -> float:
+        return self.sums.headline.f1
 
-    @property
-    def micro(self) -> Score:
-        return self.tally.score
+    def entries(self) -> Sequence[Entry]:
+        headline = self.sums.headline
+        entries = [
+            Entry("GR recall", headline.recall, "Recall"),
+            Entry("GR precision", headline.precision, "Precision"),
+            Entry("GR F1", headline.f1, "F1", tested=()),
+            Entry("sentences scored", self.sums.sentences, "Sentences", is_figure=False),
+            Entry("derived from trees", "yes" if self.rules.derivation else None, is_figure=False, only_if_any=True),
+        ]
+        if self.attachment:
+            entries += [Entry("LAS", self.attachment.labelled.f1), Entry("UAS", self.attachment.unlabelled.f1)]
+        return entries
 
-    @property
-    def macro(self) -> Score:
-        rows = [row for row in self.averaged.values() if row.gold]
-        # RASP's scorer adds up the precision of every type, and still divides by the number in the gold.
-        precisions = self.averaged.values() if self.scheme.compat else rows
-        sums = fsum(row.precision for row in precisions), fsum(row.recall for row in rows)
-        return Score.of(*(total / (len(rows) or 1) for total in sums))
+    def description(self) -> str:
+        average = "micro average" if self.rules.inventory.headline is Average.MICRO else "mean over sentences"
+        return f"GRs: {average}, {self.rules.in_words()}."
 
-    @property
-    def sentence_mean(self) -> Score:
-        return Score.of(*(total / (self.sentences or 1) for total in self.sentence_sums))
+    def report_data(self) -> dict[str, Any]:
+        return {"unlabelled": {"micro": tally_data(self.attachment.unlabelled)}} if self.attachment else {}
 
-    @property
-    def headline(self) -> Score:
-        return self.micro if self.scheme.inventory.headline is Average.MICRO else self.sentence_mean
+    def breakdowns(self) -> Mapping[str, Breakdown]:
+        found = {"label": self.sums.by_type()}
+        if self.lengths:
+            found["length"] = self.lengths.breakdown()
+        return found if self.arcs is None else found | arc_breakdowns(self.arcs)
 
-    @property
-    def attachment(self) -> tuple[Tally, Tally]:
-        """For dependencies, whatever the match: the counts of LAS and of UAS."""
-        labelled = paired = gold = test = 0
-        for (gold_type, test_type, _), times in self.cells.items():
-            gold += times if gold_type else 0
-            test += times if test_type else 0
-            paired += times if gold_type and test_type else 0
-            labelled += times if gold_type == test_type else 0
-        return Tally(labelled, gold, test), Tally(paired + sum(self.confused.values()), gold, test)
+    def document(self, width: int) -> Document:
+        options, by_type, breakdowns = self.rules.options, tables.by_type(self.sums), self.asked_breakdowns()
+        blocks: list[Table | Listing] = [by_type, tables.averages(self.sums, "Averages")]
+        if self.attachment:
+            blocks.append(tables.attachment(self.attachment))
+        if self.grid and options.match is None and options.slots is None:
+            blocks = []  # no one scheme was chosen
+        data = self._data() | breakdown_data(breakdowns)
+        further = [each for each in (self.original, self.unlabelled) if each]
+        for each in further:
+            match = each.rules.match.value
+            blocks.append(tables.averages(each.sums, f"Averages under the {match} match"))
+            data[match] = {"signature": each.signature, **each._data()}
+        if self.grid:
+            table, data["schemes"] = tables.every_scheme(self.grid)
+            blocks.append(table)
+        charted = list(breakdown_tables("Relations", breakdowns))
+        if options.confusion:
+            charted.insert(0, tables.confusion_table(self.sums))
+            data["confusion"] = tables.confusion_data(self.sums)
+        blocks = [*self._listings(further), *blocks, *charted]
+        return Document(by_type.title, blocks, self.signature, data, charted=charted)
 
-    @property
-    def confusion(self) -> dict[Cell, int]:
-        """How many relations of each gold type got each test type, whether or not that was accepted."""
-        matrix: Counter[Cell] = Counter()
-        for (gold, test, _), times in self.cells.items():
-            matrix[gold, test] += times
-        for (gold, test), times in self.confused.items():
-            matrix.update({(gold, test): times, (gold, None): -times, (None, test): -times})
-        return dict(+matrix)
+    def _data(self) -> dict[str, Any]:
+        data = tables.scheme_data(self.sums)
+        if self.attachment:
+            data |= {"las": self.attachment.labelled.f1, "uas": self.attachment.unlabelled.f1}
+        if self.listing:
+            data["listing"] = [{"sentence": each.number, **comparison_data(each)} for each in self.listing]
+        return data
 
-    def _rows(self, percolate: bool) -> dict[str, TypeScore]:
-        scheme, inventory = self.scheme, self.scheme.inventory
-        unlabelled = scheme.match is Match.UNLABELLED
-
-        def rows_of(type_: str | None) -> frozenset[str]:
-            if type_ is None or unlabelled:
-                return frozenset([inventory.top] if type_ else [])
-            return inventory.ancestors(type_) if percolate else frozenset([type_])
-
-        terms: dict[str, tuple[list[float], ...]] = {}
-
-        def add(rows: Iterable[str], column: int, amount: float) -> None:
-            for row in rows:
-                terms.setdefault(row, ([], [], [], []))[column].append(amount)
-
-        for (gold, test, weight), times in self.cells.items():
-            gold_rows, test_rows = rows_of(gold), rows_of(test)
-            add(gold_rows, 0, times)
-            add(test_rows, 1, times * weight)
-            if gold and test:
-                if scheme.match is Match.HIERARCHY:
-                    gold_rows = test_rows = gold_rows & test_rows
-                earned = times * weight * scheme.credit(gold, test)
-                add(test_rows if scheme.compat else gold_rows, 2, earned)
-                add(test_rows, 3, earned)
-        names = [inventory.top] if unlabelled else [name for name, _ in inventory.outline(*terms)]
-        return {name: TypeScore(*map(tidy_sum, terms.get(name, ()))) for name in names}
-
-
-class Totals:
-    """Adds up pairings, one sentence at a time."""
-
-    def __init__(self, scheme: Scheme) -> None:
-        self._scheme = scheme
-        self._cells: Counter[_Weighted] = Counter()
-        self._confused: Counter[tuple[str, str]] = Counter()
-        self._sentences, self._precision, self._recall = 0, 0.0, 0.0
-        self._waiting: list[_Weighted] = []
-        self._worth = Memo[_Weighted, Tally](lambda cell: RelationScores(scheme, 1, {cell: 1}, {}, (0, 0)).tally)
-
-    def add(self, pairing: Pairing) -> Tally:
-        cells: list[_Weighted] = [(g[0], t[0], t[7]) for g, t in pairing.pairs]
-        cells += [(gold[0], None, 1) for gold in pairing.missing]
-        cells += [(None, test[0], test[7]) for test in pairing.extra]
-        self._waiting += cells
-        if len(self._waiting) > 5000:
-            self._count_waiting()
-        if pairing.confused:
-            self._confused.update((gold.type, test.type) for gold, test in pairing.confused)
-        tally = Tally(*map(fsum, zip(*map(self._worth.__getitem__, cells))))
-        self._sentences += 1
-        self._precision += percentage(tally.matched, tally.test)
-        self._recall += percentage(tally.matched, tally.gold)
-        return tally
-
-    def scores(self) -> RelationScores:
-        self._count_waiting()
-        sums = self._precision, self._recall
-        return RelationScores(self._scheme, self._sentences, dict(self._cells), dict(self._confused), sums)
-
-    def _count_waiting(self) -> None:
-        self._cells.update(self._waiting)
-        self._waiting.clear()
+    def _listings(self, further: Sequence["RelationScores"]) -> list[Listing]:
+        """Each sentence under each scheme, with the name of the match where there are several."""
+        schemes = [self, *further]
+        return [
+            relation_listing(comparison, f" ({scheme.rules.match.value})" if further else "")
+            for same_sentence in zip(*(scheme.listing for scheme in schemes))
+            for scheme, comparison in zip(schemes, same_sentence)
+        ]

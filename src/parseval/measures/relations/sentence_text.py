@@ -41,12 +41,8 @@ def find_lemma(sentence: Sentence) -> Notice | None:
     for index, relation in enumerate(() if sentence.plain else sentence.relations):
         for word, position in _placed(relation):
             if is_lemma(word, position):
-                return Notice(
-                    f"'{excerpt(word)}' is a lemma+affix form, which matches no plain word; "
-                    "give the tokenised sentences with --text to restore the words by position",
-                    sentence.file,
-                    sentence.line_of(index),
-                )
+                fault = f"'{excerpt(word)}' is a lemma+affix form, which matches no plain word"
+                return Notice(fault, sentence.file, sentence.line_of(index))
     return None
 
 

@@ -1,67 +1,132 @@
 """Scoring a whole corpus of induced trees, and the baselines on its gold."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from copy import copy
 from itertools import islice
+from math import fsum
 from typing import NamedTuple
 
 from parseval.corpus import penn
 from parseval.corpus.corpus import Corpus
+from parseval.corpus.loader import Input, Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.blanks import without_blanks
 from parseval.corpus.pairing.omissions import with_omissions
 from parseval.corpus.pairing.word_check import WordCheck
+from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
-from parseval.corpus.tree import Tree
+from parseval.corpus.tree import TRACE, Tree
 from parseval.errors import InputError, Notice, Warn, counted, excerpt
+from parseval.measures.brackets.comparison import Comparer
+from parseval.measures.brackets.options import BracketOptions
+from parseval.measures.brackets.params import read_all
+from parseval.measures.brackets.rules import BracketRules
+from parseval.measures.protocol import SentenceMeasure
+from parseval.measures.scores import Keys
+from parseval.measures.series import Average, Series
 from parseval.measures.spans.convention import BASELINES, Gold, Span, baselines, scored_brackets, sentence_f1, tally
+from parseval.measures.spans.options import SpanOptions
 from parseval.measures.spans.readings import Readings
-from parseval.tally import Tally
-from parseval.version import check_addable
+from parseval.measures.spans.scores import SpanRules, SpanScore, SpanScores
+from parseval.measures.views import ListView, View
+from parseval.messages import Message, Option
+from parseval.tally import Recall, Tally
 
 _SAMPLE = 200
 
 
-class SpanScore(NamedTuple):
-    """Sums over sentences, for a parser or a baseline."""
-
-    sentences: int = 0
-    f1_sum: float = 0
-    corpus: Tally = Tally()
-
-    @property
-    def sentence_f1(self) -> float:
-        return self.f1_sum / self.sentences if self.sentences else 0.0
-
-    def including(self, counts: Tally) -> "SpanScore":
-        return self.plus(SpanScore(1, sentence_f1(counts), counts))
-
-    def plus(self, other: "SpanScore") -> "SpanScore":
-        return SpanScore(self.sentences + other.sentences, self.f1_sum + other.f1_sum, self.corpus.plus(other.corpus))
+_Pair = tuple[Gold, set[Span] | None]
 
 
-class SpanScores(NamedTuple):
-    signature: str
-    test: SpanScore | None
-    baselines: Mapping[str, SpanScore]
-    gold_labels: Counter[str]
-    found_labels: Counter[str]
+class _Counted(NamedTuple):
+    gold: Gold
+    found: set[Span] | None
+    test: Tally
+    baselines: Sequence[Tally]
 
-    @property
-    def labels(self) -> dict[str, Tally]:
-        """Commonest first. A span is counted under each label that it has."""
-        ranked = sorted(self.gold_labels.items(), key=lambda item: (-item[1], item[0]))
-        return {label: Tally(self.found_labels[label], times) for label, times in ranked}
 
-    def plus(self, other: "SpanScores") -> "SpanScores":
-        check_addable(self.signature, other.signature)
+class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, _Counted]):
+    """With no test, the gold stands on both sides, and only the baselines are scored."""
+
+    NAME, TITLE, KINDS = "spans", "spans", (Kind.TREES,)
+
+    @classmethod
+    def read_rules(cls, options: SpanOptions, loader: Loader) -> SpanRules:
+        return SpanRules(options, read_all(options.params, loader) if options.params else None)
+
+    @classmethod
+    def load_test(cls, source: Input, gold: Corpus, loader: Loader, role: str = "test", first: int = 1) -> Corpus:
+        lenient = copy(loader)
+        lenient.untagged = True  # the words will show whether it has tags
+        return lenient.load(source, Kind.TREES, role=role, check=False, first=first)
+
+    def paired(self) -> Iterator[tuple[int, _Pair]]:
+        pairs, longest = self.pairs, self.rules.options.max_length
+
+        def is_scored(sentence: Gold) -> bool:
+            return 1 < len(sentence.words) <= (longest or len(sentence.words))
+
+        keeps = self._keeps()
+        golds = (Gold.of(record, keeps) for record in without_blanks(pairs.gold.read()))
+        if self._has_test:
+            return _with_tests(pairs, golds, is_scored)
+        return ((number, (gold, None)) for number, gold in enumerate(golds, 1) if is_scored(gold))
+
+    def count(self, pair: _Pair) -> _Counted:
+        gold, found = pair
+        spans = {bracket[1:] for bracket in gold.brackets}
+        return _Counted(gold, found, tally(spans, found or set()), baselines(spans, len(gold.words)))
+
+    def total(self, counted: Sequence[_Counted]) -> SpanScores:
+        in_gold, matched = Counter[str](), Counter[str]()
+        for each in counted:
+            if each.found is not None:
+                in_gold.update(label for label, _, _ in each.gold.brackets)
+                matched.update(label for label, start, end in each.gold.brackets if (start, end) in each.found)
         return SpanScores(
-            self.signature,
-            self.test and other.test and self.test.plus(other.test),
-            {name: score.plus(other.baselines[name]) for name, score in self.baselines.items()},
-            self.gold_labels + other.gold_labels,
-            self.found_labels + other.found_labels,
+            self.rules,
+            test=_summed([each.test for each in counted]) if self._has_test else None,
+            baselines={name: _summed([each.baselines[at] for each in counted]) for at, name in enumerate(BASELINES)},
+            recalls={label: Recall(matched[label], times) for label, times in in_gold.items()},
         )
+
+    def series(self) -> dict[Keys, Series]:
+        return {self.HEADLINE: Series(Average.MEAN_F1)}
+
+    def tallies(self, counted: _Counted) -> Mapping[Keys, Sequence[float]]:
+        return {self.HEADLINE: counted.test}
+
+    def view(self, counted: _Counted) -> View:
+        words, found = counted.gold.words, counted.found or set()
+        spans = {bracket[1:] for bracket in counted.gold.brackets}
+        missing, extra = (
+            [" ".join(words[slice(*span)]) for span in sorted(each)] for each in (spans - found, found - spans)
+        )
+        return ListView("Spans", counted.test, words, missing, extra)
+
+    def check(self, scores: SpanScores) -> None:
+        if not scores.sentences:
+            longest = self.rules.options.max_length
+            most = "" if longest is None else f" and at most {longest}"
+            fault = f"no sentence has at least 2{most} words left to score; check the tags, and "
+            raise InputError(Message(fault, Option("params")), self.pairs.gold.name)
+
+    @property
+    def _has_test(self) -> bool:
+        return self.pairs.gold is not self.pairs.test
+
+    def _keeps(self) -> Callable[[Tree], list[bool]]:
+        gold, params = self.pairs.gold, self.rules.params
+        if not params:
+            check_penn_tags(gold, self.pairs.warn)
+            return keeps_penn_words
+        options = BracketOptions(discontinuous=gold.format.discontinuous)
+        return Comparer(BracketRules(options, params._replace(deleted=params.deleted | {TRACE}))).kept
+
+
+def _summed(tallies: Sequence[Tally]) -> SpanScore:
+    return SpanScore(len(tallies), fsum(map(sentence_f1, tallies)), Tally().plus(*tallies))
 
 
 def keeps_penn_words(tree: Tree) -> list[bool]:
@@ -73,31 +138,6 @@ def check_penn_tags(gold: Corpus, warn: Warn) -> None:
     if examples := penn.foreign(tags, penn.TAGS):
         message = f"the tags are not the Penn Treebank's ({examples}), and words with such tags are left out"
         warn(Notice(f"{message}; give -p, with a DELETE_LABEL for each tag of punctuation", gold.name))
-
-
-def score(
-    gold: Corpus, pairs: Pairs | None, keeps: Callable[[Tree], list[bool]], max_length: int | None, signature: str
-) -> SpanScores:
-    """With no `pairs`, there is no test, and only the baselines are scored."""
-
-    def is_scored(sentence: Gold) -> bool:
-        return 1 < len(sentence.words) <= (max_length or len(sentence.words))
-
-    golds = (Gold.of(record, keeps) for record in without_blanks((pairs.gold if pairs else gold).read()))
-    sentences = _with_tests(pairs, golds, is_scored) if pairs else ((each, None) for each in golds if is_scored(each))
-    test, others = SpanScore(), [SpanScore()] * len(BASELINES)
-    gold_labels, found_labels = Counter[str](), Counter[str]()
-    for sentence, found in sentences:
-        spans = {bracket[1:] for bracket in sentence.brackets}
-        others = [each.including(counts) for each, counts in zip(others, baselines(spans, len(sentence.words)))]
-        if found is not None:
-            test = test.including(tally(spans, found))
-            gold_labels.update(label for label, _, _ in sentence.brackets)
-            found_labels.update(bracket[0] for bracket in sentence.brackets if bracket[1:] in found)
-    if not others[0].sentences:
-        most = "" if max_length is None else f" and at most {max_length}"
-        raise InputError(f"no sentence has at least 2{most} words left to score; check the tags, and -p", gold.name)
-    return SpanScores(signature, test if pairs else None, dict(zip(BASELINES, others)), gold_labels, found_labels)
 
 
 class _Words(NamedTuple):
@@ -112,9 +152,7 @@ class _Words(NamedTuple):
         return self.words
 
 
-def _with_tests(
-    pairs: Pairs, golds: Iterator[Gold], is_scored: Callable[[Gold], bool]
-) -> Iterator[tuple[Gold, set[Span] | None]]:
+def _with_tests(pairs: Pairs, golds: Iterator[Gold], is_scored: Callable[[Gold], bool]) -> Iterator[tuple[int, _Pair]]:
     readings, check = Readings(), WordCheck(pairs.warn)
     respelt: list[Record] = []
     respellings = 0
@@ -129,7 +167,7 @@ def _with_tests(
 
     for number, gold, test in with_omissions(pairs, golds, is_scored, fits):
         if test is None:
-            yield gold, set()
+            yield number, (gold, set())
             continue
         reading = readings.best(gold, test)
         if reading is None:
@@ -139,7 +177,7 @@ def _with_tests(
             check.add(number, gold, _Words(words, test.file, test.line))
             if reading.differing:
                 respelt, respellings = respelt or [test], respellings + 1
-        yield gold, {bracket[1:] for bracket in scored_brackets(reading.tree, reading.kept)}
+        yield number, (gold, {bracket[1:] for bracket in scored_brackets(reading.tree, reading.kept)})
     check.finish()
     for first in respelt:
         message = f"some words differ from the gold's ({counted(respellings, 'sentence')}, of which this is the first)"
@@ -154,3 +192,6 @@ def _other_words(number: int, gold: Gold, test: Record, readings: Readings) -> I
         f"{len(gold.words)}, or {len(gold.tree.text())} with punctuation ({quoted})"
     )
     return InputError(f"{message}; give both files the same sentences, in the same order", test.file, test.line)
+
+
+MEASURE = SpanMeasure

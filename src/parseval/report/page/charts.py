@@ -1,113 +1,108 @@
-"""The page's charts as plain data. The template draws them."""
+"""The data of the page's charts. All but the charts of scores show the first run of each system."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from math import log1p
-from typing import NamedTuple
+from math import ceil, floor
+from statistics import fmean
 
-from parseval.analysis.agreement import Point
-from parseval.analysis.side_by_side import Column
+from parseval.analysis.columns import Column, Tested, first_evaluation
 from parseval.measures.brackets.error_types import TYPES
 from parseval.measures.breakdown import Breakdown
 from parseval.measures.breakdown_tables import breakdown_title, label
+from parseval.measures.group_tables import ALL
 from parseval.measures.relations.tables import confusion_table
-from parseval.tables.model import Table
+from parseval.tables.page import BarChart, Bars, Dot, ErrorBars, HeatMap, Plotted, Scatter, ScoreChart
 from parseval.tally import TypeScore
 
 _BARS, _WHOLE_CHART = 16, 26
 _HEAT_TYPES = 45
-_FINE_DOTS = 2500
+_FINE_DOTS = 5000
+_TICK_STEPS, _MOST_TICKS = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20), 6
 
 
-class Bars(NamedTuple):
-    name: str
-    gold: float
-    scores: list[tuple[int, float]]
-    """The index of each system, and its F1."""
+def score_charts(columns: Sequence[Column], measures: Sequence[str]) -> Iterator[ScoreChart]:
+    """The headline of each measure, if there are groups, runs or intervals to show."""
+    for measure in measures:
+        evaluation = first_evaluation(columns, measure)
+        if not evaluation.groups and not any(column.has_runs or column.verdicts for column in columns):
+            continue
+        rows = []
+        for group in (*evaluation.groups, None):
+            plotted = []
+            for index, column in enumerate(columns):
+                verdict = column.verdicts.get(Tested(measure, evaluation.measure.HEADLINE, group))
+                if runs := column.headlines(measure, group):
+                    plotted.append(
+                        Plotted(
+                            index, fmean(runs), verdict.interval if verdict else None, runs if len(runs) > 1 else ()
+                        )
+                    )
+            rows.append((ALL if group is None else group, plotted))
+        values = [
+            value for _, row in rows for each in row for value in (each.value, *(each.interval or ()), *each.runs)
+        ]
+        if values:
+            yield ScoreChart(evaluation.headline_name, rows, _ticks(min(values), max(values)))
 
 
-class BarChart(NamedTuple):
-    title: str
-    unit: str
-    rows: list[Bars]
-    more: int
-    """How many rarer rows are left out."""
+def _ticks(low: float, high: float) -> list[float]:
+    """Round numbers that take in this range."""
+    step = next(step for step in _TICK_STEPS if ceil(high / step) - floor(low / step) < _MOST_TICKS)
+    last = ceil(high / step)
+    return [round(index * step, 1) for index in range(min(floor(low / step), last - 1), last + 1)]
 
 
-class ErrorBars(NamedTuple):
-    type: str
-    name: str
-    counts: list[tuple[int, int, int, float]]
-    """The index of each system, its errors, the brackets that they cost, and the length of its bar out of 100."""
-
-
-class HeatMap(NamedTuple):
-    name: str
-    table: Table
-    peak: int
-
-    def heat(self, count: int) -> float:
-        """From 0 to 1, on a log scale, or the diagonal would drown every error."""
-        return round(log1p(count) / log1p(self.peak), 2)
-
-
-class Scatter(NamedTuple):
-    system: int
-    pearson: float | None
-    dots: list[tuple[Point, int]]
-    """One sentence at each place, and how many lie there."""
-
-
-def bar_charts(columns: Sequence[Column]) -> Iterator[BarChart]:
+def bar_charts(columns: Sequence[Column], measures: Sequence[str]) -> Iterator[BarChart]:
     found: dict[tuple[str, str], dict[int, Breakdown]] = {}
     for index, column in enumerate(columns):
-        for subject, half in column.named_halves:
-            for breakdown in half.charted:
-                found.setdefault((breakdown_title(subject, breakdown), breakdown.unit), {})[index] = breakdown
+        for evaluation in (each for name, each in column.first.evaluations.items() if name in measures):
+            for breakdown in evaluation.scores.breakdowns().values():
+                title = breakdown_title(evaluation.measure.subject(), breakdown)
+                found.setdefault((title, breakdown.unit), {})[index] = breakdown
     for (title, unit), by_system in found.items():
         first = next(iter(by_system.values()))
         names = [name for name, row in first.rows.items() if row.gold]
         commonest = sorted(names, key=lambda name: -first.rows[name].gold)
         kept = set(commonest if len(names) <= _WHOLE_CHART else commonest[:_BARS])
-        rows = [
-            Bars(
-                label(name),
-                first.rows[name].gold,
-                [(i, b.rows.get(name, TypeScore()).f1) for i, b in by_system.items()],
-            )
-            for name in names
-            if name in kept
-        ]
+        rows = []
+        for name in filter(kept.__contains__, names):
+            scores = [(index, each.rows.get(name, TypeScore()).f1) for index, each in by_system.items()]
+            rows.append(Bars(label(name), first.rows[name].gold, scores))
         yield BarChart(title, unit, rows, len(names) - len(rows))
 
 
 def error_bars(columns: Sequence[Column]) -> list[ErrorBars]:
-    found = [(i, c.brackets.mistakes) for i, c in enumerate(columns) if c.brackets and c.brackets.mistakes]
-    most = max((cost for _, each in found for cost in each.brackets.values()), default=0)
-    return [
-        ErrorBars(key, name, [(i, x.errors[key], x.brackets[key], 100 * x.brackets[key] / most) for i, x in found])
-        for key, name in TYPES.items()
-        if most
-    ]
+    scored = ((index, scores) for index, column in enumerate(columns) for scores in column.scores("brackets")[:1])
+    systems = {index: mistakes for index, scores in scored if (mistakes := scores.meaningful_mistakes())}
+    most = max((cost for each in systems.values() for cost in each.brackets.values()), default=0)
+    rows = []
+    for key, name in TYPES.items() if most else ():
+        counts = [
+            (at, each.errors[key], each.brackets[key], 100 * each.brackets[key] / most) for at, each in systems.items()
+        ]
+        rows.append(ErrorBars(key, name, counts))
+    return rows
 
 
 def heat_maps(columns: Sequence[Column]) -> Iterator[HeatMap]:
     for column in columns:
-        if column.gr and (counts := column.gr.scores.confusion):
-            totals: Counter[str | None] = Counter()
-            for cell, times in counts.items():
-                totals.update(dict.fromkeys(cell, times))
-            commonest = {name for name, _ in totals.most_common(_HEAT_TYPES)}
-            yield HeatMap(column.name, confusion_table(column.gr.scores, commonest), max(counts.values()))
+        for scores in column.scores("gr")[:1]:
+            if counts := scores.sums.confusion:
+                totals: Counter[str | None] = Counter()
+                for cell, times in counts.items():
+                    totals.update(dict.fromkeys(cell, times))
+                commonest = {name for name, _ in totals.most_common(_HEAT_TYPES)}
+                yield HeatMap(column.name, confusion_table(scores.sums, commonest), max(counts.values()))
 
 
 def scatters(columns: Sequence[Column]) -> Iterator[Scatter]:
     for index, column in enumerate(columns):
-        if column.agreement and (points := column.agreement.points):
-            step = 1 if len(points) * len(columns) <= 2 * _FINE_DOTS else 2
-            places: dict[tuple[int, int], tuple[Point, int]] = {}
-            for point in points:
+        agreement = column.first.agreement
+        if agreement and agreement.points:
+            step = 1 if len(agreement.points) * len(columns) <= _FINE_DOTS else 2
+            dots: dict[tuple[int, int], Dot] = {}
+            for point in agreement.points:
                 place = round(point.brackets / step), round(point.gr / step)
-                first, count = places.get(place, (point, 0))
-                places[place] = first, count + 1
-            yield Scatter(index, column.agreement.pearson, sorted(places.values(), key=lambda dot: -dot[1]))
+                dot = dots.get(place, Dot(*point, sentences=0))
+                dots[place] = dot._replace(sentences=dot.sentences + 1)
+            yield Scatter(index, agreement.pearson, sorted(dots.values(), key=lambda dot: -dot.sentences))

@@ -1,44 +1,31 @@
-"""All that the page shows besides a document's own blocks. It is plain data, and needs no corpus once it is made."""
+"""Gathering all that the page shows. Once it is made, it needs no corpus."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
-from parseval.analysis.side_by_side import Column
+from parseval.analysis.columns import Column
 from parseval.measures.breakdown_tables import breakdown_tables
-from parseval.measures.evaluation import Analyses
 from parseval.report.page import charts
-from parseval.report.page.sentences import Packed, most_sentences, pack
+from parseval.report.page.sentences import pack
 from parseval.tables.model import Table
+from parseval.tables.page import Page
 
 
-class Page(NamedTuple):
-    names: Sequence[str] = ()
-    bars: Sequence[charts.BarChart] = ()
-    errors: Sequence[charts.ErrorBars] = ()
-    heat_maps: Sequence[charts.HeatMap] = ()
-    scatters: Sequence[charts.Scatter] = ()
-    tables: Sequence[Table] = ()
-    """The whole of each breakdown, to be folded away."""
-    sentences: Packed | None = None
-
-    @classmethod
-    def of(cls, columns: Sequence[Column]) -> "Page":
-        tables: list[Table] = []
-        for column in columns:
-            prefix = f"{column.name}: " if len(columns) > 1 else ""
-            for subject, half in column.named_halves:
-                tables += breakdown_tables(subject, half.charted, prefix)
-        return cls(
-            [column.name for column in columns],
-            list(charts.bar_charts(columns)),
-            charts.error_bars(columns),
-            list(charts.heat_maps(columns)),
-            list(charts.scatters(columns)),
-            tables,
-            pack(columns),
-        )
-
-
-def for_page(analyses: Analyses, systems: int) -> Analyses:
-    """These analyses, and all that a page of so many systems needs."""
-    return analyses._replace(series=True, page=most_sentences(systems))
+def page_of(columns: Sequence[Column], shown: Sequence[str]) -> Page:
+    """`shown` names the measures that have rows. Dependencies are drawn as relations."""
+    tables: list[Table] = []
+    for column in columns:
+        prefix = f"{column.name}: " if len(columns) > 1 else ""
+        for evaluation in (each for name, each in column.first.evaluations.items() if name in shown):
+            tables += breakdown_tables(evaluation.measure.subject(), evaluation.scores.breakdowns().values(), prefix)
+    return Page(
+        names=[column.name for column in columns],
+        scores=list(charts.score_charts(columns, shown)),
+        bars=list(charts.bar_charts(columns, shown)),
+        errors=charts.error_bars(columns),
+        heat_maps=list(charts.heat_maps(columns)),
+        scatters=list(charts.scatters(columns)),
+        tables=tables,
+        sentences=pack(columns),
+        has_runs=any(len(column.runs) > 1 for column in columns),
+        relation_score="GR F1" if "gr" in shown else "LAS",
+    )

@@ -101,7 +101,7 @@ function listSentences(sentences) {
     { name: "Sentence" },
     { name: "Words", value: (sentence) => sentence.length },
     hasTrees && { name: "Bracket F1", digits: 1, value: (sentence) => of(sentence).bracketF1 },
-    hasArcs && { name: "GR F1", digits: 1, value: (sentence) => of(sentence).grF1 },
+    hasArcs && { name: byId("list").dataset.relationScore, digits: 1, value: (sentence) => of(sentence).grF1 },
     hasTrees && hasArcs && { name: "Gap", digits: 1, value: (sentence) => gap(of(sentence)) },
   ].filter(Boolean);
   const isWrong = (each) => each.failure || errors(each).brackets.length + errors(each).relations.length > 0;

@@ -4,56 +4,62 @@ Every string and list is stored once, in a pool, and named by its index, so that
 """
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from itertools import chain, product
-from typing import NamedTuple
+from typing import Any
 
-from parseval.analysis.inspection import View, sentence_count, views, worst
-from parseval.analysis.side_by_side import Column
+from parseval.analysis.columns import Column
+from parseval.analysis.inspection import Views, sentence_count, views, words_of, worst
 from parseval.corpus.relation import UNSPECIFIED, Relation
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.drawing import SIGNS, bracket_marks
-from parseval.measures.brackets.listing import describe_edit, verdict
-from parseval.measures.relations.measure import Scored
+from parseval.measures.brackets.listing import verdict
+from parseval.measures.brackets.view import BracketView
+from parseval.measures.driver import Evaluation
+from parseval.measures.relations.matching import Matching
+from parseval.measures.relations.view import RelationView
+from parseval.tables.page import Packed
 
+_DRAWN = ("brackets", "gr")
 _BYTES = 4_000_000
 _MOST_VIEWS = 12_000
 _OCCURRENCES = 20
 _encode = json.JSONEncoder(separators=(",", ":")).encode
 
 
-class Packed(NamedTuple):
-    json: str
-    """It has no `<`, and so is safe in a script element."""
-    kept: int
-    total: int
-
-
 def most_sentences(systems: int) -> int:
     return max(1, _MOST_VIEWS // max(2, systems))
 
 
-def pack(columns: Sequence[Column]) -> Packed:
-    """The worst sentences first, until the page is full."""
-    numbers = worst(columns, most_sentences(len(columns)))
-    seen = [views(column, numbers) for column in columns]
+def pack(columns: Sequence[Column]) -> Packed | None:
+    """The worst sentences first, until the page is full. Only trees and relations can be drawn."""
+    systems = [{name: each for name, each in column.first.evaluations.items() if name in _DRAWN} for column in columns]
+    evaluations = [evaluation for system in systems for evaluation in system.values()]
+    if not evaluations:
+        return None
+    numbers = worst(evaluations, most_sentences(len(columns)))
+    seen = [views(system, numbers) for system in systems]
+    with_edits = ["brackets" in each and bool(each["brackets"].scores.meaningful_mistakes()) for each in systems]
     pool = _Pool()
     records: list[str] = []
     size = 0
     for number in numbers:
         before = len(pool.items)
-        systems = [_system(column, each[number], number, pool) for column, each in zip(columns, seen)]
-        words = max((each[number].words for each in seen), key=len)
-        record = _dump([number, pool.strings(words), systems])
+        packed = [
+            [*_scores(system, number), *_drawings(each[number], has_edits, pool)]
+            for system, each, has_edits in zip(systems, seen, with_edits)
+        ]
+        words = max((words_of(each[number]) for each in seen), key=len)
+        record = _dump([number, pool.strings(words), packed])
         size += len(record) + 1
         if size + pool.size > _BYTES:
             del pool.items[before:]
             break
         records.append(record)
     text = f'{{"pool":[{",".join(pool.items)}],"sentences":[{",".join(records)}]}}'
-    return Packed(text, len(records), sentence_count(columns))
+    return Packed(text, len(records), sentence_count(evaluations))
 
 
 def _dump(value: object) -> str:
@@ -92,21 +98,23 @@ class _Pool:
         return self(tuple(chain.from_iterable(numbered)))
 
 
-def _system(column: Column, view: View, number: int, pool: _Pool) -> list[object]:
-    scores = (half.series.f1(number - 1) if half else None for half in (column.brackets, column.gr))
-    return [
-        *(None if f1 is None else round(f1, 2) for f1 in scores),
-        view.brackets and _trees(view.brackets, pool),
-        view.gr and _arcs(view.gr, view.words, pool),
-        pool.strings(_edits(view) if column.brackets and column.brackets.mistakes else ()),
-    ]
+def _scores(system: Mapping[str, Evaluation[Any]], number: int) -> list[float | None]:
+    scores = (system[name].headline.f1(number - 1) if name in system else None for name in _DRAWN)
+    return [None if f1 is None else round(f1, 2) for f1 in scores]
 
 
-def _edits(view: View) -> Iterator[str]:
-    """The type of each error, and then what it is in words."""
-    if view.brackets:
-        for edit in view.edits:
-            yield from (edit.type, describe_edit(edit, view.brackets.gold.words))
+def _drawings(sentence: Views, has_edits: bool, pool: _Pool) -> list[object]:
+    """The trees, the arcs, and for each error its type and then what it is in words."""
+    brackets, relations = sentence.get("brackets"), sentence.get("gr")
+    trees = arcs = None
+    edits: list[str] = []
+    if isinstance(brackets, BracketView):
+        trees = _trees(brackets.comparison, pool)
+        for edit in brackets.edits if has_edits else ():
+            edits += edit.type, brackets.spelt(edit)
+    if isinstance(relations, RelationView):
+        arcs = _arcs(relations.comparison.matching, words_of(sentence), pool)
+    return [trees, arcs, pool.strings(edits)]
 
 
 def _trees(comparison: Comparison, pool: _Pool) -> object:
@@ -125,9 +133,9 @@ def _trees(comparison: Comparison, pool: _Pool) -> object:
     ]
 
 
-def _arcs(scored: Scored, words: Sequence[str], pool: _Pool) -> list[int]:
+def _arcs(matching: Matching, words: Sequence[str], pool: _Pool) -> list[int]:
     """The tokens, and then each side's arcs and marks."""
-    pairs, missing, extra, _ = scored.pairing
+    pairs, missing, extra, _ = matching
     tokens, packed = _Tokens(words), []
     paired = [tokens.arc(gold) for gold, _ in pairs]
     signs = [" " if gold.type == test.type else "~" for gold, test in pairs]

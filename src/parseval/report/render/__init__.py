@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from parseval.errors import UsageError, excerpt
-from parseval.tables.model import Document
+from parseval.tables.document import Document
 
 FORMATS = {"text": ".txt", "json": ".json", "csv": ".csv", "markdown": ".md", "latex": ".tex", "html": ".html"}
 """Each format, with the extension that asks for it."""

@@ -5,7 +5,8 @@ import io
 from collections.abc import Iterator, Sequence
 
 from parseval.errors import visible
-from parseval.tables.model import Cell, Document, Listing, spell
+from parseval.tables.document import Document
+from parseval.tables.model import Cell, Listing, spell
 
 
 def render(document: Document) -> str:

@@ -7,8 +7,9 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from parseval.errors import visible
-from parseval.report.page.content import Page
-from parseval.tables.model import Document, Listing, Table, spell
+from parseval.tables.document import Document
+from parseval.tables.model import Listing, Table, spell
+from parseval.tables.page import Page
 
 _PAGE = "parseval.report.page"
 _FOLDED_ROWS = 200

@@ -2,7 +2,7 @@
 
 import json
 
-from parseval.tables.model import Document
+from parseval.tables.document import Document
 
 
 def render(document: Document) -> str:

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 
 from parseval.errors import visible
-from parseval.tables.model import Document, Listing, Table, spell
+from parseval.tables.document import Document
+from parseval.tables.model import Listing, Table, spell
 
 _ESCAPES = str.maketrans(
     {
@@ -22,6 +23,7 @@ _ESCAPES = str.maketrans(
         **dict.fromkeys("|│", r"\textbar{}"),
         **dict.fromkeys("├└┌┐┘┬┴┼┤", "+"),
         "─": "-",
+        "±": r"$\pm$",
     }
 )
 _LIGATURE = re.compile(r"([-,])(?=\1)")

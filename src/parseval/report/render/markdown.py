@@ -4,8 +4,9 @@ import re
 from collections.abc import Iterator
 
 from parseval.errors import visible
-from parseval.report.render.text import aligned, width
-from parseval.tables.model import Document, Listing, Table, spell
+from parseval.tables.document import Document
+from parseval.tables.model import Listing, Table, spell
+from parseval.tables.text import aligned, width
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|&~#$]|^[-+=](?=\s|$)|(?<=\d)[.)](?= )|:(?=//)|(?<=www)\.|@")
 

@@ -10,7 +10,8 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from parseval.errors import visible
-from parseval.tables.model import Document, Line, Listing, Mark, Table
+from parseval.tables.document import Document
+from parseval.tables.model import Line, Listing, Mark, Table
 
 _STYLES = {Mark.PLAIN: "", Mark.HEADING: "bold", Mark.MISSING: "red", Mark.EXTRA: "cyan", Mark.CROSSING: "magenta"}
 _GAP = 2

@@ -1,0 +1,88 @@
+"""What changed from an old parse of a corpus to a new one."""
+
+from collections.abc import Mapping, Sequence
+from heapq import nlargest
+from typing import Any, NamedTuple
+
+from parseval.analysis.inspection import sentence_count
+from parseval.measures.driver import Evaluation
+from parseval.measures.series import ABSENT, FAILED, Series
+from parseval.tally import TypeScore
+
+_TIE = 1e-9
+
+
+class Moved(NamedTuple):
+    """A label whose count of errors changed."""
+
+    label: str
+    old: TypeScore
+    new: TypeScore
+
+    @property
+    def errors(self) -> tuple[float, float]:
+        """How many items with the label were missing or extra, before and after."""
+        old, new = (row.gold + row.test - row.gold_matched - row.test_matched for row in (self.old, self.new))
+        return old, new
+
+    @property
+    def more_errors(self) -> float:
+        before, after = self.errors
+        return after - before
+
+
+class Changes(NamedTuple):
+    """On one measure. Sentences are better or worse by their own headline, and a failed parse has 0."""
+
+    headline: str
+    """The name of the figure."""
+    old: float | None
+    new: float | None
+    better: int
+    worse: int
+    same: int
+    labels: Sequence[Moved]
+    """From the one that moved most."""
+
+    @classmethod
+    def of(cls, old: Evaluation[Any], new: Evaluation[Any]) -> "Changes":
+        gains = [_gain(old.headline, new.headline, index) for index in range(sentence_count([old, new]))]
+        better, worse = sum(gain > _TIE for gain in gains), sum(gain < -_TIE for gain in gains)
+        is_scored = [old.headline.fate(at) != ABSENT or new.headline.fate(at) != ABSENT for at in range(len(gains))]
+        same = sum(is_scored) - better - worse
+        return cls(old.headline_name, old.scores.score, new.scores.score, better, worse, same, _moved(old, new))
+
+
+def regressions(old: Mapping[str, Evaluation[Any]], new: Mapping[str, Evaluation[Any]], most: int) -> list[int]:
+    """The numbers of the sentences that got most worse. One that loses few items counts for a little less."""
+    both = [(old[name].headline, new[name].headline) for name in old]
+    numbers = range(1, sentence_count([*old.values(), *new.values()]) + 1)
+    worse = [number for number in numbers if any(_gain(*series, number - 1) < -_TIE for series in both)]
+
+    def loss(number: int) -> float:
+        return sum(after.badness(number - 1) - before.badness(number - 1) for before, after in both)
+
+    return nlargest(most, worse, key=loss)
+
+
+def _gain(old: Series, new: Series, index: int) -> float:
+    if ABSENT in (old.fate(index), new.fate(index)):
+        return 0.0
+    return _headline(new, index) - _headline(old, index)
+
+
+def _headline(series: Series, index: int) -> float:
+    if series.fate(index) == FAILED:
+        return 0.0
+    f1 = series.f1(index)
+    return 100.0 if f1 is None else f1
+
+
+def _moved(old: Evaluation[Any], new: Evaluation[Any]) -> list[Moved]:
+    if "label" not in old.scores.breakdowns():
+        return []
+    before, after = (each.scores.breakdowns()["label"].rows for each in (old, new))
+    moved = [
+        Moved(label, before.get(label, TypeScore()), after.get(label, TypeScore())) for label in {**before, **after}
+    ]
+    return sorted((each for each in moved if abs(each.more_errors) > _TIE), key=lambda each: -abs(each.more_errors))

@@ -1,0 +1,68 @@
+"""Which measures a report has, and which corpus of each system they read."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from parseval.analysis.options import SideBySideOptions
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.readers.format import Kind
+from parseval.corpus.systems import Analyses
+from parseval.errors import InputError, Notice, Warn
+from parseval.measures import FOLDERS, measure_named
+from parseval.messages import Message, Option
+
+_DEPENDENCIES = (Kind.DEPENDENCIES, Kind.TYPED)
+
+
+class Task(NamedTuple):
+    """What one measure scores. A test is None for a run that has nothing for it."""
+
+    gold: Corpus
+    tests: Sequence[Corpus | None]
+
+
+def choose_tasks(gold: Analyses, runs: Sequence[Analyses], options: SideBySideOptions, warn: Warn) -> dict[str, Task]:
+    if options.measure:
+        return {name: _asked_for(name, gold, runs) for name in FOLDERS if name in options.measure}
+    gold_relations, *relations = _relations([gold, *runs], options.derive)
+    for run, test in zip(runs, relations):
+        if gold_relations and test:
+            continue
+        if not gold.trees or not run.trees:
+            fault = "of this and the gold, one has only trees and the other only relations; add "
+            raise InputError(Message(fault, Option("derive", True), " to get GRs"), run.corpora[0].name)
+        if gold_relations or test:
+            fault = f"{'the gold' if test else run.name} has no relations, so only brackets are scored; "
+            warn(Notice(Message(fault, Option("derive", True), " gets GRs from trees")))
+    tasks = {}
+    if gold.trees and any(run.trees for run in runs):
+        tasks["brackets"] = Task(gold.trees, [run.trees for run in runs])
+    if gold_relations and any(relations):
+        tasks["gr"] = Task(gold_relations, relations)
+        if all(each.kind is Kind.DEPENDENCIES for each in (gold_relations, *relations) if each):
+            tasks["deps"] = tasks["gr"]
+    return tasks
+
+
+def _relations(sides: Sequence[Analyses], derive: bool) -> list[Corpus | None]:
+    """Derived relations are RASP's, so where any side needs them, trees also take the place of dependencies."""
+    if not derive or all(side.relations for side in sides):
+        return [side.relations for side in sides]
+    return [
+        side.relations if side.relations and side.relations.kind not in _DEPENDENCIES else side.trees or side.relations
+        for side in sides
+    ]
+
+
+def _asked_for(name: str, gold: Analyses, runs: Sequence[Analyses]) -> Task:
+    """Every side must have something for a measure that the user named."""
+    kinds, sides = measure_named(name).KINDS, [gold, *runs]
+    chosen = []
+    for side, relations in zip(sides, _relations(sides, derive=True)):
+        fitting = [each for each in (relations, *reversed(side.corpora)) if each and each.kind in kinds]
+        if not fitting:
+            fault = f"this holds {side.corpora[0].kind.value}, but "
+            message = Message(fault, Option("measure", name), f" needs {kinds[0].value}; give a file of them")
+            raise InputError(message, side.corpora[0].name)
+        chosen.append(fitting[0])
+    return Task(chosen[0], chosen[1:])

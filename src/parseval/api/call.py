@@ -1,0 +1,67 @@
+"""The steps of a call that scores one test on one measure."""
+
+from typing import Any, TypeVar
+
+from parseval.api.monitor import Monitor, MonitoredLoader
+from parseval.api.result import ResultT
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.loader import Input
+from parseval.errors import Notice
+from parseval.measures.driver import Evaluation, evaluate, prepare
+from parseval.measures.groups import read_labels
+from parseval.measures.options import Options
+from parseval.measures.protocol import Measure
+from parseval.measures.scores import Rules
+
+MeasureT = TypeVar("MeasureT", bound=Measure[Any, Any])
+
+
+def score(
+    measure: type[Measure[Any, Any]],
+    result: type[ResultT],
+    options: Options,
+    gold: Input,
+    test: Input,
+    page: bool,
+    monitor: Monitor | None,
+) -> ResultT:
+    """All the steps, for a function that adds none of its own."""
+    call = Call(options, monitor, page)
+    rules = measure.read_rules(options, call.loader)
+    return call.finish(result, call.prepare(measure, rules, *call.load(measure, gold, test)))
+
+
+class Call:
+    def __init__(self, options: Options, monitor: Monitor | None, page: bool = False, **others: object) -> None:
+        """`others` are any arguments besides the options that an option may need."""
+        given = options.given()
+        self.loader = MonitoredLoader(monitor, options.encoding, "untagged" in given, given.get("columns", ()))
+        self._options, self._page = options, bool(page)
+        for message in options.idle(**others):
+            self.loader.warn(Notice(message))
+
+    def load(self, measure: type[Measure[Any, Any]], gold: Input, test: Input) -> tuple[Corpus, Corpus]:
+        self.loader.check_one_stdin(gold, test)
+        golds = self.loader.load(gold, *measure.KINDS)
+        return golds, measure.load_test(test, golds, self.loader)
+
+    def prepare(self, measure: type[MeasureT], rules: Rules[Any], gold: Corpus, test: Corpus) -> MeasureT:
+        (prepared,) = prepare(measure, rules, gold, [test], self.loader, [self._page])
+        self.loader.watch(test)
+        return prepared
+
+    def finish(self, result: type[ResultT], measure: Measure[Any, Any]) -> ResultT:
+        labels, names = read_labels(self._options, self.loader), (measure.pairs.gold.name, measure.pairs.test.name)
+        evaluation: Evaluation[Any]
+        if self._page:
+            from parseval.analysis.columns import Column, Run
+            from parseval.report.page.content import page_of
+            from parseval.report.page.sentences import most_sentences
+
+            (evaluation,) = evaluate([measure], labels, series=True, kept=most_sentences(1))
+            page = page_of([Column(names[1], [Run(names[1], {measure.NAME: evaluation})])], [measure.NAME])
+        else:
+            (evaluation,), page = evaluate([measure], labels), None
+        for caution in evaluation.scores.cautions(names[1]):
+            self.loader.monitor.warn(caution)
+        return result(self.loader.notices, evaluation.totals, names, page)

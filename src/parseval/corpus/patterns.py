@@ -1,0 +1,53 @@
+"""The runs of a system that a pattern such as `runs/seed*.mrg` stands for."""
+
+import os
+import re
+from collections.abc import Sequence
+from fnmatch import fnmatchcase
+from glob import glob
+
+from parseval.errors import InputError, counted
+
+_EXTENSION = re.compile(r"(?<=[^/\\])\.[^./\\]+(?:\.(?:gz|bz2|xz))?$")
+
+
+def has_wildcard(path: str) -> bool:
+    return any(character in path for character in "*?[")
+
+
+def matches(pattern: str) -> list[str]:
+    """The folders, stems and files that match, with 2 before 10. A stem that matches stands for its files."""
+    if not has_wildcard(pattern) or "\0" in pattern:
+        return []
+    direct = set(glob(pattern))
+    files_of_stem: dict[str, list[str]] = {}
+    found = set()
+    for path in direct.union(glob(f"{pattern}.*")):
+        stem = _EXTENSION.sub("", path)
+        if os.path.isfile(path) and fnmatchcase(os.path.basename(stem), os.path.basename(pattern)):
+            files_of_stem.setdefault(stem, []).append(path)
+        elif path in direct:
+            found.add(path)
+    for stem, files in files_of_stem.items():
+        if len(files) == 1 and files[0] in direct and not os.path.exists(stem):
+            found.add(files[0])
+        elif direct.issuperset(files) or not direct:
+            found.add(stem)
+    return sorted(found, key=_by_numbers)
+
+
+def runs_matching(patterns: Sequence[str]) -> list[str]:
+    """Each run as a system is named. Two patterns give a run its trees and its relations, in the order of the names."""
+    found = [matches(pattern) for pattern in patterns]
+    for pattern, paths in zip(patterns, found):
+        if not paths:
+            advice = "check the folder" if has_wildcard(pattern) else "make each part of a system with runs a pattern"
+            raise InputError(f"no run matches this pattern; {advice}", pattern)
+        if len(paths) != len(found[0]):
+            sizes = f"this matches {counted(len(paths), 'run')}, but {patterns[0]} matches {len(found[0])}"
+            raise InputError(f"{sizes}; give every run both of its files", pattern)
+    return [",".join(paths) for paths in zip(*found)]
+
+
+def _by_numbers(path: str) -> tuple[str, str]:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), path), path

@@ -1,0 +1,112 @@
+"""A run of sentences whose brackets have been counted, and its sums."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, NamedTuple
+
+from parseval.measures.brackets import advice
+from parseval.measures.brackets.comparison import Comparison
+from parseval.measures.brackets.counts import VALID, CountTable
+from parseval.measures.brackets.outcomes import Outcomes, outcomes
+from parseval.measures.brackets.rules import BracketRules
+from parseval.measures.brackets.scores import BracketScores
+from parseval.measures.scores import Keys
+from parseval.measures.series import FAILED, SCORED, Series
+from parseval.measures.views import View
+from parseval.tally import Tally
+
+if TYPE_CHECKING:
+    from parseval.measures.brackets.error_types import Edit
+    from parseval.measures.brackets.similarity import Similarity
+
+
+class Analysed(NamedTuple):
+    """A comparison, with whatever further analysis of it was wanted."""
+
+    comparison: Comparison
+    edits: "Sequence[Edit]" = ()
+    similarity: "Similarity | None" = None
+
+
+@dataclass(frozen=True)
+class BracketBlock:
+    rules: BracketRules
+    by: Sequence[str]
+    """The breakdowns to gather."""
+    numbers: Sequence[int] = ()
+    table: CountTable = field(default_factory=CountTable)
+    analysed: Mapping[int, Analysed] = field(default_factory=dict)
+    """By place in the block. A sentence that the kernel counted has only its row in the table."""
+    kernel_outcomes: Outcomes = field(default_factory=Counter)
+
+    def only(self, places: Sequence[int]) -> "BracketBlock":
+        if len(places) == len(self.numbers):
+            return self
+        assert not self.kernel_outcomes, "the kernel's outcomes are those of the whole block"
+        return replace(
+            self,
+            numbers=[self.numbers[place] for place in places],
+            table=self.table.only(places),
+            analysed={new: self.analysed[old] for new, old in enumerate(places) if old in self.analysed},
+        )
+
+    def scores(self) -> BracketScores:
+        options, cutoff = self.rules.options, self.rules.params.cutoff
+        comparisons = [each.comparison for each in self.analysed.values()]
+        listing = ((self.numbers[place], each.comparison) for place, each in self.analysed.items())
+        scores = BracketScores(
+            self.rules,
+            listing=tuple(listing) if options.debug else (),
+            all=self.table.summary(),
+            cutoff=self.table.summary(cutoff),
+            gapped=Tally().plus(*(each.discontinuous for each in comparisons)),
+            gapped_in_cutoff=Tally().plus(
+                *(each.discontinuous for each in comparisons if each.counts.length <= cutoff)
+            ),
+            wrapped=self.table.column("wrapped").count(1),
+            repaired=sum(each.repaired for each in comparisons),
+            alignable=sum(each.remedy is advice.ALIGN for each in comparisons),
+            outcomes=self._outcomes(comparisons) if needs_outcomes(self.by) else None,
+            lengths=self._lengths() if "length" in self.by else None,
+        )
+        if options.extra or options.ted:
+            from parseval.measures.brackets.similarity import Similarity
+
+            similarities = (each.similarity for each in self.analysed.values() if each.similarity)
+            scores = replace(scores, similarity=sum(similarities, Similarity()))
+        if "error" in self.by:
+            from parseval.measures.brackets.mistakes import Mistakes
+
+            scores = replace(
+                scores, mistakes=Mistakes.of(edit for each in self.analysed.values() for edit in each.edits)
+            )
+        return scores
+
+    def add_to(self, series: Mapping[Keys, Series]) -> None:
+        counts = zip(*map(self.table.column, Tally._fields))
+        for number, status, tally in zip(self.numbers, self.table.column("status"), counts):
+            series[()].add(number, tally, SCORED if status == VALID else FAILED)
+
+    def views(self) -> Mapping[int, View]:
+        from parseval.measures.brackets.view import BracketView
+
+        return {self.numbers[place]: BracketView(each.comparison, each.edits) for place, each in self.analysed.items()}
+
+    def _outcomes(self, comparisons: Sequence[Comparison]) -> Outcomes:
+        found = self.kernel_outcomes.copy()
+        for comparison in comparisons:
+            found.update(outcomes(comparison))
+        return found
+
+    def _lengths(self) -> dict[int, Tally]:
+        lengths: dict[int, Tally] = {}
+        alike = Counter(zip(*map(self.table.column, ("length", *Tally._fields))))
+        for (length, matched, gold, test), times in alike.items():
+            lengths[length] = lengths.get(length, Tally()) + Tally(matched * times, gold * times, test * times)
+        return lengths
+
+
+def needs_outcomes(by: Sequence[str]) -> bool:
+    """The types of error need them too, to check that the labels are Penn's."""
+    return not {"label", "tag", "error"}.isdisjoint(by)

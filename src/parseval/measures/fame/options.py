@@ -1,0 +1,24 @@
+"""The options of the FAME measure."""
+
+from dataclasses import dataclass
+
+from parseval.measures.declarations import choice
+from parseval.measures.options import TreeOptions
+from parseval.measures.relations.choices import Match
+
+
+@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
+class FameOptions(TreeOptions):
+    HEADING = "Scoring in FAME"
+
+    match: str = choice(
+        "Match types by e (equality, the default) or s (subsumption).",
+        "HOW",
+        [Match.EQUALITY.value, Match.SUBSUMPTION.value],
+        default=Match.EQUALITY.value,
+        initials=True,
+        flags=["-g"],
+    )
+
+
+OPTIONS = FameOptions

@@ -1,0 +1,178 @@
+"""What a measure supplies. Loading, groups, scorers, runs, significance and the report are built on this alone."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import islice, takewhile
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
+
+from parseval.corpus.corpus import Corpus
+from parseval.corpus.loader import Input, Loader, is_file
+from parseval.corpus.pairing import Pairs
+from parseval.corpus.readers.format import Kind
+from parseval.errors import Warn
+from parseval.measures.scores import Keys, RulesT, Scores, ScoresT
+from parseval.measures.series import Series
+from parseval.measures.views import ListView, View
+from parseval.tally import Tally
+
+PairT = TypeVar("PairT")
+CountedT = TypeVar("CountedT")
+MeasureT = TypeVar("MeasureT", bound="Measure[Any, Any]")
+ScoresT_co = TypeVar("ScoresT_co", bound=Scores[Any], covariant=True)
+
+BLOCK = 200
+"""How many sentences are counted before they are added up."""
+
+
+class Block(Protocol[ScoresT_co]):
+    """Some sentences that have been counted."""
+
+    @property
+    def numbers(self) -> Sequence[int]:
+        """The place of each in the gold, from 1. They rise, and may skip sentences that are not scored."""
+
+    def scores(self) -> ScoresT_co: ...
+
+    def only(self, places: Sequence[int]) -> "Block[ScoresT_co]":
+        """The sentences at these indices of `numbers`."""
+
+    def add_to(self, series: Mapping[Keys, Series]) -> None: ...
+
+    def views(self) -> Mapping[int, View]:
+        """By number. It is called only on a measure that was made for the page."""
+
+
+class Measure(ABC, Generic[RulesT, ScoresT]):
+    """An instance scores one test against its gold. Most measures subclass `SentenceMeasure`."""
+
+    NAME: ClassVar[str]
+    """Its command, and its key in the JSON of `report`."""
+    TITLE: ClassVar[str]
+    """What it scores, in the plural and as it is written inside a sentence."""
+    KINDS: ClassVar[Sequence[Kind]]
+    """What it can read, with the best first."""
+    HEADLINE: ClassVar[Keys] = ()
+    """The series of its headline."""
+
+    def __init__(self, rules: RulesT, pairs: Pairs, page: bool = False, start: int = 1) -> None:
+        """With `page`, it gathers every breakdown. `start` is the number of the first sentence."""
+        self.rules, self.pairs, self.page, self.start = rules, pairs, page, start
+
+    @classmethod
+    def subject(cls) -> str:
+        """Its title as it begins a heading."""
+        return cls.TITLE[0].upper() + cls.TITLE[1:]
+
+    @classmethod
+    @abstractmethod
+    def read_rules(cls, options: Any, loader: Loader) -> RulesT:
+        """The rules as far as the options settle them, with any files that they name read."""
+
+    @classmethod
+    def load_test(cls, source: Input, gold: Corpus, loader: Loader, role: str = "test", first: int = 1) -> Corpus:
+        """A test of this gold. Python objects are numbered from `first`, and named after `role` in messages."""
+        kinds = cls.KINDS if is_file(source) else (gold.kind, *cls.KINDS)  # failed parses alone fit any kind
+        return loader.load(source, *kinds, role=role, first=first)
+
+    @classmethod
+    def fitted(cls, rules: RulesT, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[RulesT]:
+        """For each test, the rules with whatever the corpora settle, such as their formats.
+
+        Where a measure can do with one corpus alone, that corpus comes as both the gold and the test.
+        """
+        return [rules] * len(tests)
+
+    @classmethod
+    def for_corpora(
+        cls: type[MeasureT],
+        rules: RulesT,
+        gold: Corpus,
+        test: Corpus,
+        loader: Loader,
+        page: bool = False,
+        start: int = 1,
+    ) -> MeasureT:
+        """The measure under rules that are fitted to these corpora."""
+        return cls(rules, Pairs(gold, test, loader.warn, rules.options.trust_order), page, start)
+
+    @abstractmethod
+    def blocks(self) -> Iterator[Block[ScoresT]]:
+        """Reads, pairs and counts the corpora."""
+
+    @abstractmethod
+    def nothing(self) -> ScoresT:
+        """The scores of no sentence."""
+
+    @abstractmethod
+    def views(self, numbers: Collection[int]) -> Mapping[int, View]:
+        """Reads the corpora again, for a closer look at some sentences."""
+
+    def series(self) -> dict[Keys, Series]:
+        """An empty series for each figure that can be tested."""
+        return {self.HEADLINE: Series()}
+
+    def check(self, scores: ScoresT) -> None:
+        """Called with the scores of a whole corpus, to refuse them if they mean nothing."""
+
+
+class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, CountedT]):
+    """A measure that counts one pair of sentences at a time."""
+
+    @abstractmethod
+    def paired(self) -> Iterator[tuple[int, PairT]]:
+        """Each pair that is scored, with the number of its gold sentence from 1. It checks the pairing, and warns."""
+
+    @abstractmethod
+    def count(self, pair: PairT) -> CountedT: ...
+
+    @abstractmethod
+    def total(self, counted: Sequence[CountedT]) -> ScoresT: ...
+
+    @abstractmethod
+    def tallies(self, counted: CountedT) -> Mapping[Keys, Sequence[float]]:
+        """A sentence's matched, gold and test counts for each of `series`."""
+
+    def view(self, counted: CountedT) -> View:
+        return ListView(self.subject(), Tally(*self.tallies(counted)[self.HEADLINE]))
+
+    def nothing(self) -> ScoresT:
+        return self.total([])
+
+    def blocks(self) -> Iterator[Block[ScoresT]]:
+        counted = ((number + self.start - 1, self.count(pair)) for number, pair in self._chosen())
+        while some := dict(islice(counted, BLOCK)):
+            yield _Sentences(self, list(some), list(some.values()))
+
+    def views(self, numbers: Collection[int]) -> Mapping[int, View]:
+        last = max(numbers, default=0)
+        reached = takewhile(lambda each: each[0] <= last, self.paired())
+        return {number: self.view(self.count(pair)) for number, pair in reached if number in numbers}
+
+    def _chosen(self) -> Iterator[tuple[int, PairT]]:
+        last = self.rules.options.first
+        for number, pair in self.paired():
+            if last is None or number <= last:
+                yield number, pair
+            if last is not None and number >= last:
+                return
+
+
+class _Sentences(Generic[ScoresT, CountedT]):
+    def __init__(
+        self, measure: SentenceMeasure[Any, ScoresT, Any, CountedT], numbers: list[int], counted: list[CountedT]
+    ) -> None:
+        self._measure, self.numbers, self._counted = measure, numbers, counted
+
+    def scores(self) -> ScoresT:
+        return self._measure.total(self._counted)
+
+    def only(self, places: Sequence[int]) -> Block[ScoresT]:
+        return _Sentences(self._measure, [self.numbers[at] for at in places], [self._counted[at] for at in places])
+
+    def add_to(self, series: Mapping[Keys, Series]) -> None:
+        for number, counted in zip(self.numbers, self._counted):
+            for keys, counts in self._measure.tallies(counted).items():
+                series[keys].add(number, counts)
+
+    def views(self) -> Mapping[int, View]:
+        return dict(zip(self.numbers, map(self._measure.view, self._counted)))

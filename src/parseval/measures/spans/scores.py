@@ -1,0 +1,96 @@
+"""The sums of the span measure."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from parseval.errors import counted
+from parseval.measures.brackets.params import Params
+from parseval.measures.breakdown_tables import label
+from parseval.measures.scores import Entry, Rules, Scores
+from parseval.measures.spans.options import SpanOptions
+from parseval.tables.document import Document
+from parseval.tables.figures import tally_data
+from parseval.tables.model import Row, Table
+from parseval.tally import Recall, Tally, add_counts
+
+_BASELINES = {"left": "Left-branching", "right": "Right-branching", "upper_bound": "Upper bound"}
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class SpanRules(Rules[SpanOptions]):
+    params: Params | None = None
+    """What to delete, if the tags are not Penn's."""
+
+    @property
+    def signature(self) -> str:
+        words = self.params.digest() if self.params else "penn"
+        return self.options.signature("spans", words=words, max_length=self.options.max_length)
+
+
+class SpanScore(NamedTuple):
+    """Sums over sentences, for a parser or a baseline."""
+
+    sentences: int = 0
+    f1_sum: float = 0
+    corpus: Tally = Tally()
+
+    @property
+    def sentence_f1(self) -> float:
+        return self.f1_sum / self.sentences if self.sentences else 0.0
+
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+    def row(self, name: str, strong: bool = False) -> Row:
+        return Row([name, self.sentence_f1, self.corpus.f1, self.corpus.precision, self.corpus.recall], 0, strong)
+
+    def data(self) -> dict[str, Any]:
+        return {"sentence_f1": self.sentence_f1, "corpus": tally_data(self.corpus)}
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class SpanScores(Scores[SpanRules]):
+    test: SpanScore | None = None
+    baselines: dict[str, SpanScore] = field(default_factory=dict)
+    recalls: dict[str, Recall] = field(default_factory=dict)
+
+    @property
+    def sentences(self) -> int:
+        return self.baselines["left"].sentences
+
+    @property
+    def labels(self) -> dict[str, Recall]:
+        """Commonest first. A span is counted under each label that it has."""
+        return dict(sorted(self.recalls.items(), key=lambda item: (-item[1].gold, item[0])))
+
+    @property
+    def score(self) -> float | None:
+        return self.test.sentence_f1 if self.test and self.sentences else None
+
+    def entries(self) -> Sequence[Entry]:
+        return [
+            Entry("Span F1 (mean over sentences)", self.score, "Sentence F1", tested=()),
+            Entry("Span F1 (corpus)", self.test and self.test.corpus.f1, "Corpus F1"),
+            Entry("right-branching baseline", self.baselines["right"].sentence_f1, "Right-branching", is_figure=False),
+            Entry("sentences scored", self.sentences, "Sentences", is_figure=False),
+        ]
+
+    def document(self, width: int) -> Document:
+        rows = [self.test.row("Test", strong=True)] if self.test else []
+        rows += [score.row(_BASELINES[name]) for name, score in self.baselines.items()]
+        note = f"{counted(self.sentences, 'sentence')} of two or more words, under the convention of Kim et al. (2019)."
+        tables = [Table("Unlabelled spans", ["Trees", "Sentence F1", "Corpus F1", "Precision", "Recall"], rows, [note])]
+        if self.labels:
+            rows = [Row([label(name), each.gold, each.matched, each.recall]) for name, each in self.labels.items()]
+            tables.append(Table("Recall by label", ["Label", "Gold", "Matched", "Recall"], rows))
+        data = {
+            "sentences": self.sentences,
+            **(self.test.data() if self.test else {"sentence_f1": None, "corpus": None}),
+            "labels": {
+                name: {"matched": each.matched, "gold": each.gold, "recall": each.recall}
+                for name, each in self.labels.items()
+            },
+            "baselines": {name: score.data() for name, score in self.baselines.items()},
+        }
+        return Document(tables[0].title, tables, self.signature, data)
