@@ -11,9 +11,11 @@ from parseval.api.signatures import for_scorer, takes
 from parseval.corpus.loader import Input
 from parseval.measures.declarations import Name
 from parseval.measures.options import declared
+from parseval.measures.spans.counts import SpanScore
 from parseval.measures.spans.measure import SpanMeasure
 from parseval.measures.spans.options import SpanOptions
-from parseval.measures.spans.scores import SpanScore, SpanScores
+from parseval.measures.spans.penn_tags import refuse_other_tags
+from parseval.measures.spans.scores import SpanScores
 from parseval.tally import Recall, Tally
 
 if TYPE_CHECKING:
@@ -103,3 +105,14 @@ class SpanScorer(Scorer[SpanResult]):
             params: A parameter file or a bundled name, with the tags to delete in a treebank that is not Penn's.
         """
         super().__init__(SpanOptions.of(options, params=params))
+
+    def result(self) -> SpanResult:
+        """The scores of the pairs added so far.
+
+        Raises:
+            InputError: Most of the gold's words have no Penn tag, and there is no `params`.
+        """
+        result = super().result()
+        if tags := result._scores.tags:
+            refuse_other_tags(tags, "<gold>")
+        return result

@@ -1,58 +1,157 @@
-"""Pairing where the test may leave out the sentences that are not scored, as systems of grammar induction do."""
+"""Pairing where the test may leave out the sentences that are not scored, as systems of grammar induction do.
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
+One sentence cannot always show its partner. `(<unk> <unk>)` may stand for `Yes .`, which is not scored, or for the two
+words that come next, and a blank line may be layout or a failed parse. So every way of pairing the files is followed
+until the later sentences rule it out.
+"""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Generic, Protocol, TypeVar
 
 from parseval.corpus.corpus import AnySentence
-from parseval.corpus.pairing import Pairs
+from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.record import Blank, Record
-from parseval.errors import InputError, Notice, counted, excerpt
+from parseval.errors import InputError, excerpt
+
+_NO_PARSE = re.compile(r"[()\s]*|\((?:TOP|ROOT|S1)[()\s]*|[^()\s]+\s*")
+"""An empty tree, or a lone token such as a code fence. If that is a sentence of one word, it is not scored anyway."""
+_MOST_WAYS = 12
+_LONGEST_DOUBT = 100
+"""After this many sentences, the way with the most credit decides a pair that is still in doubt."""
+_HOPELESS = 20
+"""A way is given up when it is this far behind the best. A pair with the same words earns about 2."""
+LAST_RESORT = -2 * _HOPELESS
+"""The credit of a fit that is to be taken only if there is no other way."""
+
+
+class Fit(Protocol):
+    """How a test tree can stand for a gold sentence."""
+
+    @property
+    def credit(self) -> float:
+        """How strongly this suggests that the two are partners: from 1 to 2, or `LAST_RESORT`."""
+
 
 G = TypeVar("G", bound=AnySentence)
+F = TypeVar("F", bound=Fit)
+Paired = tuple[int, G, Record | None, F | None]
+"""A gold sentence's number, the sentence, its test tree, and their fit. A failed parse has neither of the last two."""
+
+
+class _Place:
+    """A tree of the test, with the number of blank lines and empty trees before it. The last place has no tree."""
+
+    __slots__ = ("_following", "_items", "gaps", "tree")
+
+    def __init__(self, items: Iterator[Record | Blank]) -> None:
+        self._items = items
+        self._following: _Place | None = None
+        self.tree: Record | None = None
+        self.gaps = 0
+        for item in items:
+            if isinstance(item, Record) and not _is_empty(item):
+                self.tree = item
+                break
+            self.gaps += 1
+
+    def following(self) -> "_Place":
+        if self._following is None:
+            self._following = _Place(self._items)
+        return self._following
+
+
+def _is_empty(record: Record) -> bool:
+    return bool(_NO_PARSE.fullmatch(record.text)) if record.text else not record.parse().words
+
+
+class _Way(Generic[G, F]):
+    """One way of pairing the files so far."""
+
+    __slots__ = ("credit", "fit", "gaps", "pending", "place")
+
+    def __init__(
+        self, fit: Callable[[G, Record], F | None], place: _Place, gaps: int, credit: float, pending: list[Paired[G, F]]
+    ) -> None:
+        self.fit, self.place, self.credit = fit, place, credit
+        self.gaps = gaps
+        """How many of the gaps before the next tree may still be failed parses."""
+        self.pending = pending
+        """The pairs that have not been given out, because other ways differ on them."""
+
+    def continued(self, number: int, gold: G, is_scored: bool) -> list["_Way[G, F]"]:
+        """Each way to go on by one gold sentence: with the next tree, with no tree, or with a failed parse."""
+        ways = []
+        tree = self.place.tree
+        if tree and (found := self.fit(gold, tree)):
+            place = self.place.following()
+            pending = [*self.pending, (number, gold, tree, found)] if is_scored else self.pending
+            ways.append(_Way(self.fit, place, place.gaps, self.credit + found.credit, pending))
+        if not is_scored:
+            ways.append(self)
+        elif self.gaps:
+            pending = [*self.pending, (number, gold, None, None)]
+            ways.append(_Way(self.fit, self.place, self.gaps - 1, self.credit - 0.5, pending))
+        return ways
 
 
 def with_omissions(
-    pairs: Pairs, golds: Iterable[G], is_scored: Callable[[G], bool], fits: Callable[[G, Record], bool]
-) -> Iterator[tuple[int, G, Record | None]]:
-    """Each scored gold sentence with its number, and its test, or None for a failed parse.
+    pairs: Pairs, golds: Iterable[G], is_scored: Callable[[G], bool], fits: Sequence[Callable[[G, Record], F | None]]
+) -> Iterator[Paired[G, F]]:
+    """Each scored gold sentence with its test.
 
-    A blank line or an empty tree is a failed parse only where the test's next words are not those of the gold.
+    Each of `fits` reads a test tree in its own manner, and gives None if it cannot be the gold sentence's. One of them
+    serves for the whole file. If no way of pairing is left, the last pair has a tree but no fit.
     """
-    tests = _after_gaps(pairs.test.read())
-    gap, test = next(tests)
-    failures = 0
+    place = _Place(iter(pairs.test.read()))
+    ways = [_Way(fit, place, place.gaps, 0, []) for fit in fits]
+    del place  # it would keep the whole test in memory
     for number, gold in enumerate(golds, 1):
-        if test and fits(gold, test):
-            if is_scored(gold):
-                yield number, gold, test
-            gap, test = next(tests)
-        elif not is_scored(gold):
-            continue
-        elif gap:
-            gap, failures = gap - 1, failures + 1
-            yield number, gold, None
-        elif test:
-            yield number, gold, test
-            gap, test = next(tests)
+        best, scored = ways[0], is_scored(gold)
+        if len(ways) == 1:
+            ways = best.continued(number, gold, scored)
         else:
-            words = excerpt(" ".join(gold.known_words()), 40)
-            message = f"this ends before sentence {number} ('{words}' at {gold.file}:{gold.line})"
-            raise InputError(f"{message}; give both files the same sentences, with (()) for a failure", pairs.test.name)
-    if test:
+            ways = [longer for way in ways for longer in way.continued(number, gold, scored)]
+        if not ways:
+            yield from best.pending
+            if not best.place.tree:
+                raise _ends_early(pairs, number, gold)
+            yield number, gold, best.place.tree, None
+            return
+        if len(ways) > 1:
+            ways = _likeliest(ways)
+        if len(ways) == 1:
+            yield from ways[0].pending
+            ways[0].pending = []
+        elif len(ways[0].pending) > _LONGEST_DOUBT:
+            yield ways[0].pending[0]
+            ways = _agreeing_with_best(ways)
+    best = next((way for way in ways if not way.place.tree), ways[0])
+    yield from best.pending
+    if surplus := best.place.tree:
         message = f"{pairs.gold.name} has no sentence left for this tree; give both files the same sentences"
-        raise InputError(message, test.file, test.line)
-    if failures:
-        message = f"there is no parse for {counted(failures, 'sentence')}, scored as having no spans"
-        pairs.warn(Notice(message, pairs.test.name))
+        raise InputError(message, surplus.file, surplus.line)
 
 
-def _after_gaps(items: Iterable[Record | Blank]) -> Iterator[tuple[int, Record | None]]:
-    """Each tree, with the number of blank lines and empty trees before it. None follows the last."""
-    gap = 0
-    for item in items:
-        if isinstance(item, Blank) or not (item.text.strip("() ") or item.known_words()):
-            gap += 1
-        else:
-            yield gap, item
-            gap = 0
-    yield gap, None
+def _likeliest(ways: list[_Way[G, F]]) -> list[_Way[G, F]]:
+    """The ways that are worth following, best first. Of those that have come to the same point, one is enough."""
+    ranked = sorted(ways, key=lambda way: -way.credit)
+    distinct: dict[object, _Way[G, F]] = {}
+    for way in ranked:
+        if way.credit > ranked[0].credit - _HOPELESS:
+            distinct.setdefault((way.fit, way.place, way.gaps), way)
+    return list(distinct.values())[:_MOST_WAYS]
+
+
+def _agreeing_with_best(ways: list[_Way[G, F]]) -> list[_Way[G, F]]:
+    """The ways that begin with the best one's first pending pair, which is then pending no longer."""
+    agreeing = [way for way in ways if way.pending[0] is ways[0].pending[0]]
+    for way in agreeing:
+        way.pending = way.pending[1:]
+    return agreeing
+
+
+def _ends_early(pairs: Pairs, number: int, gold: AnySentence) -> InputError:
+    words = excerpt(" ".join(gold.known_words()), 40)
+    message = f"this ends before sentence {number} ('{words}' at {gold.file}:{gold.line})"
+    return InputError(f"{message}; give both files the same sentences, with (()) for a failure", pairs.test.name)

@@ -1,75 +1,84 @@
-"""Which words and spans of a tree count, and the baselines that need no parser."""
+"""Which words and spans of a tree count, under the convention of Kim et al. (2019)."""
 
 from collections.abc import Callable, Sequence
 from itertools import accumulate, compress
 from typing import NamedTuple
 
-from parseval.corpus.penn import split_label
+from parseval.corpus import penn
 from parseval.corpus.record import Record
-from parseval.corpus.tree import WRAPPERS, Bracket, Tree
+from parseval.corpus.tree import WRAPPERS, Tree
 from parseval.errors import InputError
-from parseval.tally import Tally
 
 Span = tuple[int, int]
-BASELINES = ("left", "right", "upper_bound")
+"""The index of a phrase's first scored word, and the index after its last."""
+
+WordRule = Callable[[Tree], list[bool]]
+"""Says of each word of a gold tree whether it is scored."""
+
+
+class Phrases(NamedTuple):
+    """The labels and spans of a sentence's scored phrases, in order of opening. A span may be repeated."""
+
+    labels: list[str]
+    spans: list[Span]
 
 
 class Gold(NamedTuple):
-    """A gold sentence, pruned."""
+    """A gold sentence, with the words and phrases of it that are scored."""
 
     tree: Tree
     kept: list[bool]
+    """For each word of the tree, whether it is scored."""
     words: list[str]
-    brackets: list[Bracket]
+    phrases: Phrases
+    whole: Span
+    """The span of the whole sentence."""
     file: str
     line: int
     number: None = None
 
     @classmethod
-    def of(cls, record: Record, keeps: Callable[[Tree], list[bool]]) -> "Gold":
-        tree = continuous(record.parse(), record)
+    def of(cls, record: Record, keeps: WordRule) -> "Gold":
+        tree = continuous_tree(record)
         kept = keeps(tree)
-        brackets = [(split_label(label)[0], start, end) for label, start, end in scored_brackets(tree, kept)]
-        return cls(tree, kept, list(compress(tree.words, kept)), brackets, record.file, record.line)
+        words = list(compress(tree.words, kept))
+        return cls(tree, kept, words, scored_phrases(tree, kept), (0, len(words)), record.file, record.line)
 
     def known_words(self) -> list[str]:
         return self.words
 
 
-def continuous(tree: Tree, record: Record) -> Tree:
+def continuous_tree(record: Record) -> Tree:
+    """The record's tree. Its format may allow branches to cross, but a span cannot have a gap."""
+    tree = record.parse()
     if not tree.order:
         return tree
     if any(tree.gapped()):
         raise InputError("this tree has crossing branches; score it with `parseval brackets`", record.file, record.line)
-    return tree.in_word_order()._replace(tags=[split_label(tag)[0] for tag in tree.tags])
+    return tree.in_word_order()._replace(tags=[penn.split_label(tag)[0] for tag in tree.tags])
 
 
-def scored_brackets(tree: Tree, kept: Sequence[bool]) -> list[Bracket]:
-    """Those of two or more kept words, less any wrapper, and less the last to close.
+def scored_phrases(tree: Tree, kept: Sequence[bool]) -> Phrases:
+    """The phrases that cover two or more of the kept words, with their positions counted in those words.
 
-    That last one is normally the whole sentence. Only one copy goes, so a chain such as S over VP leaves the whole
-    span in. The published figures have this quirk.
+    A wrapper such as ROOT is left out, and so is one bracket around the whole sentence. If there are more of those, as
+    with S over VP in "Shut the door", the others stay. The published figures have this quirk.
     """
-    before = list(accumulate(kept, initial=0))
-    brackets = [(label, before[start], before[end]) for label, start, end in tree.brackets]
-    brackets = [bracket for bracket in brackets if bracket[2] - bracket[1] > 1]
-    if len(brackets) > 1 and brackets[0][0] in WRAPPERS and brackets[0][1:] == brackets[1][1:]:
-        del brackets[0]
-    if brackets:
-        del brackets[max(range(len(brackets)), key=lambda index: (brackets[index][2], -index))]
-    return brackets
+    kept_before = list(accumulate(kept, initial=0))
+    labels, spans = [], []
+    for label, start, end in tree.brackets:
+        start, end = kept_before[start], kept_before[end]
+        if end - start > 1:
+            labels.append(label)
+            spans.append((start, end))
+    whole = (0, kept_before[-1])
+    if len(spans) > 1 and labels[0] in WRAPPERS and spans[1] == whole:
+        del labels[0], spans[0]
+    if spans and spans[0] == whole:
+        del labels[0], spans[0]
+    return Phrases(labels, spans)
 
 
-def tally(gold: set[Span], test: set[Span]) -> Tally:
-    return Tally(len(gold & test), len(gold), len(test))
-
-
-def baselines(gold: set[Span], words: int) -> list[Tally]:
-    """In the order of `BASELINES`. The upper bound is any binary tree that has all the gold's spans."""
-    left, right = {(0, end) for end in range(2, words)}, {(start, words) for start in range(1, words - 1)}
-    return [tally(gold, left), tally(gold, right), Tally(len(gold - {(0, words)}), len(gold), words - 2)]
-
-
-def sentence_f1(counts: Tally) -> float:
-    """With no span on either side, as in a sentence of two words, the parse is perfect."""
-    return counts.f1 if counts.gold or counts.test else 100.0
+def is_binary(spans: set[Span], words: int) -> bool:
+    """Whether these are as many spans as a tree over so many words can have, leaving aside the whole sentence."""
+    return len(spans) - ((0, words) in spans) == words - 2

@@ -1,18 +1,20 @@
 """The sums of the span measure."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from parseval.errors import counted
 from parseval.measures.brackets.params import Params
 from parseval.measures.breakdown_tables import label
 from parseval.measures.scores import Entry, Rules, Scores
+from parseval.measures.spans.counts import SpanScore, SystemSums
 from parseval.measures.spans.options import SpanOptions
 from parseval.tables.document import Document
 from parseval.tables.figures import tally_data
 from parseval.tables.model import Row, Table
-from parseval.tally import Recall, Tally, add_counts
+from parseval.tally import Recall
 
 _BASELINES = {"left": "Left-branching", "right": "Right-branching", "upper_bound": "Upper bound"}
 
@@ -28,32 +30,17 @@ class SpanRules(Rules[SpanOptions]):
         return self.options.signature("spans", words=words, max_length=self.options.max_length)
 
 
-class SpanScore(NamedTuple):
-    """Sums over sentences, for a parser or a baseline."""
-
-    sentences: int = 0
-    f1_sum: float = 0
-    corpus: Tally = Tally()
-
-    @property
-    def sentence_f1(self) -> float:
-        return self.f1_sum / self.sentences if self.sentences else 0.0
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
-
-    def row(self, name: str, strong: bool = False) -> Row:
-        return Row([name, self.sentence_f1, self.corpus.f1, self.corpus.precision, self.corpus.recall], 0, strong)
-
-    def data(self) -> dict[str, Any]:
-        return {"sentence_f1": self.sentence_f1, "corpus": tally_data(self.corpus)}
-
-
 @dataclass(frozen=True, repr=False, eq=False)
 class SpanScores(Scores[SpanRules]):
-    test: SpanScore | None = None
+    sums: SystemSums | None = None
+    """None if there is no test."""
     baselines: dict[str, SpanScore] = field(default_factory=dict)
-    recalls: dict[str, Recall] = field(default_factory=dict)
+    tags: Counter[str] | None = None
+    """The gold's tags, where they have to be Penn's."""
+
+    @property
+    def test(self) -> SpanScore | None:
+        return self.sums.score if self.sums else None
 
     @property
     def sentences(self) -> int:
@@ -62,7 +49,7 @@ class SpanScores(Scores[SpanRules]):
     @property
     def labels(self) -> dict[str, Recall]:
         """Commonest first. A span is counted under each label that it has."""
-        return dict(sorted(self.recalls.items(), key=lambda item: (-item[1].gold, item[0])))
+        return self.sums.recalls if self.sums else {}
 
     @property
     def score(self) -> float | None:
@@ -77,8 +64,8 @@ class SpanScores(Scores[SpanRules]):
         ]
 
     def document(self, width: int) -> Document:
-        rows = [self.test.row("Test", strong=True)] if self.test else []
-        rows += [score.row(_BASELINES[name]) for name, score in self.baselines.items()]
+        rows = [_row("Test", self.test, strong=True)] if self.test else []
+        rows += [_row(_BASELINES[name], score) for name, score in self.baselines.items()]
         note = f"{counted(self.sentences, 'sentence')} of two or more words, under the convention of Kim et al. (2019)."
         tables = [Table("Unlabelled spans", ["Trees", "Sentence F1", "Corpus F1", "Precision", "Recall"], rows, [note])]
         if self.labels:
@@ -86,11 +73,19 @@ class SpanScores(Scores[SpanRules]):
             tables.append(Table("Recall by label", ["Label", "Gold", "Matched", "Recall"], rows))
         data = {
             "sentences": self.sentences,
-            **(self.test.data() if self.test else {"sentence_f1": None, "corpus": None}),
+            **(_data(self.test) if self.test else {"sentence_f1": None, "corpus": None}),
             "labels": {
                 name: {"matched": each.matched, "gold": each.gold, "recall": each.recall}
                 for name, each in self.labels.items()
             },
-            "baselines": {name: score.data() for name, score in self.baselines.items()},
+            "baselines": {name: _data(score) for name, score in self.baselines.items()},
         }
         return Document(tables[0].title, tables, self.signature, data)
+
+
+def _row(name: str, score: SpanScore, strong: bool = False) -> Row:
+    return Row([name, score.sentence_f1, score.corpus.f1, score.corpus.precision, score.corpus.recall], 0, strong)
+
+
+def _data(score: SpanScore) -> dict[str, Any]:
+    return {"sentence_f1": score.sentence_f1, "corpus": tally_data(score.corpus)}

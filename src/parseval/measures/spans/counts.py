@@ -1,0 +1,168 @@
+"""What is counted of one sentence, and the sums over sentences from which the figures follow."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from itertools import chain, compress
+from math import fsum
+from typing import Any, NamedTuple
+
+from parseval.corpus.penn import split_label
+from parseval.measures.spans.convention import Gold, Phrases, Span, is_binary
+from parseval.memo import Memo
+from parseval.tally import Recall, Tally, add_counts
+
+Counts = tuple[int, int, int]
+"""How many spans of a sentence match, how many the gold has, and how many the test has."""
+
+_BINARY_SHARE = 0.9
+"""This allows for a few flat trees, which some systems write for the sentences that are too long to parse."""
+_category = Memo[str, str](lambda label: split_label(label)[0]).__getitem__
+
+
+class SpanScore(NamedTuple):
+    """Sums over sentences, for a parser or a baseline."""
+
+    sentences: int = 0
+    f1_sum: float = 0
+    corpus: Tally = Tally()
+
+    @classmethod
+    def of(cls, counts: Sequence[Counts]) -> "SpanScore":
+        """With no span on either side, as in a sentence of two words, the parse is perfect."""
+        f1_sum = fsum([200 * matched / (gold + test) if gold + test else 100 for matched, gold, test in counts])
+        return cls(len(counts), f1_sum, Tally(*map(sum, zip(*counts))))
+
+    @property
+    def sentence_f1(self) -> float:
+        return self.f1_sum / self.sentences if self.sentences else 0.0
+
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+
+class CountedSentence(NamedTuple):
+    """A gold sentence and its test. Whether the test's span of the whole sentence counts depends on the whole file."""
+
+    gold: Gold
+    gold_spans: set[Span]
+    test_spans: set[Span]
+    """Without the span of the whole sentence."""
+    has_whole: bool
+    """Whether the test repeats the bracket around the whole sentence, and so would have that span if it were gold."""
+    is_failed: bool
+    is_gold: bool
+    """Whether the test has the gold's own phrases, labels included."""
+
+    @classmethod
+    def of(cls, gold: Gold, test: Phrases | None) -> "CountedSentence":
+        gold_spans, test_spans = set(gold.phrases.spans), set(test.spans if test else ())
+        is_gold = test is not None and _are_alike(gold.phrases, test)
+        has_whole = gold.whole in test_spans
+        test_spans.discard(gold.whole)
+        return cls(gold, gold_spans, test_spans, has_whole, test is None, is_gold)
+
+    def found(self, whole_counts: bool) -> set[Span]:
+        """The test's spans, with or without that of the whole sentence."""
+        return self.test_spans | {self.gold.whole} if whole_counts and self.has_whole else self.test_spans
+
+    def counts(self, whole_counts: bool) -> Counts:
+        found = self.found(whole_counts)
+        return len(self.gold_spans & found), len(self.gold_spans), len(found)
+
+
+def _are_alike(one: Phrases, other: Phrases) -> bool:
+    """Whether they have the same spans and labels, leaving function tags aside."""
+    return one.spans == other.spans and list(map(_category, one.labels)) == list(map(_category, other.labels))
+
+
+def baselines(sentences: Iterable[CountedSentence]) -> dict[str, SpanScore]:
+    """The left-branching trees, the right-branching trees, and binary trees that have all the spans they can.
+
+    A binary tree over n words has n - 2 spans. A left-branching one has each that starts at the first word, and a
+    right-branching one each that ends at the last.
+    """
+    left, right, upper_bound = [], [], []
+    for sentence in sentences:
+        spans, words = sentence.gold_spans, len(sentence.gold.words)
+        at_start = at_end = elsewhere = 0
+        for start, end in spans:
+            if start == 0:
+                at_start += end < words
+            elif end == words:
+                at_end += 1
+            else:
+                elsewhere += 1
+        left.append((at_start, len(spans), words - 2))
+        right.append((at_end, len(spans), words - 2))
+        upper_bound.append((at_start + at_end + elsewhere, len(spans), words - 2))
+    return {"left": SpanScore.of(left), "right": SpanScore.of(right), "upper_bound": SpanScore.of(upper_bound)}
+
+
+class SystemSums(NamedTuple):
+    """The sums for a test. They are kept for both kinds of file, so that the sums of its parts add up to its own."""
+
+    with_whole: SpanScore
+    without_whole: SpanScore
+    gold_labels: Counter[str]
+    found_labels: Counter[str]
+    """The labels of the gold's phrases that the test has, leaving aside those around the whole sentence."""
+    whole_labels: Counter[str]
+    """The labels of the gold's phrases around the whole sentence, where the test has that span."""
+    branching_trees: int
+    """The trees of three or more words. A shorter one cannot show whether its system writes binary trees."""
+    binary_trees: int
+    gold_trees: int
+    """The trees that are the gold's own."""
+
+    @classmethod
+    def of(cls, sentences: Sequence[CountedSentence]) -> "SystemSums":
+        without_whole = [each.counts(False) for each in sentences]
+        with_whole = [each.counts(True) if each.has_whole else counts for each, counts in zip(sentences, without_whole)]
+        branching = [each for each in sentences if len(each.gold.words) > 2 and not each.is_failed]
+        return cls(
+            SpanScore.of(with_whole),
+            SpanScore.of(without_whole),
+            _by_category(each.gold.phrases.labels for each in sentences),
+            _by_category(_labels_at(each.gold, each.test_spans) for each in sentences),
+            _by_category(_labels_at(each.gold, {each.gold.whole}) for each in sentences if each.has_whole),
+            len(branching),
+            sum(is_binary(each.test_spans, len(each.gold.words)) for each in branching),
+            sum(each.is_gold for each in sentences),
+        )
+
+    @property
+    def whole_counts(self) -> bool:
+        """Whether the test is treated as the gold is, so that it may have the span of the whole sentence.
+
+        Binary trees are not, since they would get that span by where they hang the final stop, or by the name of their
+        root. The gold itself always is, so that it scores 100.
+        """
+        is_binary_file = self.binary_trees >= _BINARY_SHARE * self.branching_trees
+        return not is_binary_file or self.gold_trees == self.with_whole.sentences
+
+    @property
+    def score(self) -> SpanScore:
+        return self.with_whole if self.whole_counts else self.without_whole
+
+    @property
+    def recalls(self) -> dict[str, Recall]:
+        """By label, commonest first."""
+        found = self.found_labels + self.whole_labels if self.whole_counts else self.found_labels
+        ranked = sorted(self.gold_labels.items(), key=lambda item: (-item[1], item[0]))
+        return {label: Recall(found[label], times) for label, times in ranked}
+
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+
+def _labels_at(gold: Gold, spans: set[Span]) -> Iterable[str]:
+    """The labels of the gold's phrases that have one of these spans."""
+    return compress(gold.phrases.labels, map(spans.__contains__, gold.phrases.spans))
+
+
+def _by_category(labels: Iterable[Iterable[str]]) -> Counter[str]:
+    """How often each label occurs in these sentences, without its function tags."""
+    counts = Counter[str]()
+    for label, times in Counter(chain.from_iterable(labels)).items():
+        counts[_category(label)] += times
+    return counts

@@ -1,0 +1,77 @@
+"""The shapes in which a system may write its trees. Only the gold's words can tell which a file has."""
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import NamedTuple
+
+from parseval.corpus.notation.trees import parse_tree
+from parseval.corpus.notation.untagged import parse_bare, parse_untagged
+from parseval.corpus.pairing.omissions import LAST_RESORT
+from parseval.corpus.record import Record
+from parseval.corpus.tree import MalformedTree, Tree
+from parseval.errors import InputError
+from parseval.measures.spans.convention import Gold, continuous_tree, is_binary, scored_phrases
+from parseval.measures.spans.parentheses import PARENTHESES, with_parentheses_escaped
+from parseval.measures.spans.words import WordFit, fit_words
+
+
+class Shape(NamedTuple):
+    parse: Callable[[str], Tree]
+    has_tags: bool
+    has_labels: bool
+
+    def tree(self, test: Record) -> Tree | None:
+        """The test read in this shape, or None if it cannot be. A tree that is not written in brackets has only one."""
+        if not test.text or test.notation not in (parse_tree, parse_untagged):
+            return continuous_tree(test)
+        return _parsed(test, self.parse)
+
+    def fit(self, gold: Gold, test: Record) -> WordFit | None:
+        """How the test stands for the gold sentence, in a file of this shape.
+
+        A stray tree of another shape is taken only as a last resort, and only if its words are the gold's.
+        """
+        if fit := self._own_fit(gold, test):
+            return fit
+        if len(gold.words) > 1:
+            for other in SHAPES:
+                if other is not self and (fit := other._own_fit(gold, test)) and not fit.other_words:
+                    return fit._replace(credit=LAST_RESORT)
+        return None
+
+    def _own_fit(self, gold: Gold, test: Record) -> WordFit | None:
+        tree = self.tree(test)
+        fit = tree and fit_words(gold, tree)
+        if self.has_tags or PARENTHESES.keys().isdisjoint(gold.tree.words):
+            return fit
+        # Words that are parentheses may pass for brackets, so both readings are tried.
+        other = self._fit_with_parentheses(gold, test)
+        return other if other and (not fit or fit.other_words or _is_binary(gold, other)) else fit
+
+    def _fit_with_parentheses(self, gold: Gold, test: Record) -> WordFit | None:
+        escaped = with_parentheses_escaped(test.text, gold.tree.text(), self.has_labels)
+        try:
+            return fit_words(gold, self.parse(escaped)) if escaped else None
+        except MalformedTree:
+            return None
+
+
+SHAPES = (
+    Shape(parse_tree, has_tags=True, has_labels=True),  # (X (T the) (X (T big) (T dog)))
+    Shape(parse_untagged, has_tags=False, has_labels=True),  # (X the (X big dog))
+    Shape(parse_bare, has_tags=False, has_labels=False),  # (the (big dog))
+)
+
+
+@lru_cache(maxsize=32)  # a tree may be tried against several gold sentences
+def _parsed(test: Record, parse: Callable[[str], Tree]) -> Tree | None:
+    try:
+        return parse(test.text)
+    except MalformedTree:
+        return None
+    except InputError as error:
+        raise type(error)(error.message, test.file, test.line) from None
+
+
+def _is_binary(gold: Gold, fit: WordFit) -> bool:
+    return is_binary(set(scored_phrases(fit.tree, fit.kept).spans), len(gold.words))

@@ -1,0 +1,58 @@
+"""Checking that the test's words are the gold's, once case, numbers and unknown words are allowed for."""
+
+from typing import NamedTuple
+
+from parseval.corpus.pairing.word_check import WordCheck
+from parseval.corpus.record import Record
+from parseval.errors import Notice, Warn, counted
+from parseval.measures.spans.convention import Gold
+from parseval.measures.spans.words import WordFit
+
+
+class _TestWords(NamedTuple):
+    """A test sentence as `WordCheck` needs it."""
+
+    words: list[str]
+    file: str
+    line: int
+    number: None = None
+
+    def known_words(self) -> list[str]:
+        return self.words
+
+
+class SpellingCheck:
+    """Warns of words that differ, and has `WordCheck` refuse files that are out of step.
+
+    Only the pairs that differ and their neighbours go to `WordCheck`, since it is slow and learns nothing from others.
+    """
+
+    def __init__(self, warn: Warn) -> None:
+        self._warn, self._check = warn, WordCheck(warn)
+        self._unchecked: tuple[int, Gold, Record, WordFit] | None = None
+        """The previous pair, if it has not gone to `WordCheck`."""
+        self._previous_differs = False
+        self._first_differing: Record | None = None
+        self._differing = 0
+
+    def add(self, number: int, gold: Gold, test: Record, fit: WordFit) -> None:
+        if not fit.other_words and not self._previous_differs:
+            self._unchecked = number, gold, test, fit
+            return
+        if self._unchecked:
+            self._pass_on(*self._unchecked)
+        self._pass_on(number, gold, test, fit)
+        self._unchecked, self._previous_differs = None, bool(fit.other_words)
+        if fit.other_words:
+            self._first_differing = self._first_differing or test
+            self._differing += 1
+
+    def finish(self) -> None:
+        self._check.finish()
+        if first := self._first_differing:
+            where = f"{counted(self._differing, 'sentence')}, of which this is the first"
+            message = f"some words differ from the gold's ({where}), and are paired by position; check the files"
+            self._warn(Notice(message, first.file, first.line))
+
+    def _pass_on(self, number: int, gold: Gold, test: Record, fit: WordFit) -> None:
+        self._check.add(number, gold, _TestWords(fit.other_words or gold.words, test.file, test.line))
