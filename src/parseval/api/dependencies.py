@@ -22,15 +22,20 @@ if TYPE_CHECKING:
 
 
 class DependencyResult(MeasureResult[DependencyScores]):
-    """The rows of the Universal Dependencies scorer. The `score` is LAS."""
+    """The rows of the Universal Dependencies scorer. The `score` is LAS, or None if a side has no heads."""
 
     @property
     def metrics(self) -> Mapping[str, Tally]:
-        """By name, from `Tokens` to `EULAS`: `matched`, `gold`, `test`, `precision`, `recall` and `f1`."""
+        """By name, from `Tokens` to `EULAS`: `matched`, `gold`, `test`, `precision`, `recall` and `f1`.
+
+        The rows from `UAS` to `BLEX` are missing if a side has no heads, and the last two under `no_enhanced`.
+        """
         return dict(self._scores.metrics)
 
     def __repr__(self) -> str:
-        return f"<DependencyResult LAS={self.metrics['LAS'].f1:.2f} UAS={self.metrics['UAS'].f1:.2f}>"
+        names = ("LAS", "UAS") if "LAS" in self.metrics else ("Words", "UPOS")
+        figures = " ".join(f"{name}={self.metrics[name].f1:.2f}" for name in names)
+        return f"<DependencyResult {figures}>"
 
 
 @takes(declared(DependencyOptions))

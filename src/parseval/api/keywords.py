@@ -48,7 +48,10 @@ class Attachments(TypedDict, total=False):
 
 
 class DependencyScoring(Attachments, total=False):
-    pass
+    no_enhanced: bool
+    enhancements: str | None
+    multiple_roots_okay: bool
+    no_empty_nodes: str | bool | None
 
 
 class Dependencies(DependencyScoring, Grouping, total=False):

@@ -19,6 +19,7 @@ from parseval.measures.options import declared
 EXAMPLES = (
     "deps -v gold.conllu parsed.conllu",
     "deps --punct form --subtypes gold.conll parsed.conll",
+    "deps --by label,arc-length gold.conllu parsed.conllu",
     "deps --by file treebanks/ parsed/",
 )
 

@@ -1,170 +1,98 @@
-"""Pairing the words of dependency files by their characters, so that tokens and sentence ends may differ."""
+"""Laying words over the characters of their text, and pairing those of two files that divide one text differently."""
 
 import re
 from bisect import bisect_right
-from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from enum import Enum
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from parseval.corpus.corpus import Corpus
 from parseval.corpus.dependency import Dependencies
-from parseval.corpus.limits import MAX_WORDS, past_limit
-from parseval.corpus.pairing import Pairs
-from parseval.errors import InputError, excerpt
+from parseval.corpus.limits import past_limit
 
 _ZS = re.compile("[ \xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")  # Unicode's category Zs
-_MAX_STRETCH = 20 * MAX_WORDS
 _MAX_AROUND_MULTIWORDS = 2000
 Span = tuple[int, int]
 
 
-def _bare(form: str) -> str:
+class Spelling(Enum):
+    """What the text of a sentence is taken to be."""
+
+    TOKENS = "its tokens, so that a multiword token gives its own form"
+    WORDS = "its words, for files that disagree about multiword tokens"
+    POSITIONS = "one and the same character for each word, for files that spell their words differently"
+
+
+class Token(NamedTuple):
+    start: int
+    end: int
+    form: str
+
+
+def bare(form: str) -> str:
+    """A form without its spaces, which are no part of the text."""
     return _ZS.sub("", form)
 
 
 class Passage:
     """One side's sentences, laid over the characters of their text."""
 
-    def __init__(self) -> None:
+    def __init__(self, spelling: Spelling) -> None:
+        self.spelling = spelling
         self.sentences: list[Dependencies] = []
         self.text = ""
         self.ends: list[int] = []
         """Of each sentence."""
-        self.tokens: list[Span] = []
+        self.tokens: list[Token] = []
         self.spans: list[Span] = []
-        """Of each word. The words of a multiword token all have its span."""
+        """Of each word. Under `Spelling.TOKENS`, the words of a multiword token all have its span."""
         self.in_multiword: set[int] = set()
+        """The indices of the words that have no span of their own."""
 
     def add(self, sentence: Dependencies) -> None:
-        forms, sizes = list(sentence.words), [1] * len(sentence.words)
+        is_spelt = self.spelling is not Spelling.POSITIONS
+        pieces = list(sentence.words) if is_spelt else ["w"] * len(sentence.words)
+        if self.spelling is Spelling.TOKENS:
+            for start, end, form, _ in sentence.multiwords:
+                pieces[start:end] = [form] + [""] * (end - start - 1)
+        if _ZS.search("".join(pieces)):
+            pieces = list(map(bare, pieces))
+        offsets = list(accumulate(map(len, pieces), initial=len(self.text)))
+        spans, tokens = list(pairwise(offsets)), list(map(Token, offsets, offsets[1:], pieces))
         for start, end, form, _ in reversed(sentence.multiwords):
-            forms[start:end], sizes[start:end] = [form], [end - start]
-            self.in_multiword.update(range(len(self.spans) + start, len(self.spans) + end))
-        text = "".join(forms)
-        if _ZS.search(text):
-            forms, text = list(map(_bare, forms)), _bare(text)
-        offsets = list(accumulate(map(len, forms), initial=len(self.text)))
-        tokens = list(pairwise(offsets))
-        self.spans += (
-            [span for span, size in zip(tokens, sizes) for _ in range(size)] if sentence.multiwords else tokens
-        )
+            tokens[start:end] = [Token(offsets[start], offsets[end], bare(form) if is_spelt else "w")]
+            if self.spelling is Spelling.TOKENS:
+                spans[start:end] = [(offsets[start], offsets[end])] * (end - start)
+                self.in_multiword.update(range(len(self.spans) + start, len(self.spans) + end))
+        self.spans += spans
         self.tokens += tokens
-        self.text += text
+        self.text += "".join(pieces)
         self.ends.append(offsets[-1])
         self.sentences.append(sentence)
 
     def word_at(self, offset: int) -> int:
+        """The index of the word that holds a character."""
         return max(0, bisect_right(self.spans, (offset, len(self.text) + 1)) - 1)
 
     def forms(self) -> list[str]:
         return [word for sentence in self.sentences for word in sentence.words]
 
-    def place(self, offset: int) -> tuple[str, int, str]:
-        """The file and line of a character, and the words around it."""
-        index = self.word_at(offset)
-        files_and_lines = [(sentence.file, line) for sentence in self.sentences for line in sentence.lines]
-        return *files_and_lines[index], excerpt(" ".join(self.forms()[max(0, index - 2) : index + 4]), 50)
+    def place(self, offset: int) -> tuple[str, int]:
+        """The file and line of a character."""
+        places = [(each.file, line) for each in self.sentences if each.words for line in each.lines]
+        return places[self.word_at(offset)]
+
+    def around(self, offset: int) -> str:
+        """The tokens around a character."""
+        index = max(0, bisect_right([token.start for token in self.tokens], offset) - 1)
+        return " ".join(token.form for token in self.tokens[max(0, index - 2) : index + 4])
 
 
-class Stretch(NamedTuple):
-    """The fewest sentences of each side that cover one piece of text."""
+def align(gold: Passage, test: Passage) -> list[int | None]:
+    """For each test word, the index of its gold word, if it has one.
 
-    gold: Passage
-    test: Passage
-    partners: Sequence[int | None] | None
-    """For each test word, the index of its gold word, if it has one. None if every word has the one in its place."""
-
-
-def stretches(pairs: Pairs, words_first: bool = False) -> Iterator[Stretch]:
-    """With `words_first`, sentences that have the same words are paired word by word, whatever their tokens are."""
-    golds, tests = _Queue(pairs.gold.read()), _Queue(pairs.test.read())
-    while golds.peek() or tests.peek():
-        gold, test = Passage(), Passage()
-        for side, rest in ((gold, golds), (test, tests)):
-            if rest.peek():
-                side.add(rest.pop())
-        if not gold.sentences or not test.sentences:
-            raise _ends_early(pairs.gold, test, 0) if test.sentences else _ends_early(pairs.test, gold, 0)
-        if len(gold.spans) == len(test.spans) and _is_word_by_word(gold, test, words_first, pairs.trust_order):
-            yield Stretch(gold, test, None)
-            continue
-        checked = 0
-        while True:
-            checked = _check_text(gold, test, checked)
-            behind = [(side, rest) for side, rest in ((gold, golds), (test, tests)) if len(side.text) == checked]
-            if len(behind) == 2 and not _runs_into_multiword(gold, test, golds.peek(), tests.peek()):
-                break
-            for side, rest in behind:
-                if not rest.peek():
-                    ended, other = (pairs.gold, test) if side is gold else (pairs.test, gold)
-                    raise _ends_early(ended, other, checked)
-                side.add(rest.pop())
-            if len(gold.spans) > _MAX_STRETCH:
-                unit = "words with no sentence end that both files share"
-                raise past_limit(_MAX_STRETCH, unit, test.sentences[0].file, test.sentences[0].line)
-        yield Stretch(gold, test, _align(gold, test))
-
-
-class _Queue:
-    def __init__(self, sentences: Iterator[Dependencies]) -> None:
-        self._sentences = sentences
-        self._ahead: deque[Dependencies] = deque()
-
-    def peek(self) -> Dependencies | None:
-        if not self._ahead and (sentence := next(self._sentences, None)):
-            self._ahead.append(sentence)
-        return self._ahead[0] if self._ahead else None
-
-    def pop(self) -> Dependencies:
-        return self._ahead.popleft()
-
-
-def _is_word_by_word(gold: Passage, test: Passage, words_first: bool, trust_order: bool) -> bool:
-    if gold.text == test.text and gold.spans == test.spans and not gold.in_multiword and not test.in_multiword:
-        return True
-    if (
-        trust_order
-        and gold.text != test.text
-        and not (gold.text.startswith(test.text) or test.text.startswith(gold.text))
-    ):
-        return True
-    if not words_first and (gold.text != test.text or gold.spans != test.spans):
-        return False
-    words = gold.forms(), test.forms()
-    return words[0] == words[1] or (words_first and list(map(_bare, words[0])) == list(map(_bare, words[1])))
-
-
-def _runs_into_multiword(gold: Passage, test: Passage, *following: Dependencies | None) -> bool:
-    """The words left over from tokens that differ can still be aligned within a multiword token that comes next."""
-    if gold.tokens[-1] == test.tokens[-1] or not all(following):
-        return False
-    return any(each and each.multiwords and each.multiwords[0].start == 0 for each in following)
-
-
-def _check_text(gold: Passage, test: Passage, start: int) -> int:
-    """The offset up to which both sides have text, all of which agrees."""
-    end = min(len(gold.text), len(test.text))
-    if gold.text[start:end] == test.text[start:end]:
-        return end
-    offset = next(at for at in range(start, end) if gold.text[at] != test.text[at])
-    (gold_file, gold_line, gold_words), (file, line, words) = gold.place(offset), test.place(offset)
-    advice = "parse the gold's own text"
-    if len(gold.spans) == len(test.spans) and len(gold.sentences) == len(test.sentences) == 1:
-        advice += ", or give --trust-order to pair the words by position if only their spelling differs"
-    message = f"the text differs from the gold's: '{words}' against '{gold_words}' at {gold_file}:{gold_line}"
-    raise InputError(f"{message}; {advice}", file, line)
-
-
-def _ends_early(ended: Corpus, other: Passage, offset: int) -> InputError:
-    file, line, words = other.place(offset)
-    last = deque(ended.read(), maxlen=1)
-    message = f"the text ends, but {file}:{line} goes on ('{words}'); give both files the same text"
-    return InputError(message, *((last[0].file, last[0].lines[-1]) if last else (ended.name, None)))
-
-
-def _align(gold: Passage, test: Passage) -> list[int | None]:
-    """Words pair where their spans are equal, and around multiword tokens by their forms."""
+    Words pair where their spans are equal, and around multiword tokens by their forms.
+    """
     partners: list[int | None] = [None] * len(test.spans)
     forms = (gold.forms(), test.forms()) if gold.in_multiword or test.in_multiword else ([], [])
     g = t = 0
@@ -172,7 +100,7 @@ def _align(gold: Passage, test: Passage) -> list[int | None]:
         if g in gold.in_multiword or t in test.in_multiword:
             golds, tests = _around_multiwords(gold, test, g, t)
             if max(len(golds), len(tests)) > _MAX_AROUND_MULTIWORDS:
-                file, line, _ = test.place(test.spans[t][0])
+                file, line = test.place(test.spans[t][0])
                 raise past_limit(_MAX_AROUND_MULTIWORDS, "words in multiword tokens that overlap", file, line)
             lower = _compared(gold, forms[0], golds), _compared(test, forms[1], tests)
             for gold_at, test_at in _common_subsequence(*lower):
@@ -190,7 +118,7 @@ def _align(gold: Passage, test: Passage) -> list[int | None]:
 
 def _compared(side: Passage, forms: list[str], places: range) -> list[str]:
     """A token has lost its spaces by now, but a word within a multiword token has not."""
-    return [(forms[at] if at in side.in_multiword else _bare(forms[at])).lower() for at in places]
+    return [(forms[at] if at in side.in_multiword else bare(forms[at])).lower() for at in places]
 
 
 def _around_multiwords(gold: Passage, test: Passage, g: int, t: int) -> tuple[range, range]:

@@ -65,6 +65,7 @@ class Rows(NamedTuple):
     empty_nodes: Sequence[EmptyNode] = ()
     offset: int = 0
     """How many words the file's numbers count before its first."""
+    may_have_spaces: bool = True
 
 
 def split(text: str) -> list[str]:
@@ -84,33 +85,39 @@ def dependencies(file: TextFile, sentences: Iterable[Rows], columns: Columns) ->
 def sentence(rows: Rows, columns: Columns, file: str) -> Dependencies:
     table, lines = rows.table, rows.lines
     blank = [NO_VALUE] * len(lines)
-    written = blank if columns.head is None else table[columns.head]
     multiwords = _multiwords(rows, file) if rows.multiwords else ()
-    heads = _heads(written, rows, file)
-    enhanced = blank if columns.enhanced is None else _trimmed(table[columns.enhanced])
+    heads = _heads(blank if columns.head is None else table[columns.head], rows, file)
+    words = table[columns.word]
+    lemmas = blank if columns.lemma is None else table[columns.lemma]
+    upos = blank if columns.upos is None else table[columns.upos]
+    xpos = blank if columns.xpos is None else table[columns.xpos]
+    features = blank if columns.features is None else table[columns.features]
+    labels = blank if columns.label is None else table[columns.label]
+    enhanced = blank if columns.enhanced is None else table[columns.enhanced]
+    if rows.may_have_spaces:
+        words = [word.strip(" ") or word for word in words]
+        labels, enhanced = ([value.strip(" ") for value in column] for column in (labels, enhanced))
+    if "" in labels:
+        labels = [label or NO_VALUE for label in labels]
     if rows.offset:
         numbers = {rows.offset + number: number for number in range(1, len(lines) + 1)}
         enhanced = [renumbered(edges, numbers) for edges in enhanced]
+    has_heads, heads = heads is not None, heads or [0] * len(lines)
     return Dependencies(
-        words=_trimmed(table[columns.word]),
-        lemmas=blank if columns.lemma is None else table[columns.lemma],
-        upos=blank if columns.upos is None else table[columns.upos],
-        xpos=blank if columns.xpos is None else table[columns.xpos],
-        features=blank if columns.features is None else table[columns.features],
-        heads=heads or [0] * len(lines),
-        labels=blank if columns.label is None else _trimmed(table[columns.label]),
-        enhanced=enhanced,
-        multiwords=multiwords,
-        file=file,
-        lines=lines,
-        empty_nodes=rows.empty_nodes,
-        has_heads=heads is not None,
+        words,
+        lemmas,
+        upos,
+        xpos,
+        features,
+        heads,
+        labels,
+        enhanced,
+        multiwords,
+        file,
+        lines,
+        rows.empty_nodes,
+        has_heads,
     )
-
-
-def _trimmed(values: list[str]) -> list[str]:
-    """The values without spaces around them. One that is nothing but spaces keeps them."""
-    return [value.strip(" ") or value for value in values] if " " in "".join(values) else values
 
 
 def _multiwords(rows: Rows, file: str) -> list[Multiword]:

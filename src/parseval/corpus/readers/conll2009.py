@@ -1,14 +1,23 @@
-"""CoNLL-2009: each of the lemma, tag, features, head and label has a gold column and then a predicted one."""
+"""CoNLL-2009: each of the lemma, tag, features, head and label has a gold column and then a predicted one.
 
-from collections.abc import Iterator
+The shared task's scorer reads a test's HEAD and DEPREL, but some parsers write PHEAD and PDEPREL, and leave the gold's
+own tree in the others. Only the gold can show which a file has.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from itertools import zip_longest
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers.columns import Columns, split
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
-from parseval.corpus.readers.numbered_rows import read_numbered
+from parseval.corpus.readers.numbered_rows import numbered_rows, read_numbered
 
-_GOLD = Columns(word=1, lemma=2, xpos=4, features=6, head=8, label=10)
+_LEMMA, _POS, _FEAT, _HEAD, _DEPREL = 2, 4, 6, 8, 10
+"""Each has its predicted column after it."""
+_ALL = Columns(word=1, head=_HEAD, label=_DEPREL, enhanced=_DEPREL + 1)
+"""Wide enough to take in every column that is read."""
 
 
 def _is_row(line: str) -> bool:
@@ -21,22 +30,66 @@ def _fit(sample: Sample) -> float:
     return sample.share(_is_row)
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Dependencies]:
-    """A gold is read by its gold columns, and a test by its predicted ones, where the file has filled them."""
+def _read(
+    file: TextFile, reading: Reading, predicted_tags: bool = True, predicted_arcs: bool = False
+) -> Iterator[Dependencies]:
+    """Where the column that is wanted is empty, its twin is read. A gold's gold columns are always wanted."""
     rows = [split(line) for line in Sample(file).lines if _is_row(line)]
 
-    def choose(gold: int) -> int:
-        first, second = (gold + 1, gold) if reading.is_test else (gold, gold + 1)
+    def choose(gold: int, is_predicted: bool) -> int:
+        first, second = (gold + 1, gold) if is_predicted and reading.is_test else (gold, gold + 1)
         filled = [index for index in (first, second) if any(row[index] != NO_VALUE for row in rows)]
         return filled[0] if filled else first
 
-    columns = Columns(word=1, lemma=choose(2), xpos=choose(4), features=choose(6), head=choose(8), label=choose(10))
-    for name, chosen, gold in (("HEAD", columns.head, _GOLD.head), ("DEPREL", columns.label, _GOLD.label)):
-        if (chosen == gold) == reading.is_test:
-            empty, read = (f"P{name}", name) if reading.is_test else (name, f"P{name}")
-            whose = "the parser's" if reading.is_test else "the gold"
-            file.warn(f"{empty} is empty, so {read} is read; check that this column is {whose}")
-    return read_numbered(file, columns)
+    lemma, xpos, features = (choose(index, predicted_tags) for index in (_LEMMA, _POS, _FEAT))
+    head, label = choose(_HEAD, predicted_arcs), choose(_DEPREL, predicted_arcs)
+    for name, gold, chosen in (("HEAD", _HEAD, head), ("DEPREL", _DEPREL, label)):
+        has_predicted = any(row[gold + 1] != NO_VALUE for row in rows)
+        if not reading.is_test and chosen != gold:
+            file.warn(f"{name} is empty, so P{name} is read; check that this column is the gold")
+        elif reading.is_test and not has_predicted:
+            file.warn(f"P{name} is empty, so {name} is read; check that this column is the parser's")
+    if reading.is_test and head == _HEAD and _has_two_trees([file]):
+        file.warn("HEAD and PHEAD, or their labels, differ; HEAD and DEPREL are read, as the official scorer does")
+    return read_numbered(file, Columns(word=1, lemma=lemma, xpos=xpos, features=features, head=head, label=label))
+
+
+def format_against(
+    read_gold: Callable[[], Iterable[Dependencies]], golds: Sequence[tuple[TextFile, Format]], tests: Sequence[TextFile]
+) -> Format:
+    """The way to read these test files, given their gold and its files."""
+    gold_files = [file for file, format_ in golds if format_ is FORMAT]
+    if gold_files and _are_equal(_tables(gold_files), _tables(tests)):
+        return FORMAT._replace(read=partial(_read, predicted_tags=False))
+    gold_arcs = ((str(head), label) for each in read_gold() for head, label in zip(each.heads, each.labels))
+    if not tests or not _has_two_trees(tests) or not _are_equal(gold_arcs, _arcs(tests, 0)):
+        return FORMAT
+    if gold_files and _are_equal(_arcs(gold_files, 1), _arcs(tests, 1)):
+        return FORMAT
+    tests[0].warn("HEAD and DEPREL are a copy of the gold's, so PHEAD and PDEPREL are read as the parser's")
+    return FORMAT._replace(read=partial(_read, predicted_arcs=True))
+
+
+def _tables(files: Iterable[TextFile]) -> Iterator[list[list[str]]]:
+    return (rows.table for file in files for rows in numbered_rows(file, _ALL))
+
+
+def _arcs(files: Iterable[TextFile], shift: int) -> Iterator[tuple[str, str]]:
+    """The head and label of each word: from the gold columns if `shift` is 0, and from the predicted if it is 1."""
+    for table in _tables(files):
+        yield from zip(table[_HEAD + shift], table[_DEPREL + shift])
+
+
+def _has_two_trees(files: Sequence[TextFile]) -> bool:
+    """Whether some word has a head or a label in both columns, and not the same in each."""
+    for arc, predicted in zip(_arcs(files, 0), _arcs(files, 1)):
+        if any(one != other and NO_VALUE not in (one, other) for one, other in zip(arc, predicted)):
+            return True
+    return False
+
+
+def _are_equal(one: Iterable[object], other: Iterable[object]) -> bool:
+    return all(first == second for first, second in zip_longest(one, other))
 
 
 FORMAT = Format("CoNLL-2009", Kind.DEPENDENCIES, _fit, _read)

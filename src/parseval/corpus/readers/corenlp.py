@@ -16,7 +16,6 @@ _SENTENCE = re.compile(r"^Sentence #\d+ \(\d+ tokens?[^()]*\):", re.MULTILINE)
 _TREE = re.compile(r"^\((?:ROOT|TOP)\b", re.MULTILINE)
 _TOKEN = re.compile(r"\[Text=(.+?) CharacterOffsetBegin=")
 _DEPENDENCIES = "Dependency Parse"
-_NO_PARSE = ("(())", "SENTENCE_SKIPPED_OR_UNPARSABLE")
 
 
 def _has_both_or_headings(sample: Sample, tree: bool) -> float:
@@ -43,11 +42,11 @@ def _outputs(file: TextFile) -> Iterator[_Output]:
     output, heading, in_text, in_tree = None, "", False, False
     for line, raw in file.lines():
         text = raw.strip(SPACE)
-        if _SENTENCE.match(text) if has_headings else raw.startswith(("(", *_NO_PARSE)):
+        if _SENTENCE.match(text) if has_headings else raw.startswith(("(", *typed.FAILURES)):
             if output:
                 yield output
             output, heading, in_text, in_tree = _Output(file, line), "", has_headings, False
-            if has_headings or text in _NO_PARSE:
+            if has_headings or text in typed.FAILURES:
                 continue
         in_tree = in_tree and bool(text) and raw[0] in SPACE
         if output is None or not text:
@@ -79,14 +78,15 @@ def _read_trees(file: TextFile, _: Reading) -> Iterator[Record]:
 
 def _read_dependencies(file: TextFile, _: Reading) -> Iterator[Sentence]:
     """Of several graphs, the basic one is read."""
+    has_warned = False
     for output in _outputs(file):
         heading = min(output.graphs, key=lambda heading: "basic" not in heading, default=None)
-        if heading and "enhanced" in heading:
-            file.warn(
-                "these dependencies are enhanced, so a word may have several heads; check that the gold's are too"
-            )
         failure = Block(file, output.tree.line, words=output.words)
-        yield typed.sentence(failure if heading is None else output.graphs[heading])
+        sentence = typed.sentence(failure if heading is None else output.graphs[heading])
+        if not has_warned and ("enhanced" in (heading or "") or typed.is_enhanced(sentence)):
+            has_warned = True
+            file.warn(typed.ENHANCED)
+        yield sentence
 
 
 TREES = Format("CoreNLP's trees", Kind.TREES, lambda sample: _has_both_or_headings(sample, True), _read_trees)

@@ -28,13 +28,9 @@ def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Depen
             if sentence.has_heads != first.has_heads:
                 message = "the HEAD '_' is not a number, and other sentences have heads; give each word a head"
                 raise InputError(message, file.name, first.line if sentence.has_heads else sentence.line)
-        if not all(map(str.strip, sentence.labels)):
-            sentence = sentence._replace(labels=[label.strip() or NO_VALUE for label in sentence.labels])
         if sentence.has_heads:
             if NO_VALUE in sentence.labels:
                 note("a word has no label, and is read as labelled _", sentence.lines[sentence.labels.index(NO_VALUE)])
-            if sentence.heads.count(0) > 1:
-                note("there are several roots", sentence.line)
             if sentence.has_cycle():
                 note("the heads form a cycle", sentence.line)
         yield sentence

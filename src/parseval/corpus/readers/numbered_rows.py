@@ -5,7 +5,7 @@ heads show whether a sentence ends there.
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies, EmptyNode, Multiword
 from parseval.corpus.files.text import TextFile
@@ -92,20 +92,26 @@ def _regular(texts: list[str], line: int, columns: Columns, width: int) -> Rows 
     step = texts[0].count("\t") + 1 if texts else 0
     if step < width or len(cells) != step * len(texts) or len(text) > MAX_BYTES:
         return None
-    ids = cells[columns.id :: step]
-    if ids == _IDS[: len(ids)]:
-        return Rows([cells[index::step] for index in range(width)], range(line, line + len(ids)))
-    others = [index for index, id_ in enumerate(ids) if not id_.isdigit()]
-    lines, multiwords = list(range(line, line + len(ids))), []
-    for removed, index in enumerate(others):
-        place, found = index - removed, _RANGE.fullmatch(ids[index])
-        if not found or found[2] != "-" or not int(found[1]) == place + 1 <= int(found[3]):
+    lines: Sequence[int] = range(line, line + len(texts))
+    multiwords: Sequence[Multiword] = ()
+    if cells[columns.id :: step] != _IDS[: len(lines)]:
+        lines = list(lines)
+        multiwords = _take_multiwords(cells, lines, step, columns)
+        if not lines or cells[columns.id :: step] != _IDS[: len(lines)]:
             return None
-        multiwords.append(Multiword(place, int(found[3]), cells[place * step + columns.word], lines.pop(place)))
-        del cells[place * step : (place + 1) * step]
-    if not lines or cells[columns.id :: step] != _IDS[: len(lines)]:
-        return None
-    return Rows([cells[index::step] for index in range(width)], lines, multiwords)
+    return Rows([cells[index::step] for index in range(width)], lines, multiwords, (), 0, " " in text)
+
+
+def _take_multiwords(cells: list[str], lines: list[int], step: int, columns: Columns) -> list[Multiword]:
+    """Removes the rows of well-formed multiword tokens from a sentence's cells and lines."""
+    ids = cells[columns.id :: step]
+    multiwords: list[Multiword] = []
+    for index in [index for index, id_ in enumerate(ids) if "-" in id_]:
+        place, found = index - len(multiwords), _RANGE.fullmatch(ids[index])
+        if found and int(found[1]) == place + 1 <= int(found[3]):
+            multiwords.append(Multiword(place, int(found[3]), cells[place * step + columns.word], lines.pop(place)))
+            del cells[place * step : (place + 1) * step]
+    return multiwords
 
 
 class RowGatherer:

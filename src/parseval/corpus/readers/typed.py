@@ -64,7 +64,7 @@ def _read(file: TextFile, _: Reading) -> Iterator[Sentence | Blank]:
 
 
 def is_enhanced(found: Sentence) -> bool:
-    """Whether it is no tree over the words: one has several heads, or a copy."""
+    """Whether a word has several heads, or a copy, as it cannot in a basic tree."""
     dependents = {relation.dependent_at for relation in found.relations}
     return len(dependents) < len(found.relations)
 

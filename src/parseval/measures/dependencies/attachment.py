@@ -1,7 +1,9 @@
-"""The attachment scores, LAS and UAS, for every command that gives them."""
+"""Which arcs a test gets right. This is what LAS and UAS count, in every command that gives them."""
 
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
+from itertools import compress, count
+from operator import ne
 from typing import Any, NamedTuple
 
 from parseval.tally import Tally, add_counts
@@ -10,23 +12,56 @@ Arc = tuple[Hashable, Hashable, str]
 """A dependent, its head and its label. A test word is named as its gold word is, if it has one."""
 
 
+class Arcs(NamedTuple):
+    """A sentence's arcs as columns."""
+
+    dependents: Sequence[Hashable] = ()
+    heads: Sequence[Hashable] = ()
+    labels: Sequence[str] = ()
+
+
+class Missed(NamedTuple):
+    """The indices of the arcs that one side has and the other lacks."""
+
+    unlabelled: set[int]
+    labelled: set[int]
+
+
 class Attachment(NamedTuple):
     labelled: Tally = Tally()
     unlabelled: Tally = Tally()
 
     @classmethod
     def of(cls, gold: Sequence[Arc], test: Sequence[Arc]) -> "Attachment":
-        gold_links, test_links = ([(dependent, head) for dependent, head, _ in side] for side in (gold, test))
-        return cls(_shared(gold, test), _shared(gold_links, test_links))
+        wrong, size = missed(Arcs(*zip(*gold)), Arcs(*zip(*test))), len(gold)
+        return cls(
+            Tally(size - len(wrong.labelled), size, len(test)), Tally(size - len(wrong.unlabelled), size, len(test))
+        )
 
     def __add__(self, other: Any) -> Any:
         return add_counts(self, other)
 
 
-def _shared(gold: Sequence[Hashable], test: Sequence[Hashable]) -> Tally:
-    """Only a graph, and never a tree, has an item twice."""
-    distinct = set(gold)
-    matched = (
-        len(distinct.intersection(test)) if len(distinct) == len(gold) else (Counter(gold) & Counter(test)).total()
-    )
-    return Tally(matched, len(gold), len(test))
+def missed(arcs: Arcs, others: Arcs) -> Missed:
+    """The `arcs` that are not among the `others`."""
+    if arcs.dependents == others.dependents and len(set(arcs.dependents)) == len(arcs.dependents):
+        heads = differing(arcs.heads, others.heads)  # both sides give each word one arc, in the same order
+        return Missed(heads, heads | differing(arcs.labels, others.labels))
+    links = _left_over(zip(arcs.dependents, arcs.heads), zip(others.dependents, others.heads))
+    return Missed(links, _left_over(zip(*arcs), zip(*others)))
+
+
+def differing(one: Sequence[object], other: Sequence[object]) -> set[int]:
+    """The indices at which two columns differ."""
+    return set() if one == other else set(compress(count(), map(ne, one, other)))
+
+
+def _left_over(items: Iterable[Hashable], others: Iterable[Hashable]) -> set[int]:
+    """The indices of the items that find no partner. A graph may have an item twice, and each needs its own."""
+    partners, left_over = Counter(others), set()
+    for index, item in enumerate(items):
+        if partners[item]:
+            partners[item] -= 1
+        else:
+            left_over.add(index)
+    return left_over

@@ -1,61 +1,109 @@
 """The dependency measure, which gives the rows of the Universal Dependencies scorer."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import chain
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import NamedTuple
 
 from parseval.corpus.loader import Loader
-from parseval.corpus.pairing.tokens import Stretch, stretches
+from parseval.corpus.pairing.alignment import Aligned, aligned
 from parseval.corpus.readers.format import Kind
-from parseval.measures.dependencies import scored_words
-from parseval.measures.dependencies.metrics import OF_ALIGNED_WORDS, ROWS, Row, count
+from parseval.errors import Notice
+from parseval.measures.dependencies.breakdowns import ArcComparison, ArcSums
+from parseval.measures.dependencies.checks import Checks
+from parseval.measures.dependencies.metrics import METRICS, Counts, count_sentence
 from parseval.measures.dependencies.options import DependencyOptions
-from parseval.measures.dependencies.scores import DependencyRules, DependencyScores
+from parseval.measures.dependencies.scores import DependencyRules, DependencyScores, OlderCounts
 from parseval.measures.dependencies.watch import Watch
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.scores import Keys
 from parseval.measures.series import Series
+from parseval.measures.views import ListView, View
+from parseval.messages import Message, Option
 from parseval.tally import Tally
 
-_TESTED = ROWS[ROWS.index("UAS") :]
+
+class Counted(NamedTuple):
+    counts: Counts
+    arcs: ArcComparison | None
+    """Only for breakdowns and views, as it takes longer than all the counts."""
 
 
-class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Stretch, Mapping[str, Row]]):
+class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Aligned, Counted]):
     NAME, TITLE, KINDS = "deps", "dependencies", (Kind.DEPENDENCIES,)
     HEADLINE = ("metrics", "LAS")
 
     @classmethod
     def read_rules(cls, options: DependencyOptions, loader: Loader) -> DependencyRules:
+        if "3" in (options.enhancements or ""):
+            loader.warn(
+                Notice(Message("the digit 3 of ", Option("enhancements"), " changes nothing, as in the UD scorer"))
+            )
         return DependencyRules(options)
 
-    def paired(self) -> Iterator[tuple[int, Stretch]]:
-        options, number = self.rules.options, 1
-        watch = Watch(options, self.pairs)
-        for stretch in stretches(self.pairs):
-            golds, tests = stretch.gold.sentences, stretch.test.sentences
-            has_punctuation = not all(all(scored_words.scored(each, options)) for each in golds)
-            labels = (chain.from_iterable(each.labels for each in side) for side in (golds, tests))
-            watch.add(next(labels), next(labels), has_punctuation)
-            yield number, stretch
-            number += len(golds)
+    def paired(self) -> Iterator[tuple[int, Aligned]]:
+        options = self.rules.options
+        watch, checks = Watch(options, self.pairs, options.multiple_roots_okay), Checks(options, self.pairs.warn)
+        last = None
+        for number, pair in enumerate(aligned(self.pairs), 1):
+            watch.add_aligned(pair)
+            checks.add(pair)
+            if number == options.first:  # nothing resumes this after the last sentence that is scored
+                last = number, pair
+                break
+            yield number, pair
         watch.finish()
+        checks.finish()
+        if last:
+            yield last
 
-    def count(self, pair: Stretch) -> Mapping[str, Row]:
-        return dict(zip(ROWS, count(pair, self.rules.options)))
+    def count(self, pair: Aligned) -> Counted:
+        options = self.rules.options
+        return Counted(count_sentence(pair, options), ArcComparison.of(pair, options) if self._wants_arcs else None)
 
-    def total(self, counted: Sequence[Mapping[str, Row]]) -> DependencyScores:
-        metrics, aligned = {}, {}
-        for name in ROWS:
-            matched, gold, test, words = map(sum, zip((0, 0, 0, 0), *(each[name] for each in counted)))
-            metrics[name] = Tally(matched, gold, test)
-            if name in OF_ALIGNED_WORDS:
-                aligned[name] = words
-        return DependencyScores(self.rules, metrics=metrics, aligned=aligned)
+    def total(self, counted: Sequence[Counted]) -> DependencyScores:
+        sentences = [each.counts for each in counted]
+        has_heads = all(each.has_heads for each in sentences)
+        units = {metric.unit for metric in METRICS.values()}
+        sizes = {unit: list(map(sum, zip((0, 0, 0), *(each.sizes[unit] for each in sentences)))) for unit in units}
+        rows: dict[str, Tally | None] = dict.fromkeys(METRICS)
+        aligned_words = {}
+        for name, metric in METRICS.items():
+            if (metric.needs_heads and not has_heads) or (metric.unit == "edges" and self.rules.options.no_enhanced):
+                continue
+            gold, test, words = sizes[metric.unit]
+            rows[name] = Tally(sum(each.matched[name] for each in sentences), gold, test)
+            if metric.must_agree:
+                aligned_words[name] = words
+        older = OlderCounts.of(sentences) if has_heads else None
+        arcs = ArcSums.of([each.arcs for each in counted if each.arcs]) if self._wants_arcs and has_heads else None
+        return DependencyScores(self.rules, rows=rows, aligned=aligned_words, older=older, arcs=arcs)
 
     def series(self) -> dict[Keys, Series]:
-        return {("metrics", name): Series() for name in _TESTED}
+        return {("metrics", name): Series() for name in self._tested}
 
-    def tallies(self, counted: Mapping[str, Row]) -> Mapping[Keys, Sequence[float]]:
-        return {("metrics", name): counted[name][:3] for name in _TESTED}
+    def tallies(self, counted: Counted) -> Mapping[Keys, Sequence[float]]:
+        return {("metrics", name): counted.counts.of(name) for name in self._tested}
+
+    def views(self, numbers: Collection[int]) -> Mapping[int, View]:
+        if self._wants_arcs:
+            return super().views(numbers)
+        return DependencyMeasure(self.rules, self.pairs, page=True, start=self.start).views(numbers)
+
+    def view(self, counted: Counted) -> View:
+        assert counted.arcs
+        words, gold, test = counted.arcs
+        missing, extra = ([arc.spelt(len(words)) for arc in side if not arc.is_right] for side in (gold, test))
+        return ListView("Dependencies", counted.arcs.tally, words, missing, extra)
+
+    @cached_property
+    def _wants_arcs(self) -> bool:
+        return self.page or any(by != "file" for by in self.rules.options.by)
+
+    @cached_property
+    def _tested(self) -> list[str]:
+        """The rows from UAS down."""
+        has_edges = not self.rules.options.no_enhanced
+        return [name for name, each in METRICS.items() if each.needs_heads or (each.unit == "edges" and has_edges)]
 
 
 MEASURE = DependencyMeasure

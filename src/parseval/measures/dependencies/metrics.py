@@ -1,190 +1,145 @@
-"""The fifteen rows of the Universal Dependencies scorer, for one stretch of text."""
+"""The rows of the Universal Dependencies scorer, and their counts for one gold sentence."""
 
-from collections.abc import Iterator, Sequence
-from itertools import chain, compress, pairwise
-from typing import NamedTuple
+from collections.abc import Sequence
+from itertools import compress, count
+from operator import attrgetter
+from typing import Literal, NamedTuple
 
-from parseval.corpus.dependency import NO_VALUE, Dependencies
-from parseval.corpus.pairing.tokens import Passage, Span, Stretch
-from parseval.errors import InputError, excerpt
-from parseval.measures.dependencies import scored_words
-from parseval.measures.dependencies.options import AttachmentOptions
-from parseval.measures.dependencies.scored_words import without_subtype
-from parseval.memo import Memo
+from parseval.corpus.pairing.alignment import Aligned
+from parseval.measures.dependencies import enhanced, scored_words
+from parseval.measures.dependencies.attachment import differing
+from parseval.measures.dependencies.enhanced import NOWHERE, Edge, Edges
+from parseval.measures.dependencies.labels import is_content
+from parseval.measures.dependencies.mistakes import mistakes_in, partners_of
+from parseval.measures.dependencies.options import DependencyOptions
 
-ROWS = (
-    *("Tokens", "Sentences", "Words", "UPOS", "XPOS", "UFeats", "AllTags", "Lemmas"),
-    *("UAS", "LAS", "CLAS", "MLAS", "BLEX", "ELAS", "EULAS"),
-)
-OF_ALIGNED_WORDS = ROWS[3:13]
-Row = tuple[int, int, int, int]
-"""What is matched, the gold's total, the test's total, and the aligned words among the gold's."""
-
-_FEATURES = frozenset(
-    "Abbr Animacy Aspect Case Definite Degree Evident Foreign Gender Mood NumType Number Person Polarity Polite Poss"
-    " PronType Reflex Tense VerbForm Voice".split()
-)
-_FUNCTION_LABELS = frozenset("aux case cc clf cop det mark".split())
-_CONTENT_LABELS = frozenset(
-    "acl advcl advmod amod appos ccomp compound conj csubj dep discourse dislocated expl fixed flat goeswith iobj list"
-    " nmod nsubj nummod obj obl orphan parataxis reparandum root vocative xcomp".split()
-)
-_UNALIGNED = -1
+Unit = Literal["tokens", "sentences", "words", "scored words", "content words", "edges"]
+"""What a row counts. Scored words are those that are not left out as punctuation, and content words are among them."""
 
 
-def _universal(features: str) -> str:
-    return "|".join(sorted(each for each in features.split("|") if each.partition("=")[0] in _FEATURES))
+class Metric(NamedTuple):
+    unit: Unit
+    must_agree: tuple[str, ...] = ()
+    """For a row of words, the fields of `Mistakes` that keep a word from matching its partner."""
+
+    @property
+    def needs_heads(self) -> bool:
+        return self.unit in ("scored words", "content words")
 
 
-_universal_features = Memo(_universal).__getitem__
-_is_content = Memo[str, bool](lambda label: without_subtype(label) in _CONTENT_LABELS).__getitem__
-_is_function = Memo[str, bool](lambda label: without_subtype(label) in _FUNCTION_LABELS).__getitem__
+METRICS = {
+    "Tokens": Metric("tokens"),
+    "Sentences": Metric("sentences"),
+    "Words": Metric("words"),
+    "UPOS": Metric("words", ("upos",)),
+    "XPOS": Metric("words", ("xpos",)),
+    "UFeats": Metric("words", ("features",)),
+    "AllTags": Metric("words", ("upos", "xpos", "features")),
+    "Lemmas": Metric("words", ("lemma",)),
+    "UAS": Metric("scored words", ("head",)),
+    "LAS": Metric("scored words", ("arc",)),
+    "CLAS": Metric("content words", ("arc",)),
+    "MLAS": Metric("content words", ("arc", "upos", "features", "function_words")),
+    "BLEX": Metric("content words", ("arc", "lemma")),
+    "ELAS": Metric("edges"),
+    "EULAS": Metric("edges"),
+}
+_OF_ALIGNED_WORDS = [
+    (name, metric.unit, [attrgetter(field) for field in metric.must_agree])
+    for name, metric in METRICS.items()
+    if metric.must_agree
+]
 
 
-class _Words(NamedTuple):
-    """One side of a stretch. Words are numbered from 1 as the gold's are, so that equal numbers are aligned words."""
-
-    numbers: Sequence[int]
-    heads: Sequence[int]
-    labels: Sequence[str]
-    lemmas: Sequence[str]
-    upos: Sequence[str]
-    xpos: Sequence[str]
-    features: Sequence[str]
-    scored: Sequence[bool]
-    children: dict[int, list[tuple[int, str, str, str]]]
-    """The function words under each word."""
-    enhanced: list[tuple[int, int, str]]
-    """The dependent, head and label of each enhanced edge."""
+Size = tuple[float, float, int]
+"""How many of a unit the gold has, how many the test has, and for words, how many of the gold's have partners."""
 
 
-def count(stretch: Stretch, options: AttachmentOptions) -> list[Row]:
-    """The counts of each of `ROWS`."""
-    gold_side, test_side, partners = stretch
-    scored = list(chain.from_iterable(scored_words.scored(each, options) for each in gold_side.sentences))
-    numbers = range(len(scored) + 1)
-    gold = _words(gold_side, numbers, scored, options)
-    if partners is None:
-        test = _words(test_side, numbers, scored, options)
-        aligned = gold, test
-    else:
-        hosts = (gold_side.word_at(span[0]) if at is None else at for at, span in zip(partners, test_side.spans))
-        test_numbers = [0, *(_UNALIGNED if at is None else at + 1 for at in partners)]
-        test = _words(test_side, test_numbers, [scored[host] for host in hosts], options)
-        places = [(at, index) for index, at in enumerate(partners) if at is not None]
-        aligned = _picked(gold, [at for at, _ in places]), _picked(test, [index for _, index in places])
-    return [*_segments(stretch), *_word_rows(gold, test, *aligned), *_enhanced_rows(gold, test)]
+class Counts(NamedTuple):
+    """Of one gold sentence."""
+
+    matched: dict[str, float]
+    """For each row."""
+    sizes: dict[Unit, Size]
+    right_labels: int
+    """The scored words that have the gold's label, whatever their heads."""
+    has_heads: bool
+
+    def of(self, name: str) -> tuple[float, float, float]:
+        """What is matched in a row, the gold's total and the test's."""
+        gold, test, _ = self.sizes[METRICS[name].unit]
+        return self.matched[name], gold, test
+
+    def is_complete(self, name: str) -> bool:
+        """Whether the test has words here, and matches all of the gold's that a row counts."""
+        matched, gold, _ = self.of(name)
+        return matched == gold and self.matched["Words"] > 0
 
 
-def _segments(stretch: Stretch) -> Iterator[Row]:
-    gold, test, partners = stretch
-    if partners is None and gold.text != test.text:  # paired by position, at the user's word
-        tokens = len(gold.tokens) if len(gold.tokens) == len(test.tokens) else 0
-        yield from ((tokens, len(gold.tokens), len(test.tokens), 0), (1, 1, 1, 0))
-        return
-    yield _shared(gold.tokens, test.tokens)
-    yield _shared(list(pairwise([0, *gold.ends])), list(pairwise([0, *test.ends])))
+def count_sentence(pair: Aligned, options: DependencyOptions) -> Counts:
+    gold, test = pair.gold, pair.test
+    scored = scored_words.scored(gold, options)
+    words = set(range(len(gold.words))) if pair.is_word_by_word else set(partners_of(pair))
+    gold_labels, test_labels, paired_scored = gold.labels, test.labels, words
+    if not all(scored):
+        gold_labels = list(compress(gold.labels, scored))
+        test_labels = [label for label, host in zip(test.labels, pair.hosts) if scored[host - 1]]
+        paired_scored = words.intersection(compress(count(), scored))
+    paired_content = paired_scored.intersection(compress(count(), map(is_content, gold.labels)))
+    gold_content = len(paired_content) if pair.is_word_by_word else sum(map(is_content, gold_labels))
+    test_content = gold_content if gold_labels == test_labels else sum(map(is_content, test_labels))
+    elas, eulas, edges = _count_edges(pair, scored, options)
+    sizes: dict[Unit, Size] = {
+        "tokens": (pair.tokens.gold, pair.tokens.test, 0),
+        "sentences": (pair.sentences.gold, pair.sentences.test, 0),
+        "words": (len(gold.words), len(test.words), len(words)),
+        "scored words": (len(gold_labels), len(test_labels), len(paired_scored)),
+        "content words": (gold_content, test_content, len(paired_content)),
+        "edges": edges,
+    }
+    matched = {"Tokens": pair.tokens.matched, "Sentences": pair.sentences.matched, "Words": len(words)}
+    matched["ELAS"], matched["EULAS"] = elas, eulas
+    mistakes = mistakes_in(pair, options)
+    candidates = {"words": words, "scored words": paired_scored, "content words": paired_content}
+    for name, unit, fields in _OF_ALIGNED_WORDS:
+        right = candidates[unit]
+        for field in fields:
+            if wrong := field(mistakes):
+                right = right - wrong
+        matched[name] = len(right)
+    return Counts(matched, sizes, len(paired_scored - mistakes.label), gold.has_heads and test.has_heads)
 
 
-def _shared(gold: list[Span], test: list[Span]) -> Row:
-    return len(gold) if gold == test else len(set(gold).intersection(test)), len(gold), len(test), 0
+def _count_edges(pair: Aligned, scored: Sequence[bool], options: DependencyOptions) -> tuple[int, int, Size]:
+    """The enhanced edges that match with their subtypes and without, and how many each side has."""
+    if options.no_enhanced or not (enhanced.has_edges(pair.gold) or enhanced.has_edges(pair.test)):
+        return 0, 0, (0, 0, 0)
+    enhancements = options.enhancements or ""
+    golds = enhanced.edges_of(pair.gold, range(len(scored)), enhancements)
+    tests = _test_edges(pair, enhancements)
+    if not all(scored):
+        golds = [edges if is_scored else () for edges, is_scored in zip(golds, scored)]
+        tests = [edges if scored[host - 1] else () for edges, host in zip(tests, pair.hosts)]
+    lengths = list(map(len, golds))
+    size = sum(lengths), sum(map(len, tests)), 0
+    if not pair.is_word_by_word:
+        partners = partners_of(pair)
+        tests = [tests[partners[index]] if index in partners else () for index in range(len(golds))]
+    # Most words have one edge, the same on both sides. Only the others need a closer look.
+    others = differing(golds, tests).union(index for index, length in enumerate(lengths) if length > 1 or enhancements)
+    whole = universal = sum(lengths) - sum(map(lengths.__getitem__, others))
+    for index in others:
+        with_subtypes, without = enhanced.matches(golds[index], tests[index])
+        whole, universal = whole + with_subtypes, universal + without
+    return whole, universal, size
 
 
-def _word_rows(gold: _Words, test: _Words, g: _Words, t: _Words) -> Iterator[Row]:
-    """`g` and `t` are the aligned words of the gold and of the test, in step."""
-    upos = xpos = features = all_tags = lemmas = uas = las = clas = mlas = blex = content = 0
-    for at, label in enumerate(g.labels):
-        same_upos, same_xpos = g.upos[at] == t.upos[at], g.xpos[at] == t.xpos[at]
-        same_features = g.features[at] == t.features[at]
-        same_lemma = g.lemmas[at] in (t.lemmas[at], NO_VALUE)
-        upos += same_upos
-        xpos += same_xpos
-        features += same_features
-        all_tags += same_upos and same_xpos and same_features
-        lemmas += same_lemma
-        if not g.scored[at]:
-            continue
-        is_content = _is_content(label)
-        content += is_content
-        if g.heads[at] != t.heads[at]:
-            continue
-        uas += 1
-        if label != t.labels[at]:
-            continue
-        las += 1
-        if is_content:
-            clas += 1
-            blex += same_lemma
-            number = g.numbers[at]
-            mlas += same_upos and same_features and gold.children.get(number) == test.children.get(number)
-    sizes = len(gold.heads), len(test.heads), len(g.heads)
-    yield from ((right, *sizes) for right in (len(g.heads), upos, xpos, features, all_tags, lemmas))
-    sizes = sum(gold.scored), sum(test.scored), sum(g.scored)
-    yield from ((uas, *sizes), (las, *sizes))
-    sizes = _content_words(gold), _content_words(test), content
-    yield from ((clas, *sizes), (mlas, *sizes), (blex, *sizes))
-
-
-def _content_words(words: _Words) -> int:
-    return sum(compress(words.scored, map(_is_content, words.labels)))
-
-
-def _enhanced_rows(gold: _Words, test: _Words) -> Iterator[Row]:
-    """Every gold edge counts once for each test edge that agrees with it."""
-    labels: dict[tuple[int, int], list[str]] = {}
-    for dependent, head, label in test.enhanced:
-        labels.setdefault((dependent, head), []).append(label)
-    whole = universal = 0
-    for dependent, head, label in gold.enhanced:
-        for other in labels.get((dependent, head), ()):
-            whole += label == other
-            universal += label == other or _universal_path(label) == _universal_path(other)
-    yield from ((matched, len(gold.enhanced), len(test.enhanced), 0) for matched in (whole, universal))
-
-
-def _universal_path(label: str) -> list[str]:
-    return [step.partition(":")[0] for step in label.split(">")]
-
-
-def _words(side: Passage, numbers: Sequence[int], scored: Sequence[bool], options: AttachmentOptions) -> _Words:
-    """`numbers` has the number of the root, and then of each word."""
-    heads: list[int] = []
-    enhanced: list[tuple[int, int, str]] = []
-    for sentence in side.sentences:
-        own = [0, *numbers[len(heads) + 1 : len(heads) + len(sentence.heads) + 1]]
-        if sentence.enhanced.count(NO_VALUE) < len(sentence.enhanced):
-            edges = _edges(sentence)
-            enhanced += ((own[at], own[head], label) for at, head, label in edges if scored[len(heads) + at - 1])
-        heads += map(own.__getitem__, sentence.heads)
-    lemmas, upos, xpos, all_features, whole_labels = _columns(side.sentences)
-    labels, features = scored_words.labels(whole_labels, options), list(map(_universal_features, all_features))
-    children: dict[int, list[tuple[int, str, str, str]]] = {}
-    for index in compress(range(len(labels)), map(_is_function, labels)):
-        children.setdefault(heads[index], []).append((numbers[index + 1], labels[index], upos[index], features[index]))
-    return _Words(numbers[1:], heads, labels, lemmas, upos, xpos, features, scored, children, enhanced)
-
-
-def _columns(sentences: Sequence[Dependencies]) -> Sequence[Sequence[str]]:
-    """The lemmas, both tags, the features and the labels, each run together over the sentences."""
-    tables = [(each.lemmas, each.upos, each.xpos, each.features, each.labels) for each in sentences]
-    return tables[0] if len(tables) == 1 else [list(chain.from_iterable(parts)) for parts in zip(*tables)]
-
-
-def _picked(words: _Words, indices: list[int]) -> _Words:
-    return _Words._make([*([column[index] for index in indices] for column in words[:8]), *words[8:]])
-
-
-def _edges(sentence: Dependencies) -> Iterator[tuple[int, int, str]]:
-    """The entries of DEPS, less those whose head is an empty node."""
-    for place, entries in enumerate(sentence.enhanced, 1):
-        if entries == NO_VALUE:
-            continue
-        for entry in entries.split("|"):
-            head, colon, label = entry.partition(":")
-            if colon and head.isdecimal() and len(head) < 9 and int(head) <= len(sentence.heads):
-                yield place, int(head), label
-            elif colon and "." in head:
-                continue
-            elif colon:
-                message = f"'{excerpt(entry)}' in DEPS has no head in this sentence; write it as in 2:nsubj"
-                raise InputError(message, sentence.file, sentence.lines[place - 1])
+def _test_edges(pair: Aligned, enhancements: str) -> list[Edges]:
+    """The edges of each test word, with positions for heads."""
+    if pair.is_word_by_word:
+        return enhanced.edges_of(pair.test, range(len(pair.test.words)), enhancements)
+    return [
+        [edge if edge.head == NOWHERE else Edge(part.position(edge.head), edge.label) for edge in edges]
+        for part in pair.parts
+        for edges in enhanced.edges_of(part.sentence, part.indices, enhancements)
+    ]

@@ -5,11 +5,11 @@ from unicodedata import category
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.penn import PUNCTUATION_TAGS
+from parseval.measures.dependencies.labels import without_subtype
 from parseval.measures.dependencies.options import AttachmentOptions
 from parseval.memo import Memo
 
 _UPOS = frozenset("ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X".split())
-without_subtype = Memo[str, str](lambda label: label.partition(":")[0] or label).__getitem__
 is_punctuation = Memo[str, bool](lambda form: all(category(each)[0] == "P" for each in form)).__getitem__
 
 

@@ -2,12 +2,17 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
+from parseval.measures.breakdown import Breakdown
+from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
 from parseval.measures.dependencies import tables, udeval
+from parseval.measures.dependencies.breakdowns import ArcSums
+from parseval.measures.dependencies.metrics import METRICS, Counts
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.scores import Entry, Rules, Scores
 from parseval.tables.document import Document
-from parseval.tally import Tally
+from parseval.tally import Recall, Tally, add_counts
 
 _IN_REPORT = ("UAS", "LAS", "CLAS", "MLAS", "BLEX")
 
@@ -19,30 +24,80 @@ class DependencyRules(Rules[DependencyOptions]):
         return self.options.signature("deps", punct=self.options.punct, subtypes=self.options.subtypes)
 
 
+class OlderCounts(NamedTuple):
+    """For the figures that papers gave before the UD scorer: words with the right label, and whole sentences."""
+
+    labels: Recall
+    labelled: Recall
+    unlabelled: Recall
+
+    @classmethod
+    def of(cls, sentences: Sequence[Counts]) -> "OlderCounts":
+        words = int(sum(each.of("LAS")[1] for each in sentences))
+        count = int(sum(each.of("Sentences")[1] for each in sentences))
+        return cls(
+            labels=Recall(sum(each.right_labels for each in sentences), words),
+            labelled=Recall(sum(each.is_complete("LAS") for each in sentences), count),
+            unlabelled=Recall(sum(each.is_complete("UAS") for each in sentences), count),
+        )
+
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+
 @dataclass(frozen=True, repr=False, eq=False)
 class DependencyScores(Scores[DependencyRules]):
-    metrics: dict[str, Tally] = field(default_factory=dict)
+    rows: dict[str, Tally | None] = field(default_factory=dict)
+    """A row is None if it was not scored: for want of heads, or because the user left it out."""
     aligned: dict[str, int] = field(default_factory=dict)
     """For the rows that have an aligned accuracy, the number of words that it is over."""
+    older: OlderCounts | None = None
+    arcs: ArcSums | None = None
 
     @property
-    def score(self) -> float:
-        return self.metrics["LAS"].f1
+    def metrics(self) -> dict[str, Tally]:
+        return {name: tally for name, tally in self.rows.items() if tally is not None}
+
+    @property
+    def score(self) -> float | None:
+        return self._f1("LAS")
 
     def entries(self) -> Sequence[Entry]:
-        entries = [Entry(name, self.metrics[name].f1, name, tested=("metrics", name)) for name in _IN_REPORT]
+        entries = [Entry(name, self._f1(name), name, tested=("metrics", name)) for name in _IN_REPORT]
         return [*entries, Entry("sentences scored", self.metrics["Sentences"].gold, "Sentences", is_figure=False)]
 
     def description(self) -> str:
         return " ".join(tables.notes(self.rules.options))
 
+    def breakdowns(self) -> Mapping[str, Breakdown]:
+        return self.arcs.breakdowns() if self.arcs else {}
+
     def document(self, width: int) -> Document:
-        table, data = tables.metrics(self.metrics, self.aligned, self.rules.options)
-        return Document(table.title, [table], self.signature, {"metrics": data})
+        table, metrics = tables.metrics(self._shown(), self.aligned, self.rules.options)
+        blocks = [table]
+        data: dict[str, Any] = {"metrics": metrics}
+        if self.older:
+            older_table, older_data = tables.older_figures(
+                self.older.labels, self.older.labelled, self.older.unlabelled
+            )
+            blocks.append(older_table)
+            data |= older_data
+        breakdowns = self.asked_breakdowns()
+        charted = list(breakdown_tables("Dependencies", breakdowns))
+        data |= breakdown_data(breakdowns)
+        return Document(table.title, [*blocks, *charted], self.signature, data, charted=charted, summary=len(blocks))
 
     def layouts(self, gold: str, test: str) -> Mapping[str, Callable[[], str]]:
         return {
-            "udeval": lambda: udeval.headlines(self.metrics),
-            "udeval-verbose": lambda: udeval.verbose(self.metrics, self.aligned),
-            "udeval-counts": lambda: udeval.counts(self.metrics, self.aligned),
+            "udeval": lambda: udeval.headlines(self._shown()),
+            "udeval-verbose": lambda: udeval.verbose(self._shown(), self.aligned),
+            "udeval-counts": lambda: udeval.counts(self._shown(), self.aligned),
         }
+
+    def _f1(self, name: str) -> float | None:
+        tally = self.rows[name]
+        return None if tally is None else tally.f1
+
+    def _shown(self) -> dict[str, Tally | None]:
+        """A row that lacks heads keeps its place in a table, with no figures."""
+        return {name: tally for name, tally in self.rows.items() if tally is not None or METRICS[name].needs_heads}

@@ -1,29 +1,38 @@
-"""The three layouts of the Universal Dependencies scorer, byte for byte."""
+"""The three layouts of the Universal Dependencies scorer, byte for byte. A row that has no figures gets dashes."""
 
 from collections.abc import Mapping
 
 from parseval.tally import Tally
 
+_Rows = Mapping[str, Tally | None]
 _RULE = "+".join(["-" * 11] * 5)
+_ABSENT = f"{'-':>10} |" * 3
 _HEADLINES = {"LAS": "LAS F1", "MLAS": "MLAS", "BLEX": "BLEX", "ELAS": "ELAS F1", "EULAS": "EULAS F1"}
 
 
-def headlines(metrics: Mapping[str, Tally]) -> str:
-    return "".join(f"{title} Score: {_f1(metrics[name]):.2f}\n" for name, title in _HEADLINES.items())
+def headlines(rows: _Rows) -> str:
+    figures = {name: "-" if tally is None else f"{_f1(tally):.2f}" for name, tally in rows.items()}
+    return "".join(f"{title} Score: {figures[name]}\n" for name, title in _HEADLINES.items() if name in figures)
 
 
-def verbose(metrics: Mapping[str, Tally], aligned: Mapping[str, int]) -> str:
+def verbose(rows: _Rows, aligned: Mapping[str, int]) -> str:
     lines = ["Metric     | Precision |    Recall |  F1 Score | AligndAcc", _RULE]
-    for name, tally in metrics.items():
+    for name, tally in rows.items():
+        if tally is None:
+            lines.append(f"{name:11}|{_ABSENT}")
+            continue
         shares = _share(tally.matched, tally.test), _share(tally.matched, tally.gold), _f1(tally)
         accuracy = f"{_share(tally.matched, aligned[name]):10.2f}" if name in aligned else ""
         lines.append(f"{name:11}|" + "".join(f"{share:10.2f} |" for share in shares) + accuracy)
     return "\n".join([*lines, ""])
 
 
-def counts(metrics: Mapping[str, Tally], aligned: Mapping[str, int]) -> str:
+def counts(rows: _Rows, aligned: Mapping[str, int]) -> str:
     lines = ["Metric     | Correct   |      Gold | Predicted | Aligned", _RULE]
-    for name, tally in metrics.items():
+    for name, tally in rows.items():
+        if tally is None:
+            lines.append(f"{name:11}|{_ABSENT}")
+            continue
         words = tally.matched if name == "Words" else aligned.get(name) or ""
         lines.append(f"{name:11}|" + "".join(f"{count:10} |" for count in tally) + f"{words:10}")
     return "\n".join([*lines, ""])

@@ -1,38 +1,122 @@
-"""Watching dependencies go by, for labels and tags that are not what the user thinks."""
+"""Watching dependencies go by, for labels, tags and roots that are not what the user thinks."""
 
+from collections import Counter
 from collections.abc import Iterable
 
+from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.pairing import Pairs
-from parseval.errors import Notice, excerpt
+from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.readers.format import Kind
+from parseval.errors import Notice, counted, excerpt
+from parseval.measures.dependencies import scored_words
+from parseval.measures.dependencies.labels import UNIVERSAL_LABELS, without_subtype
 from parseval.measures.dependencies.options import AttachmentOptions
-from parseval.measures.dependencies.scored_words import without_subtype
+from parseval.messages import Message, Option
 
-_MOST_LABELS = 10_000
+_MOST_WORDS = 50_000
+"""So many words show all that their labels can."""
+_ENOUGH_WORDS = 200
+"""From so many gold words on, a label that they lack is rare in their scheme."""
+
+
+class Occurrences:
+    """How often something happens in each file, and where it first does."""
+
+    def __init__(self) -> None:
+        self.first_lines: dict[str, int] = {}
+        self.times: Counter[str] = Counter()
+
+    def add(self, file: str, line: int, times: int = 1) -> None:
+        self.first_lines.setdefault(file, line)
+        self.times[file] += times
 
 
 class Watch:
-    def __init__(self, options: AttachmentOptions, pairs: Pairs) -> None:
-        self._options, self._pairs = options, pairs
-        self._gold: set[str] = set()
-        self._test: set[str] = set()
+    def __init__(self, options: AttachmentOptions, pairs: Pairs, multiple_roots_okay: bool = False) -> None:
+        self._options, self._pairs, self._multiple_roots_okay = options, pairs, multiple_roots_okay
+        self._gold: Counter[str] = Counter()
+        self._test: Counter[str] = Counter()
+        self._words = 0
         self._has_punctuation = False
+        """Whether any word is tagged as punctuation."""
+        self._has_marks = Kind.TYPED in (pairs.gold.kind, pairs.test.kind)
+        """Whether any is spelt as punctuation. Typed dependencies may have left theirs out."""
+        self._several_roots = Occurrences(), Occurrences()
+        """In the gold and in the test, which may be one file."""
 
-    def add(self, gold_labels: Iterable[str], test_labels: Iterable[str], has_punctuation: bool) -> None:
-        if len(self._gold) + len(self._test) < _MOST_LABELS:
-            self._gold.update(gold_labels)
-            self._test.update(test_labels)
+    def add_aligned(self, pair: Aligned) -> None:
+        if self._options.punct == "tag" and not self._has_punctuation:
+            self._has_punctuation = not all(scored_words.scored(pair.gold, self._options))
+            self._has_marks |= any(map(scored_words.is_punctuation, pair.gold.words))
+        if self._words < _MOST_WORDS:
+            self._words += len(pair.gold.words)
+            self.add_labels(pair.gold.labels, pair.test.labels, False)
+        self.add_tree(pair.gold, is_test=False)
+        for sentence in pair.starting():
+            self.add_tree(sentence, is_test=True)
+
+    def add_labels(self, gold: Iterable[str], test: Iterable[str], has_punctuation: bool) -> None:
+        if len(self._gold) + len(self._test) < _MOST_WORDS:
+            self._gold.update(gold)
+            self._test.update(test)
         self._has_punctuation |= has_punctuation
+
+    def add_tree(self, sentence: Dependencies, is_test: bool) -> None:
+        if sentence.heads.count(0) > 1 and sentence.has_heads and not self._multiple_roots_okay:
+            self._several_roots[is_test].add(sentence.file, sentence.line)
 
     def finish(self) -> None:
         warn = self._pairs.warn
-        gold, test = (set(map(without_subtype, labels)) for labels in (self._gold, self._test))
-        spelling = {label.lower(): label for label in sorted(gold)}
-        if twins := [label for label in sorted(test - gold) if label.lower() in spelling]:
-            listed = excerpt(", ".join(f"{label} for {spelling[label.lower()]}" for label in twins))
-            message = (
-                f"some labels differ from the gold's only in case ({listed}), and count as wrong; spell them alike"
+        for roots in self._several_roots:
+            for file, line in roots.first_lines.items():
+                how_many = f"{counted(roots.times[file], 'sentence')}, of which this is the first"
+                warn(Notice(f"there are several roots ({how_many}); each word is still scored", file, line))
+        gold, test = _without_subtypes(self._gold), _without_subtypes(self._test)
+        for message in (_of_case(gold, test), _of_schemes(gold, test)):
+            if message:
+                warn(Notice(message, self._pairs.test.name))
+        if self._options.punct == "tag" and self._has_marks and not self._has_punctuation:
+            fault = Message("no word is tagged as punctuation, so ", Option("punct", "tag"), " leaves none out")
+            warn(Notice(Message(fault, "; ", Option("punct", "form"), " goes by spelling"), self._pairs.gold.name))
+
+
+def _without_subtypes(labels: Counter[str]) -> Counter[str]:
+    merged: Counter[str] = Counter()
+    for label, times in labels.items():
+        if label != NO_VALUE:
+            merged[without_subtype(label)] += times
+    return merged
+
+
+def _of_case(gold: Counter[str], test: Counter[str]) -> str | None:
+    spelling = {label.lower(): label for label in sorted(gold)}
+    twins = [label for label in sorted(test) if label not in gold and label.lower() in spelling]
+    if not twins:
+        return None
+    listed = excerpt(", ".join(f"{label} for {spelling[label.lower()]}" for label in twins))
+    return f"some labels differ from the gold's only in case ({listed}), and count as wrong; spell them alike"
+
+
+def _of_schemes(gold: Counter[str], test: Counter[str]) -> str | None:
+    """A warning, if many of one side's labels cannot be the other's.
+
+    A side with only universal labels may have any of them. Of any other side, only a large sample shows what it has.
+    """
+    for side, other in ((test, gold), (gold, test)):
+        known = {label.lower() for label in other}
+        if known and known <= UNIVERSAL_LABELS:
+            known, most = known | UNIVERSAL_LABELS, 0.02
+        elif other.total() >= _ENOUGH_WORDS:
+            most = 0.1
+        else:
+            continue
+        foreign = [label for label, _ in side.most_common() if label.lower() not in known]
+        share = sum(side[label] for label in foreign) / (side.total() or 1)
+        if share > most:
+            whose, others = ("test", "gold") if side is test else ("gold", "test")
+            return (
+                f"the labels seem to be of another scheme than the gold's: {share:.0%} of the {whose}'s words have one"
+                f" that the {others} never has ({excerpt(', '.join(foreign[:5]))}); the scores are then too low, so"
+                " convert one side to the other's scheme"
             )
-            warn(Notice(message, self._pairs.test.name))
-        if self._options.punct == "tag" and not self._has_punctuation:
-            message = "no word is tagged as punctuation, so --punct tag leaves none out; --punct form goes by spelling"
-            warn(Notice(message, self._pairs.gold.name))
+    return None

@@ -1,0 +1,151 @@
+"""The edges of enhanced graphs, which ELAS and EULAS count."""
+
+from collections.abc import Callable, Sequence
+from itertools import chain
+from typing import NamedTuple
+
+from parseval.corpus.dependency import NO_VALUE, Dependencies
+from parseval.errors import InputError, excerpt
+from parseval.measures.dependencies.labels import without_subtype
+from parseval.memo import Memo
+
+NOWHERE = -1
+"""The head of an edge that can match no other."""
+_UNREADABLE = 10**9
+_CASE_LABELS = ("obl", "nmod", "conj", "advcl")
+_UNIVERSAL_SUBTYPES = ("pass", "relcl", "xsubj")
+
+
+class Edge(NamedTuple):
+    """An entry of a word's DEPS. Its label may be a path of steps, joined by `>`."""
+
+    head: int
+    label: str
+
+
+Edges = Sequence[Edge]
+
+
+def edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str) -> list[Edges]:
+    """The edges of some words, less those whose head is an empty node, after the changes that the digits name."""
+    column = sentence.enhanced if len(indices) == len(sentence.words) else [sentence.enhanced[at] for at in indices]
+    found = list(map(_read, column))
+    if max(map(_last_head, column), default=0) > len(sentence.words):
+        at = next(at for at in indices if _last_head(sentence.enhanced[at]) > len(sentence.words))
+        message = f"'{excerpt(sentence.enhanced[at])}' in DEPS has no head in this sentence; write it as in 2:nsubj"
+        raise InputError(message, sentence.file, sentence.lines[at])
+    for digit in enhancements:
+        found = [CHANGES[digit](edges, sentence, index) for edges, index in zip(found, indices)]
+    return found
+
+
+def has_edges(sentence: Dependencies) -> bool:
+    return sentence.enhanced.count(NO_VALUE) < len(sentence.enhanced)
+
+
+def lines_through_empty_nodes(sentence: Dependencies) -> list[int]:
+    """The line of each edge that leads to or from an empty node."""
+    if not sentence.empty_nodes and "." not in "".join(sentence.enhanced):
+        return []
+    words = zip(sentence.enhanced, sentence.lines)
+    below = (line for entries, line in words for head, _ in _entries(entries) if "." in head)
+    above = (node.line for node in sentence.empty_nodes for _ in _entries(node.enhanced))
+    return sorted(chain(below, above))
+
+
+def matches(golds: Edges, tests: Edges) -> tuple[int, int]:
+    """How many pairs of a word's edges agree: in their whole labels, and in those without subtypes."""
+    whole = universal = 0
+    for gold in golds:
+        for test in tests:
+            if gold.head == test.head != NOWHERE:
+                whole += gold.label == test.label
+                universal += _universal_path(gold.label) == _universal_path(test.label)
+    return whole, universal
+
+
+def _entries(entries: str) -> list[tuple[str, str]]:
+    """The head and label of each. CoNLL-X has a bare number in this column, which is no entry."""
+    parts = (entry.partition(":") for entry in entries.split("|"))
+    return [(head, label) for head, colon, label in parts if colon]
+
+
+def _edges(entries: str) -> Edges:
+    return tuple(
+        Edge(int(head) if head.isdecimal() and len(head) < 9 else _UNREADABLE, label)
+        for head, label in _entries(entries)
+        if "." not in head
+    )
+
+
+_read = Memo(_edges).__getitem__
+_last_head = Memo[str, int](lambda entries: max((edge.head for edge in _read(entries)), default=0)).__getitem__
+_universal_path = Memo[str, list[str]](lambda label: [step.partition(":")[0] for step in label.split(">")]).__getitem__
+
+
+def _basic(sentence: Dependencies, index: int) -> Edge:
+    """The UD scorer loses the head of a root that it puts in place of an enhanced edge, and so do we."""
+    return Edge(sentence.heads[index] or NOWHERE, without_subtype(sentence.labels[index]))
+
+
+def _label_of_head(edge: Edge, sentence: Dependencies) -> str:
+    return without_subtype(sentence.labels[edge.head - 1]) if edge.head > 0 else ""
+
+
+def _without_gapping(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+    kept: list[Edge] = []
+    for edge in edges:
+        if ">" in edge.label:
+            kept.append(_basic(sentence, index))
+        elif edge not in kept:
+            kept.append(edge)
+    return kept
+
+
+def _without_shared_heads(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+    conjuncts = [edge for edge in edges if edge.label.startswith("conj") and ">" not in edge.label]
+    return conjuncts[-1:] or edges
+
+
+def _without_shared_dependents(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+    """The UD scorer's step for this changes nothing, and published figures come from it."""
+    return edges
+
+
+def _without_control(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+    def is_controlled(edge: Edge) -> bool:
+        is_subject = any(step.startswith("nsubj") for step in edge.label.split(">"))
+        return is_subject and _label_of_head(edge, sentence) == "xcomp"
+
+    return [edge for edge in edges if not is_controlled(edge)]
+
+
+def _without_relative_clauses(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+    """As in the UD scorer, the clause must hang on the word before this one, whose number is `index`."""
+    kept = []
+    for edge in edges:
+        if edge.label.partition(">")[0] == "ref":
+            kept.append(_basic(sentence, index))
+        elif not (_label_of_head(edge, sentence).startswith("acl") and sentence.heads[edge.head - 1] == index):
+            kept.append(edge)
+    return kept
+
+
+def _without_case(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+    def bare(step: str) -> str:
+        label, *subtypes = step.split(":")
+        is_case = label in _CASE_LABELS and len(subtypes) == 1 and subtypes[0] not in _UNIVERSAL_SUBTYPES
+        return label if is_case else step
+
+    return [Edge(edge.head, ">".join(map(bare, edge.label.split(">")))) for edge in edges]
+
+
+CHANGES: dict[str, Callable[[Edges, Dependencies, int], Edges]] = {
+    "1": _without_gapping,
+    "2": _without_shared_heads,
+    "3": _without_shared_dependents,
+    "4": _without_control,
+    "5": _without_relative_clauses,
+    "6": _without_case,
+}
+"""For each digit of the option `enhancements`, what it does to the edges of the word at an index."""
