@@ -50,7 +50,7 @@ def test_white_space_tokens_are_left_out():
     second = "Rain 3 nsubj 3:nsubj; ~~ 3 dep; fills 0 root 0:root; holes 2 obj 3:obj"
     found, said = scored(GOLD, rows("Moles 2 nsubj 2:nsubj; dig 0 root 0:root", "~ 0 root", second))
     assert (found["Tokens"], found["LAS"], found["ELAS"], found["Sentences"]) == (*[(5, 5, 5)] * 3, (2, 2, 2))
-    assert said.startswith("<test>:4: white space is no word, so it is left out (2 tokens")
+    assert said.startswith("<test>:4: white space is no word")
 
 
 HEADLESS = rows("Moles _ _ 2:nsubj; dig _ _ 0:root", "Rain _ _ 3:nsubj; fills _ _ 0:root; holes _ _")
@@ -191,6 +191,10 @@ def test_columns_can_be_named(command, write, names, row):
 def test_wrong_names_for_columns_are_refused(names, message):
     with pytest.raises(parseval.UsageError, match=message):
         scored(GOLD, GOLD, columns=names)
+
+
+def test_names_that_fit_neither_file_get_a_warning():
+    assert "neither this nor the gold has 2 columns" in scored(GOLD, GOLD, columns="FORM,HEAD")[1]
 
 
 def test_a_typed_dependency_may_have_a_range_of_numbers_as_a_word():

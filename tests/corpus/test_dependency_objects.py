@@ -172,7 +172,7 @@ def test_spacys_white_space_is_no_word_and_what_hangs_on_it_moves_up():
     )
     result = parseval.score_dependencies(HERONS, test)
     assert (result.metrics["LAS"], result.metrics["Sentences"]) == ((5, 5, 5), (2, 2, 2))
-    assert "white space is no word, so it is left out (3 tokens" in warnings(result)
+    assert "white space is no word" in warnings(result)
 
 
 def test_a_span_must_hold_its_heads():

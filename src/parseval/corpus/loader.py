@@ -15,7 +15,7 @@ from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.record import Record
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import InputError, Notice, UsageError, Warn
-from parseval.messages import Message, Option
+from parseval.messages import Message
 
 Input = str | os.PathLike[str] | IO[str] | IO[bytes] | Iterable[object]
 """A path, the text itself, an open file, or one object for each sentence."""
@@ -61,17 +61,6 @@ class Loader:
         if found[0].kind is Kind.UNNAMED and (advice := named_columns.advice(Sample(found[0].files[0]))):
             raise InputError(Message(f"{UNKNOWN}; ", advice), found[0].name)
         raise found[0].misplaced(kinds[0].value)
-
-    def load_pair(self, gold: Input, test: Input, *kinds: Kind, first: int = 1) -> tuple[Corpus, Corpus]:
-        """Failed parses fit any kind, so against a gold of dependencies they are dependencies."""
-        self.check_one_stdin(gold, test)
-        golds = self.load(gold, *kinds, first=first)
-        if golds.kind in (Kind.DEPENDENCIES, Kind.TYPED) and not is_file(test):
-            kinds = (golds.kind, *kinds)
-        tests = self.load(test, *kinds, role="test", first=first)
-        if self._table and self._table not in (golds.format, tests.format):
-            self.warn(Notice(Message(Option("columns"), " changes nothing, as neither file has that many columns")))
-        return golds, tests
 
     def check_one_stdin(self, *sources: object) -> None:
         if self._has_read_stdin + sum(isinstance(source, str) and source == "-" for source in sources) > 1:

@@ -16,10 +16,13 @@ def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Depen
         faults.setdefault(fault, [line, 0])[1] += 1
 
     first: Dependencies | None = None
-    spaces: list[int] = []
+    has_told_of_spaces = False
     for sentence in sentences:
         if not all(map(str.strip, sentence.words)):
-            spaces += _lines_of_spaces(sentence)
+            lines = list(_lines_of_spaces(sentence))
+            if not has_told_of_spaces:
+                has_told_of_spaces = True
+                file.warn("white space is no word, so this token and any like it are left out", lines[0])
             sentence = _without_spaces(sentence)
             if not sentence.words and file.size:  # in a file, this is only the gap between two sentences
                 continue
@@ -38,9 +41,6 @@ def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Depen
         file.warn(
             f"{fault} ({counted(times, 'sentence')}, of which this is the first); each word is still scored", line
         )
-    if spaces:
-        message = f"white space is no word, so it is left out ({counted(len(spaces), 'token')}, from this one on)"
-        file.warn(message, spaces[0])
 
 
 def renumbered(edges: str, numbers: Mapping[int, int]) -> str:

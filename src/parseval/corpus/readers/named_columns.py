@@ -13,6 +13,7 @@ from parseval.corpus.readers.numbered_rows import read_numbered
 from parseval.errors import UsageError, excerpt, suggestion
 from parseval.messages import Message, Option
 
+NAME = "named columns"
 _OLDER_NAMES = {"CPOSTAG": "UPOS", "POSTAG": "XPOS"}
 _PASSED_OVER = ("_", "MISC", "PHEAD", "PDEPREL")
 _OPTION = Option("columns")
@@ -33,7 +34,7 @@ def format_of(columns: str | Sequence[str]) -> Format:
             raise UsageError(Message(_OPTION, f" names {name} twice; write _ for a column to pass over"))
     if "FORM" not in names:
         raise UsageError(Message(_OPTION, " lacks FORM; say which column holds the words"))
-    return Format("named columns", Kind.DEPENDENCIES, partial(_fit, names), partial(_read, names))
+    return Format(NAME, Kind.DEPENDENCIES, partial(_fit, names), partial(_read, names))
 
 
 def advice(sample: Sample) -> Message | None:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.readers import named_columns
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice, counted, excerpt
 from parseval.measures.dependencies import scored_words
@@ -71,6 +72,10 @@ class Watch:
             for file, line in roots.first_lines.items():
                 how_many = f"{counted(roots.times[file], 'sentence')}, of which this is the first"
                 warn(Notice(f"there are several roots ({how_many}); each word is still scored", file, line))
+        formats = self._pairs.gold.format.name, self._pairs.test.format.name
+        if self._options.columns and named_columns.NAME not in formats:
+            unused = f"neither this nor the gold has {len(self._options.columns)} columns, so "
+            warn(Notice(Message(unused, Option("columns"), " changes nothing"), self._pairs.test.name))
         gold, test = _without_subtypes(self._gold), _without_subtypes(self._test)
         for message in (_of_case(gold, test), _of_schemes(gold, test)):
             if message:
