@@ -18,21 +18,21 @@ def diora_file(trees, ids):
 
 
 def test_diora_writes_a_tree_as_nested_lists_and_one_word_as_a_string():
-    trees = [TREES[0][0], *TREES[1:]]
-    result = parseval.score_spans(GOLD, diora_file(trees, ["0", "1", "2"]))
+
+    result = parseval.score_spans(GOLD, diora_file(TREES, ["0", "1", "2"]))
     assert (result.sentences, result.corpus, result.warnings) == (2, (3, 4, 4), [])
 
 
 @pytest.mark.parametrize("ids", [[10, 2, 9], ["ptb10", "ptb02", "ptb09"]])
 def test_lines_written_batch_by_batch_are_put_in_the_order_of_their_ids(ids):
-    result = parseval.score_spans(GOLD, diora_file([TREES[2], TREES[0][0], TREES[1]], ids))
+    result = parseval.score_spans(GOLD, diora_file([TREES[2], TREES[0], TREES[1]], ids))
     assert result.corpus == (3, 4, 4)
     assert "order of their example_id" in messages(result)
 
 
 @pytest.mark.parametrize("ids", [[1, 0, 1], ["b2", "a1", "c0"], ["z", "y", "x"]])
 def test_ids_that_give_no_order_leave_the_lines_as_they_are(ids):
-    result = parseval.score_spans(GOLD, diora_file([TREES[0][0], *TREES[1:]], ids))
+    result = parseval.score_spans(GOLD, diora_file(TREES, ids))
     assert (result.corpus, result.warnings) == ((3, 4, 4), [])
 
 
@@ -46,3 +46,8 @@ def test_a_tree_that_is_null_is_a_failed_parse():
 def test_a_line_that_holds_no_tree_is_refused(line):
     with pytest.raises(parseval.InputError, match=r"^<gold>:4: cannot read this line"):
         list(parseval.read_trees(diora_file(TREES, range(3)) + line + "\n"))
+
+
+def test_comments_and_code_fences_are_no_sentences():
+    result = parseval.score_spans(GOLD, f"```json\n# epoch 3\n{diora_file(TREES, range(3))}```\n")
+    assert (result.corpus, result.warnings) == ((3, 4, 4), [])

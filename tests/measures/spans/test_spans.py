@@ -107,7 +107,7 @@ def test_code_fences_are_no_sentences():
 def test_a_stray_tree_of_another_shape_is_taken_only_with_the_golds_words():
     first = "((the (2 cats)) (sat down))\n"
     assert parseval.score_spans(GOLD, first + "(X dogs bark)\n").corpus == (2, 2, 3)
-    with pytest.raises(parseval.InputError, match=r"^<test>:2: .* shape"):
+    with pytest.raises(parseval.InputError, match=r"^<test>:2: sentence 2 has 4 words"):
         parseval.score_spans(GOLD, first + "(X (X cows) moo)\n", trust_order=True)
 
 
@@ -136,3 +136,14 @@ def test_sentences_of_one_length_that_change_places_are_refused():
 def test_a_test_that_does_not_fit_is_refused(test, fault):
     with pytest.raises(parseval.InputError, match=fault):
         parseval.score_spans(GOLD, test)
+
+
+def test_words_may_have_spaces_where_the_golds_do():
+    gold = "(S (NP (N Học sinh)) (VP (V đọc) (NP (N sách) (A mới))) (. .))\n"
+    test = "(X (X (T Học sinh) (T đọc)) (X (T sách) (T mới)))\n"
+    assert parseval.score_spans(gold, test, "COLLINS").corpus == (1, 2, 2)
+
+
+def test_a_tree_that_does_not_fit_is_quoted_in_the_shape_of_its_file():
+    with pytest.raises(parseval.InputError, match=r"^<test>:2: sentence 2 has 4 words, .*'cows eat dry hay'"):
+        parseval.score_spans(GOLD, "((the (2 cats)) (sat down))\n(cows (eat (dry hay)))\n")

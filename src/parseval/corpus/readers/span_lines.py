@@ -9,12 +9,13 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from parseval.corpus.files.text import TextFile, compose
-from parseval.corpus.readers.format import Format, Kind, Reading, Sample
+from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
 from parseval.corpus.record import Blank, Record
 from parseval.corpus.tree import NO_TREE, Bracket, MalformedTree, Tree, escape
 
 _SIGN = re.compile(r'\["(?:\\.|[^"\\])*",\s*\[\s*[\[\]]|\{.*"tree"\s*:\s*(?:\[|"[^ "]*"|null)')
 _EXAMPLE_ID = re.compile(r'"example_id"\s*:\s*"?([^"\d,}]*)(\d{1,18})"?\s*[,}]')
+_FENCE = re.compile(r"```\w*")
 _DIORA_LAYOUT = 'cannot read this line; write {"tree": [["the", "owl"], "hunts"]} in JSON'
 
 
@@ -24,30 +25,35 @@ def _fit(sample: Sample) -> float:
 
 def _read(file: TextFile, _: Reading) -> Iterator[Record | Blank]:
     for line, text in _in_order(file):
-        if not text.strip():
+        if not text:
             yield Blank(file.name, line)
         else:
-            parse = _diora_tree if text.lstrip().startswith("{") else _xcfg_tree
+            parse = _diora_tree if text.startswith("{") else _xcfg_tree
             yield Record.of(partial(parse, text), file.name, line)
+
+
+def _lines(file: TextFile) -> Iterator[tuple[int, str]]:
+    """The numbered lines, without comments or the fences of a block of code."""
+    return ((line, text) for line, text in content(file) if not _FENCE.fullmatch(text))
 
 
 def _in_order(file: TextFile) -> Iterable[tuple[int, str]]:
     """The numbered lines. DIORA writes them batch by batch, so they are sorted if each has a number of its own."""
     lines_by_id: dict[int, int] = {}
     prefixes = set()
-    for line, text in file.lines():
-        if not text.strip():
+    for line, text in _lines(file):
+        if not text:
             continue
         found = _EXAMPLE_ID.search(text)
         if not found or int(found[2]) in lines_by_id:
-            return file.lines()
+            return _lines(file)
         prefixes.add(found[1])
         lines_by_id[int(found[2])] = line
     ids = sorted(lines_by_id)
     if len(prefixes) > 1 or ids == list(lines_by_id):
-        return file.lines()
+        return _lines(file)
     file.warn("the lines are not in the order of their example_id, and are read in that order")
-    texts = dict(file.lines())
+    texts = dict(_lines(file))
     return [(lines_by_id[each], texts[lines_by_id[each]]) for each in ids]
 
 

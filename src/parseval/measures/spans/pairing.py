@@ -1,6 +1,6 @@
 """Putting each scored gold sentence beside the phrases that the test gives it."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 
 from parseval.corpus.contrast import against
@@ -10,7 +10,7 @@ from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.record import Record
 from parseval.errors import InputError, Notice, counted
 from parseval.measures.spans.convention import Gold, Phrases, WordRule, scored_phrases
-from parseval.measures.spans.shapes import SHAPES
+from parseval.measures.spans.shapes import SHAPES, Shape
 from parseval.measures.spans.span_lists import holds_span_lists
 from parseval.measures.spans.spelling_check import SpellingCheck
 from parseval.measures.spans.words import simplified
@@ -37,23 +37,29 @@ def gold_sentences(pairs: Pairs, keeps: WordRule) -> Iterator[Gold]:
 
 def _with_trees(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Iterator[ScoredPair]:
     check = SpellingCheck(pairs.warn)
+    previous: tuple[Gold, Record] | None = None
     fits = [shape.fit for shape in SHAPES]
     for number, gold, test, fit in with_omissions(pairs, gold_sentences(pairs, keeps), is_scored, fits):
         if test is None:
             yield number, gold, None
             continue
         if fit is None:
-            raise _misfit(number, gold, test)
+            shapes = [shape for shape in SHAPES if previous and shape.own_fit(*previous)]
+            raise _misfit(number, gold, test, shapes)
+        previous = gold, test
         if not pairs.trust_order:
             check.add(number, gold, test, fit)
         yield number, gold, scored_phrases(fit.tree, fit.kept)
     check.finish()
 
 
-def _misfit(number: int, gold: Gold, test: Record) -> InputError:
-    """The error for a tree that cannot be this gold sentence's. It is quoted in the shape that comes nearest."""
+def _misfit(number: int, gold: Gold, test: Record, shapes: Sequence[Shape]) -> InputError:
+    """The error for a tree that cannot be this gold sentence's.
+
+    It is quoted in one of `shapes`, which are those of the tree before it, or else in the shape that comes nearest.
+    """
     spoken = gold.tree.text()
-    readings = [tree.text() for shape in SHAPES if (tree := shape.tree(test))] or [test.parse().text()]
+    readings = _readings(test, shapes) or _readings(test, SHAPES) or [test.parse().text()]
     words, gold_words = min(product(readings, [gold.words, spoken]), key=lambda sides: _unshared(*sides))
     if len(words) in (len(gold.words), len(spoken)):
         message = f"sentence {number} is not written in the shape of the trees before it, and its words differ"
@@ -64,6 +70,11 @@ def _misfit(number: int, gold: Gold, test: Record) -> InputError:
         f"{len(gold.words)}{with_punctuation} ({against(' '.join(words), ' '.join(gold_words))})"
     )
     return InputError(f"{message}; give both files the same sentences, in the same order", test.file, test.line)
+
+
+def _readings(test: Record, shapes: Sequence[Shape]) -> list[list[str]]:
+    """The test's words in each of these shapes that it can have."""
+    return [tree.text() for shape in shapes if (tree := shape.tree(test))]
 
 
 def _unshared(one: Iterable[str], other: Iterable[str]) -> int:

@@ -14,6 +14,8 @@ from parseval.measures.spans.convention import Gold, continuous_tree, is_binary,
 from parseval.measures.spans.parentheses import PARENTHESES, with_parentheses_escaped
 from parseval.measures.spans.words import WordFit, fit_words
 
+_INNER_SPACE = "\N{NO-BREAK SPACE}"
+
 
 class Shape(NamedTuple):
     parse: Callable[[str], Tree]
@@ -31,27 +33,29 @@ class Shape(NamedTuple):
 
         A stray tree of another shape is taken only as a last resort, and only if its words are the gold's.
         """
-        if fit := self._own_fit(gold, test):
+        if fit := self.own_fit(gold, test):
             return fit
         if len(gold.words) > 1:
             for other in SHAPES:
-                if other is not self and (fit := other._own_fit(gold, test)) and not fit.other_words:
+                if other is not self and (fit := other.own_fit(gold, test)) and not fit.other_words:
                     return fit._replace(credit=LAST_RESORT)
         return None
 
-    def _own_fit(self, gold: Gold, test: Record) -> WordFit | None:
+    def own_fit(self, gold: Gold, test: Record) -> WordFit | None:
+        """The same, with no other shape tried."""
         tree = self.tree(test)
         fit = tree and fit_words(gold, tree)
-        if self.has_tags or PARENTHESES.keys().isdisjoint(gold.tree.words):
+        if self.has_tags:
+            return fit if tree else self._fit_of_text(gold, _with_words_joined(test.text, gold))
+        if PARENTHESES.keys().isdisjoint(gold.tree.words):
             return fit
         # Words that are parentheses may pass for brackets, so both readings are tried.
-        other = self._fit_with_parentheses(gold, test)
+        other = self._fit_of_text(gold, with_parentheses_escaped(test.text, gold.tree.text(), self.has_labels))
         return other if other and (not fit or fit.other_words or _is_binary(gold, other)) else fit
 
-    def _fit_with_parentheses(self, gold: Gold, test: Record) -> WordFit | None:
-        escaped = with_parentheses_escaped(test.text, gold.tree.text(), self.has_labels)
+    def _fit_of_text(self, gold: Gold, text: str | None) -> WordFit | None:
         try:
-            return fit_words(gold, self.parse(escaped)) if escaped else None
+            return fit_words(gold, self.parse(text)) if text else None
         except MalformedTree:
             return None
 
@@ -71,6 +75,14 @@ def _parsed(test: Record, parse: Callable[[str], Tree]) -> Tree | None:
         return None
     except InputError as error:
         raise type(error)(error.message, test.file, test.line) from None
+
+
+def _with_words_joined(text: str, gold: Gold) -> str | None:
+    """The text with no-break spaces inside the gold's words, as Vietnamese needs. None if no word has a space."""
+    spaced = [word for word in gold.tree.words if _INNER_SPACE in word]
+    for word in sorted(spaced, key=len, reverse=True):
+        text = text.replace(f" {word.replace(_INNER_SPACE, ' ')})", f" {word})")
+    return text if spaced else None
 
 
 def _is_binary(gold: Gold, fit: WordFit) -> bool:
