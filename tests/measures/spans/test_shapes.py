@@ -175,7 +175,7 @@ def test_binary_trees_get_one_score_in_every_shape(notation):
 
 @pytest.mark.parametrize("notation", ["tagged", "labels", "bare", "DIORA"])
 def test_with_the_order_trusted_only_the_numbers_of_words_matter(notation):
-    for punctuation, fewest, longest in product(["anywhere", "none"], [0, 2], [5, 99]):
+    for punctuation, fewest, longest in product(["anywhere", "none", "currency"], [0, 2], [5, 99]):
         pairs = corpus(seed := f"{notation}, {punctuation}, {fewest}, {longest}")
         test = system_file(pairs, notation, punctuation, lambda word: "w", fewest, longest)
         result = parseval.score_spans(gold_file(pairs), test, max_length=5, trust_order=True)

@@ -147,3 +147,9 @@ def test_words_may_have_spaces_where_the_golds_do():
 def test_a_tree_that_does_not_fit_is_quoted_in_the_shape_of_its_file():
     with pytest.raises(parseval.InputError, match=r"^<test>:2: sentence 2 has 4 words, .*'cows eat dry hay'"):
         parseval.score_spans(GOLD, "((the (2 cats)) (sat down))\n(cows (eat (dry hay)))\n")
+
+
+@pytest.mark.parametrize("test", ["(((a (( ()) b) ((() )) c) d))", "(X (X (X a (X ( ()) b) (X (X (X ) )) c) d))"])
+def test_spaces_show_which_of_several_parentheses_in_a_row_are_words(test):
+    gold = tree_file("(S (NP a/NN -LRB-/-LRB- -LRB-/-LRB- b/NN) -RRB-/-RRB- -RRB-/-RRB- (NP c/NN d/NN))")
+    assert parseval.score_spans(gold, [test]).corpus == (2, 2, 2)

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 
 PARENTHESES = {"-LRB-": "(", "-RRB-": ")"}
 _MOST_IN_A_ROW = 4  # more could make the search for them slow
-_TOKEN = re.compile(r"(\([^\s()]+)|([()])|([^\s()]+)", re.ASCII)
-_BARE_TOKEN = re.compile(r"()([()])|([^\s()]+)", re.ASCII)
+_SPACES = re.compile(r"\s+", re.ASCII)
+_WORD = re.compile(r"([^\s()]+)", re.ASCII)
+_WORD_BUT_NO_LABEL = re.compile(r"(?<![^\s)])([^\s()]+)", re.ASCII)
 
 
 def with_parentheses_escaped(text: str, gold_words: Sequence[str], has_labels: bool) -> str | None:
@@ -20,34 +21,32 @@ def with_parentheses_escaped(text: str, gold_words: Sequence[str], has_labels: b
             escapes[-1].append(word)
         else:
             escapes.append([])
-    words, gaps = [], [""]
-    for opening, parenthesis, word in (_TOKEN if has_labels else _BARE_TOKEN).findall(text):
-        if word:
-            words.append(word)
-            gaps.append("")
-        else:
-            gaps[-1] += parenthesis or f"{opening} "
+    pieces = (_WORD_BUT_NO_LABEL if has_labels else _WORD).split(_SPACES.sub(" ", text).strip(" "))
+    gaps, words = pieces[::2], pieces[1::2]
     if len(gaps) != len(escapes):
         return None
-    pieces = []
+    escaped = []
     for gap, gap_escapes, word in zip(gaps, escapes, [*words, ""]):
-        escaped = _escaped_gap(gap, gap_escapes, has_labels) if gap_escapes else gap
-        if escaped is None:
+        escaped_gap = _escaped_gap(gap, gap_escapes, has_labels) if gap_escapes else gap
+        if escaped_gap is None:
             return None
-        pieces += [escaped, word]
-    return " ".join(pieces)
+        escaped += [escaped_gap, word]
+    return " ".join(escaped)
 
 
 def _escaped_gap(gap: str, escapes: Sequence[str], has_labels: bool) -> str | None:
-    """The parentheses between two ordinary words, with these of them written as words.
+    """The text between two ordinary words, with these of its parentheses written as words.
 
-    No bracket is empty, so between any two words some brackets close and then others open. That leaves a choice only
-    within a run of like parentheses, where it does not change which scored words a bracket covers.
+    No bracket is empty, so between any two words some brackets close and then others open. In the usual layout one
+    space parts the two, which leaves no doubt. Any other layout is tried after that.
     """
     if len(escapes) > _MOST_IN_A_ROW:
         return None
-    brackets = r"(\)*?(?:\([^() ]+ )*)" if has_labels else r"(\)*?\(*)"
-    found = re.fullmatch(brackets + "".join(re.escape(PARENTHESES[each]) + brackets for each in escapes), gap)
-    if not found:
-        return None
-    return " ".join(f"{run} {escape}" for run, escape in zip(found.groups(), [*escapes, ""]))
+    opening = r"\([^() ]+ " if has_labels else r"\("
+    usual_layout = rf"(\)*(?:^| |$)(?:{opening})*)"
+    any_layout = rf"((?: ?\))*?(?: ?{opening})* ?)"
+    for brackets in usual_layout, any_layout:
+        pattern = brackets + "".join(re.escape(PARENTHESES[each]) + brackets for each in escapes)
+        if found := re.fullmatch(pattern, gap):
+            return " ".join(f"{run} {escape}" for run, escape in zip(found.groups(), [*escapes, ""]))
+    return None

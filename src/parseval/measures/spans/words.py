@@ -12,6 +12,8 @@ from parseval.measures.spans.convention import Gold
 from parseval.memo import Memo
 
 _UNKNOWN_WORD = re.compile(r"unk|[\W_]+(?:unk|unknown|oov|num)[\W_]*|<?unk[-_].*", re.IGNORECASE)
+_CURRENCY_TAGS = ("$", "#")
+"""These are not scored, but many systems keep them when they remove the punctuation."""
 _NUMBER = re.compile(r"[\dn][\dn.,]*")
 
 
@@ -78,7 +80,10 @@ def _present(gold: Gold, words: Sequence[str]) -> Sequence[bool] | None:
         return spoken
     if len(words) == len(gold.kept):
         return [True] * len(words)
-    return _present_by_spelling(gold, words)
+    if present := _present_by_spelling(gold, words):
+        return present
+    with_currency = [is_scored or tag in _CURRENCY_TAGS for is_scored, tag in zip(gold.kept, gold.tree.tags)]
+    return with_currency if len(words) == sum(with_currency) else None
 
 
 def _present_by_spelling(gold: Gold, words: Sequence[str]) -> list[bool] | None:
