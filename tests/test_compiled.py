@@ -11,7 +11,6 @@ from collections import Counter
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
-from parseval.api.arguments import bracket_settings
 from support import PROJECT, SAMPLE, mutations, need, relations, tree_pairs
 
 import parseval
@@ -21,17 +20,23 @@ from parseval.corpus.loader import Loader
 from parseval.corpus.notation.plain_lines import plain_reader
 from parseval.corpus.record import Batch, Record
 from parseval.errors import InputError
-from parseval.measures.brackets.comparison import Scorer
+from parseval.measures.brackets.comparison import Comparer
 from parseval.measures.brackets.counts import Counts, CountTable
 from parseval.measures.brackets.evalb import RowWriter
 from parseval.measures.brackets.kernel import HANDED_BACK, Kernel
+from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.outcomes import outcomes
+from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.relations.inventory_file import bundled_inventory
 
+
+def bracket_rules(params, **options):
+    return BracketRules.read(BracketOptions(params=params, **options), Loader(print))
+
+
 SETTINGS = st.builds(
-    bracket_settings,
+    bracket_rules,
     st.sampled_from([None, "COLLINS", "quotes", "unlabelled"]),
-    st.just(Loader(print)),
     ignore_root=st.booleans(),
     spmrl=st.booleans(),
 )
@@ -56,7 +61,7 @@ def kernel_counts(settings, gold, test):
     (counts,) = counted.table.rows()
     if counts.status == HANDED_BACK:
         return None
-    comparison = Scorer(settings).compare_records(*pair)
+    comparison = Comparer(settings).compare_records(*pair)
     assert (counts, counted.outcomes) == (comparison.counts, Counter(outcomes(comparison)))
     return counts
 
@@ -77,7 +82,7 @@ class TestTwins:
 
     @pytest.mark.parametrize("size", [31, 33, 2049, 8190, 8191, 8192, 8193])
     def test_trees_at_the_edge_of_each_table_are_counted_alike_or_handed_back(self, size):
-        settings = bracket_settings(None, Loader(print))
+        settings = bracket_rules(None)
         flat, chain = "(S " + " ".join(f"(T{n} a)" for n in range(size)) + ")", "(S " * size + "(X a)" + ")" * size
         assert bool(kernel_counts(settings, flat, flat)) == (size < 8192)
         assert bool(kernel_counts(settings, chain, chain)) == (size <= 32)

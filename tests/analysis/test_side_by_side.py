@@ -1,6 +1,8 @@
 import formats
 import pytest
-from support import gr_file, tree_file
+from support import gr_file, tree, tree_file
+
+import parseval
 
 
 @pytest.fixture
@@ -62,7 +64,7 @@ class TestTheSample:
         command("convert --to gr chunky.mrg --output g"), command("convert --to gr heady.mrg --output h")
         derived = command("report -p COLLINS --derive chunky.mrg heady.mrg --format json").json["systems"][0]["gr"]
         assert derived["relations"] == command("gr g h --format json").json["relations"]
-        assert "GR F1 (derived)" in command("report -p COLLINS --derive gold.mrg heady.mrg").out
+        assert "gold and test derived from trees" in command("report -p COLLINS --derive gold.mrg heady.mrg").out
 
     def test_a_perfect_parse_without_traces_gets_the_golds_derived_relations(self, command, write):
         write("g", tree_file("(S (NP-SBJ-1 It/PRP) (VP was/VBD (VP sold/VBN (NP *-1/-NONE-) (NP-TMP May/NNP))))"))
@@ -88,3 +90,48 @@ def test_dependencies_put_las_and_uas_beside_the_brackets(command, write):
         write(f"{name}.conllu", conll), write(f"{name}.ptb", tree_file("(S Ann 's out)", "(S Go)"))
     rows = command("report gold test --format csv").out
     assert all(row in rows for row in ("Bracket F1,100.00", "LAS,75.00", "UAS,100.00"))
+
+
+@pytest.mark.usefixtures("sample")
+class TestAnyMeasure:
+    @pytest.mark.parametrize(
+        ("measure", "files"),
+        [
+            ("brackets", "chunky.mrg heady.mrg"),
+            ("gr", "gold.mrg heady.mrg"),
+            ("deps", "ud-gold.conllu ud-parsed.conllu"),
+            ("spans", "gold.mrg induced.mrg"),
+            ("fame", "gold.gr heady.mrg"),
+        ],
+    )
+    def test_a_system_has_what_the_measures_own_command_gives(self, command, measure, files):
+        (system,) = command(f"report --measure {measure} --format json {files}").json["systems"]
+        assert system[measure] == command(f"{measure} --format json {files}").json
+        assert "<figure" in command(f"report --measure {measure} --significance --trials 9 --format html {files}").out
+
+    def test_dependencies_get_the_rows_of_the_ud_scorer_and_the_json_keeps_gr(self, command):
+        title, _, _, *rows = command("report ud-gold.conllu ud-parsed.conllu").out.splitlines()
+        assert (title, [row.split()[0] for row in rows[:5]]) == ("Dependencies", ["UAS", "LAS", "CLAS", "MLAS", "BLEX"])
+        (system,) = command("report --format json ud-gold.conllu ud-parsed.conllu").json["systems"]
+        assert system["gr"]["las"] == system["deps"]["metrics"]["LAS"]["f1"]
+        assert "GR F1" in command("report --only nsubj ud-gold.conllu ud-parsed.conllu").out
+
+    def test_a_measure_with_nothing_to_read_is_refused(self, command):
+        assert "--measure deps needs CoNLL dependencies" in command("report --measure brackets,deps gold heady").err
+
+    def test_the_interval_of_spans_is_that_of_the_mean_over_sentences(self):
+        """Half the sentences have F1 100, with no span at all, and half have 0. One-word sentences are not scored."""
+        gold = [tree("(S a/NN b/NN)"), tree("(S (NP c/NN d/NN) e/NN)"), tree("(S f/NN)")] * 50
+        test = ["(a b)", "(c (d e))", "(f)"] * 50
+        result = parseval.compare(gold, [test], measure="spans", significance=True, page=False)
+        assert result.to_dict()["systems"][0]["spans"]["interval"] == pytest.approx([40, 60], abs=1)
+
+
+def test_the_table_of_disagreements_prefers_a_sentence_with_something_in_it(command, write):
+    (
+        write("g.mrg", tree_file("(S a)", "(S (A b c) (A d e) (A f g))")),
+        write("t.mrg", tree_file("(T a)", "(S b c d e f g)")),
+    )
+    write("g.gr", gr_file("det a a", "det b c, det d e, det f g, det b d"))
+    outcome = command("report --format json g t.mrg,g.gr").json["systems"][0]["agreement"]
+    assert [[each["sentence"] for each in outcome[key]] for key in ("widest", "telling")] == [[1, 2], [2, 1]]

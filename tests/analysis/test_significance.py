@@ -2,8 +2,9 @@ from itertools import product
 
 import pytest
 
-from parseval.analysis.significance import Sample, holm, intervals, p_values
-from parseval.measures.series import Series
+from parseval.analysis import significance
+from parseval.analysis.significance import Terms, bootstrap, central_95, holm
+from parseval.measures.series import Average, Series
 
 # Matched, gold and test, for each sentence.
 FIRST = [(3, 5, 4), (6, 8, 8), (1, 4, 5), (9, 9, 9), (2, 6, 3), (4, 7, 7), (0, 2, 0), (5, 6, 6)]
@@ -11,10 +12,18 @@ SECOND = [(5, 5, 5), (7, 8, 9), (3, 4, 4), (8, 9, 9), (4, 6, 6), (4, 7, 6), (1, 
 
 
 def resampled(rows, sentence_mean=False):
-    series = Series()
-    for row in rows:
-        series.add(*row)
-    return Sample.of(series, len(rows), sentence_mean)
+    series = Series(Average.SENTENCE_MEAN if sentence_mean else Average.MICRO)
+    for number, row in enumerate(rows, 1):
+        series.add(number, row)
+    return Terms.of(series, len(rows))
+
+
+def intervals(samples, trials, seed):
+    return [central_95(draws) for draws in bootstrap(samples, trials, seed)]
+
+
+def p_values(first, others, trials, seed):
+    return significance.p_values([(first, other) for other in others], trials, seed)
 
 
 def micro(rows):

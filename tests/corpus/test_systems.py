@@ -14,7 +14,9 @@ def load(write):
 
     def load(*specs):
         systems = load_systems(specs, Loader(print))
-        return [(name, *(corpus and corpus.name for corpus in halves)) for name, *halves in systems]
+        return [
+            (name, *(corpus and corpus.name for corpus in (run.trees, run.relations))) for name, (run,), _ in systems
+        ]
 
     return load
 
@@ -39,5 +41,5 @@ def test_systems_that_would_share_a_name_get_their_paths(load):
 
 
 def test_two_files_for_one_half_are_refused(load):
-    with pytest.raises(InputError, match="the same half"):
+    with pytest.raises(InputError, match="the same kind"):
         load("runs/a.mrg,trees.gr")

@@ -125,7 +125,6 @@ def test_the_summary_on_one_line(brackets, option, expected):
     assert list(map(float, numbers)) == rounded(*map(expected.get, keys))
 
 
-@pytest.mark.xfail(reason="the sentences with errors are left out of the count")
 @pytest.mark.parametrize(("option", "expected"), [("-L", ALL), ("-l", UP_TO_SIX)])
 def test_unparsed_counts_errors_and_skipped_sentences_as_in_evalb_spmrl(brackets, option, expected):
     unparsed = re.search(r"Unparsed: +(\d+)", brackets(f"-c 6 {option}").out)

@@ -34,13 +34,12 @@ def sentence_mean_f1(rows):
 
 
 # The headline of the rasp inventory is the micro average, and that of carroll98 is the sentence mean.
-MIXED = pytest.mark.xfail(raises=ValueError, reason="the bootstrap cannot mix a sentence mean with brackets")
 HEADLINES = [
     ("gold", "rasp", "brackets", micro_f1),
     ("gold", "rasp", "gr", micro_f1),
     ("gold.gr", "carroll98", "gr", sentence_mean_f1),
-    pytest.param("gold", "carroll98", "brackets", micro_f1, marks=MIXED),
-    pytest.param("gold", "carroll98", "gr", sentence_mean_f1, marks=MIXED),
+    ("gold", "carroll98", "brackets", micro_f1),
+    ("gold", "carroll98", "gr", sentence_mean_f1),
 ]
 
 

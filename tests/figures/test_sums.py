@@ -51,12 +51,7 @@ def test_the_parts_add_up_to_the_whole(name):
         assert leaves(sum([second, first]).to_dict()) == whole
 
 
-OTHER_TABLES = pytest.mark.xfail(reason="a sum orders the relations' rows by arrival, and forgets all_schemes")
-
-
-@pytest.mark.parametrize(
-    "name", [pytest.param(n, marks=OTHER_TABLES) if n in ("gr", "gr schemes") else n for n in MEASURES]
-)
+@pytest.mark.parametrize("name", MEASURES)
 def test_a_sum_has_the_tables_of_the_whole(name):
     first, second = scored(name, slice(1)), scored(name, slice(1, None))
     assert (first + second).render() == (second + first).render() == scored(name).render()

@@ -85,4 +85,6 @@ def _moved(old: Evaluation[Any], new: Evaluation[Any]) -> list[Moved]:
     moved = [
         Moved(label, before.get(label, TypeScore()), after.get(label, TypeScore())) for label in {**before, **after}
     ]
-    return sorted((each for each in moved if abs(each.more_errors) > _TIE), key=lambda each: -abs(each.more_errors))
+    return sorted(
+        (each for each in moved if abs(each.more_errors) > _TIE), key=lambda each: (-abs(each.more_errors), each.label)
+    )

@@ -8,6 +8,7 @@ from parseval.api.result import ResultT
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
 from parseval.corpus.readers import bracketed, discbracket
+from parseval.corpus.readers.format import Reading
 from parseval.corpus.record import Record
 from parseval.errors import Notice, UsageError
 from parseval.measures.driver import Totals, total
@@ -146,7 +147,10 @@ class TreeScorer(Scorer[ResultT]):
     def _corpora(self, pairs: Sequence[tuple[Record, Record]]) -> tuple[Corpus, Corpus]:
         format_ = discbracket.FORMAT if self._may_cross else bracketed.FORMAT
         golds, tests = zip(*pairs)
-        return Corpus("<gold>", format_, objects=golds), Corpus("<test>", format_, objects=tests)
+        reading = Reading(untagged="untagged" in self._options.given())
+        return Corpus("<gold>", format_, reading=reading, objects=golds), Corpus(
+            "<test>", format_, reading=reading, objects=tests
+        )
 
 
 def _unparsed(record: Record) -> Record:

@@ -101,5 +101,5 @@ class SystemsCall(Generic[OptionsT]):
         for option in asked:
             if not any(uses(measure, option) for measure in tasks):
                 owner = measure_named(next(measure for measure in FOLDERS if uses(measure, option)))
-                fault = f" changes nothing, as it is for {owner.TITLE} and no such measure is scored here; see "
-                self.loader.warn(Notice(Message(option, fault, Option("measure"))))
+                fault = f"the options for {owner.TITLE} change nothing, as that measure is not scored here; leave out "
+                self.loader.warn(Notice(Message(fault, option)))

@@ -7,7 +7,7 @@ _BLANK_LETTERS = "\u034f\u115f\u1160\u2800\u3164\uffa0"
 """Unicode counts these as printable, but they print nothing."""
 
 
-def contrasted(one: str, other: str, width: int = 60) -> tuple[str, str]:
+def contrasted(one: str, other: str, width: int = 60, quote: str = "'") -> tuple[str, str]:
     """An excerpt of each text in quotes, around the first place where they differ.
 
     Invisible characters are spelt out, as in `\\u200b`, and so are letters that may look alike.
@@ -18,7 +18,7 @@ def contrasted(one: str, other: str, width: int = 60) -> tuple[str, str]:
     at = _shared(one, other)
     if _look_alike(one[at:], other[at:]):
         one, other = (text[:at] + "".join(map(_spelt, text[at : at + 2])) + text[at + 2 :] for text in (one, other))
-    return f"'{_shown(one)}'", f"'{_shown(other)}'"
+    return quote + _shown(one) + quote, quote + _shown(other) + quote
 
 
 def against(one: str, other: str, width: int = 40) -> str:

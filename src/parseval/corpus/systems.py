@@ -152,6 +152,8 @@ def _load(name: str, source: Input, loader: Loader, role: str, load_test: LoadTe
     corpora: list[Corpus] = []
     for part in parts:
         corpora += _stem(part, loader, role) if _is_stem(part) else loader.load_all(part, role)
+    of_trees = {corpus.name for corpus in corpora if corpus.kind is Kind.TREES}
+    corpora = [each for each in corpora if each.kind is not Kind.NBEST or each.name not in of_trees]
     for corpus in corpora:
         if corpus.kind is Kind.NBEST:
             raise corpus.misplaced("trees or grammatical relations")
@@ -187,7 +189,8 @@ def _stem(stem: str, loader: Loader, role: str) -> list[Corpus]:
             if is_usual:
                 raise
         else:
-            corpora += [each for each in found if is_usual or (each.kind not in _PASSED_OVER and each.is_plain)]
+            if is_usual or all(each.kind not in _PASSED_OVER and each.is_plain for each in found):
+                corpora += found
     if not corpora:
         raise InputError("no file with this stem holds trees or relations; check the name", stem)
     return corpora

@@ -98,10 +98,9 @@ def evaluate(
     evaluations = []
     groups_by_order: dict[tuple[str, ...], Sequence[str] | None] = {}
     for measure in measures:
-        gold = measure.pairs.gold
-        order = tuple(file.name for file in gold.files)
+        order = tuple(file.name for file in measure.pairs.gold.files)
         if order not in groups_by_order:
-            groups_by_order[order] = groups_of(gold, measure.rules.options, labels)
+            groups_by_order[order] = groups_of(measure.pairs, measure.rules.options, labels)
         evaluation = Evaluation(measure, measure.nothing(), groups_by_order[order])
         evaluation.series = measure.series() if series else {}
         evaluation.kept = {} if measure.page and kept else None

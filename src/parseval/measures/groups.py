@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader, is_file
-from parseval.corpus.pairing.blanks import without_blanks
+from parseval.corpus.pairing import Pairs
+from parseval.corpus.pairing.blanks import is_stray, without_blanks
 from parseval.errors import InputError, UsageError, counted, excerpt
 from parseval.measures.options import Options
 from parseval.messages import Message, Option
@@ -46,10 +47,11 @@ def read_labels(options: Options, loader: Loader) -> Labels | None:
     return Labels(name, labels)
 
 
-def groups_of(gold: Corpus, options: Options, labels: Labels | None) -> Sequence[str] | None:
+def groups_of(pairs: Pairs, options: Options, labels: Labels | None) -> Sequence[str] | None:
     """The group of each gold sentence, or None if no groups are wanted."""
+    gold = pairs.gold
     if labels:
-        sentences = sum(1 for _ in without_blanks(gold.read()))
+        sentences = len(_gold_files(pairs))
         if sentences != len(labels.labels):
             sizes = f"{counted(len(labels.labels), 'label')}, but {gold.name} has {counted(sentences, 'sentence')}"
             raise InputError(f"this has {sizes}; give each gold sentence one line", labels.source)
@@ -57,7 +59,18 @@ def groups_of(gold: Corpus, options: Options, labels: Labels | None) -> Sequence
     if "file" not in options.by:
         return None
     names = _names(gold, _extension(gold))
-    return [names.get(sentence.file, gold.name) for sentence in without_blanks(gold.read())]
+    return [names.get(file, gold.name) for file in _gold_files(pairs)]
+
+
+def _gold_files(pairs: Pairs) -> list[str]:
+    """The file of each gold sentence. Whether a line with no tree is a sentence hangs on the test."""
+    files = []
+    for sentence in without_blanks(pairs.gold.read()):
+        if is_stray(sentence):
+            golds, _ = pairs.unpaired()
+            return [each.file for each in golds]
+        files.append(sentence.file)
+    return files
 
 
 def paired_by_name(gold: Corpus, test: Corpus) -> tuple[Corpus, Corpus]:

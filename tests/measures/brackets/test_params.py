@@ -1,15 +1,14 @@
 import pytest
-from parseval.api.arguments import parameters
 from support import SAMPLE
 
 import parseval
 from parseval.corpus.loader import Loader
-from parseval.measures.brackets.params import Params
+from parseval.measures.brackets.params import Params, read_all
 
 
 def load(name):
     notices = []
-    return parameters(name, Loader(notices.append)), list(map(str, notices))
+    return read_all(name if isinstance(name, list) else [name], Loader(notices.append)), list(map(str, notices))
 
 
 def test_every_key_is_read(write):

@@ -94,7 +94,7 @@ class TestFailures:
         result = score(self.golds, self.tests)
         assert (result.all.skipped, result.all.errors, result.all.complete_match) == (1, 2, 100)
         assert counts(result) == (2, 2, 2)
-        for expected in ("Words unmatch (f|x)", "Length unmatch (2|1)", "--count-failures"):
+        for expected in ("Words unmatch (f|x)", "Length unmatch (2|1)", "count_failures=True"):
             assert expected in messages(result)
 
     def test_counted_failures_add_their_gold_brackets_to_recall(self, score):
@@ -112,8 +112,8 @@ class TestWrappers:
         wrapped = f"({label} (S a))"
         kept, dropped = score(wrapped, "(S a)"), score(wrapped, "(S a)", ignore_root=True)
         assert (counts(kept), counts(dropped)) == ((1, 2, 1), (1, 1, 1))
-        assert "--ignore-root" in messages(kept)
-        assert "--ignore-root" not in messages(dropped)
+        assert "ignore_root=True" in messages(kept)
+        assert "ignore_root=True" not in messages(dropped)
 
     def test_only_the_outermost_bracket_is_a_wrapper(self, score):
         assert counts(score("(S (ROOT a))", "(S (ROOT a))", ignore_root=True)) == (2, 2, 2)

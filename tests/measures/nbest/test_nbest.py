@@ -49,7 +49,7 @@ def test_a_sentence_is_consistent_if_some_parse_crosses_nothing():
 
 
 def test_a_wrapper_that_spoils_exact_match_is_warned_of():
-    assert "--ignore-root" in messages(parseval.score_nbest([["(S1 (S (X a)))"]], ["(S (X a))"]))
+    assert "ignore_root=True" in messages(parseval.score_nbest([["(S1 (S (X a)))"]], ["(S (X a))"]))
 
 
 def test_a_list_that_is_shorter_than_its_header_says_is_refused():

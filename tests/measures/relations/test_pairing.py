@@ -10,8 +10,9 @@ from parseval.measures.relations.assignment import assign
 from parseval.measures.relations.candidates import candidates
 from parseval.measures.relations.choices import Match, Slots
 from parseval.measures.relations.inventory_file import bundled_inventory
-from parseval.measures.relations.matching import Pairer
-from parseval.measures.relations.rules import Scheme
+from parseval.measures.relations.matching import Matcher
+from parseval.measures.relations.options import RelationOptions
+from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.slots import SlotMatcher, types_match
 
 RASP = bundled_inventory("rasp")
@@ -35,7 +36,7 @@ def test_no_pairing_has_more_weight_or_as_much_and_more_shared_ancestors(gold, t
 
     orders = permutations(test + [None] * (len(gold) - len(test)))
     best = max(worth([pair for pair in zip(gold, order) if fits(*pair)]) for order in orders)
-    pairs, missing, extra, _ = Pairer(Scheme(RASP, match))(gold, test)
+    pairs, missing, extra, _ = Matcher(RelationRules(RelationOptions(match=match.value), RASP))(gold, test)
     assert worth(pairs) == best
     assert Counter([ours for ours, _ in pairs] + missing) == Counter(gold)
     assert Counter([theirs for _, theirs in pairs] + extra) == Counter(test)

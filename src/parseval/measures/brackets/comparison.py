@@ -6,9 +6,10 @@ from itertools import accumulate, compress
 from operator import and_
 from typing import NamedTuple
 
+from parseval.corpus.contrast import contrasted
 from parseval.corpus.record import Record
 from parseval.corpus.tree import NO_TREE, WRAPPERS, MalformedTree, Tree
-from parseval.errors import Notice, excerpt
+from parseval.errors import Notice
 from parseval.measures.brackets import advice
 from parseval.measures.brackets.counts import ERROR, SKIPPED, VALID, Counts
 from parseval.measures.brackets.matching import crossing, match
@@ -185,7 +186,7 @@ class Comparer:
             return f"Length unmatch ({len(gold)}|{len(test)})"
         for pair in zip(gold, test):
             if not self._are_equal_words(*pair):
-                return f"Words unmatch ({excerpt(pair[0])}|{excerpt(pair[1])})"
+                return f"Words unmatch ({'|'.join(contrasted(*pair, quote=''))})"
         return None
 
     def _are_equal_words(self, gold: str, test: str) -> bool:

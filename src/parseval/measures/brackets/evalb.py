@@ -76,7 +76,7 @@ def _one_line(summary: Summary, file: str) -> str:
         "EX": summary.complete_match,
     }
     shares = "".join(f"{name}: {value:6.2f} %\t" for name, value in figures.items())
-    return f"{shares}Unparsed: {summary.skipped:6}\tSent: {summary.sentences:6}\tfile: {file}\n"
+    return f"{shares}Unparsed: {summary.skipped + summary.errors:6}\tSent: {summary.sentences:6}\tfile: {file}\n"
 
 
 def _section(summary: Summary) -> str:
