@@ -10,6 +10,7 @@ from parseval.errors import Notice, counted, excerpt
 from parseval.measures.brackets import overlaps
 from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID
+from parseval.measures.brackets.erasure import without_unary_brackets
 from parseval.measures.brackets.overlaps import Item, Queue
 from parseval.measures.brackets.text_diff import place_words
 
@@ -130,7 +131,12 @@ def _compare(
             *place(test, test_spans, test_kept, name),
         ]
         gold_tags = [gold.tags[owner] for _, owner in pieces]
-        return Tree(words, gold_tags, list(place(gold, gold_spans, gold_kept, name))), Tree(words, test_tags, brackets)
+        gold_tree, test_tree = (
+            Tree(words, gold_tags, list(place(gold, gold_spans, gold_kept, name))),
+            Tree(words, test_tags, brackets),
+        )
+        params = comparer.rules.params
+        return without_unary_brackets(gold_tree, params), without_unary_brackets(test_tree, params)
 
     comparison = comparer.count(
         *placed(comparer.phrase),

@@ -10,7 +10,7 @@ from parseval.corpus.contrast import contrasted
 from parseval.corpus.record import Record
 from parseval.corpus.tree import NO_TREE, WRAPPERS, MalformedTree, Tree
 from parseval.errors import Notice
-from parseval.measures.brackets import advice
+from parseval.measures.brackets import advice, erasure
 from parseval.measures.brackets.counts import ERROR, SKIPPED, VALID, Counts
 from parseval.measures.brackets.matching import crossing, match
 from parseval.measures.brackets.quotes import restore_quotes
@@ -89,6 +89,8 @@ class Comparer:
         """Which words of each tree are scored."""
         params = self.rules.params
         gold_kept, test_kept = self.kept(gold), self.kept(test, gold)
+        if params.gold_decides:
+            test_kept = erasure.as_the_gold_decides(gold, gold_kept, test, test_kept)
         if params.quotes and any(test_kept) and sum(gold_kept) != sum(test_kept):
             restore_quotes(gold, test, gold_kept, test_kept, params)
         return gold_kept, test_kept
@@ -126,8 +128,11 @@ class Comparer:
         """Which words are scored. Only the gold, where that is another tree, says which hang on the root."""
         params = self.rules.params
         kept = list(map(self._keeps_tag, tree.tags))
-        if params.deleted_words:
+        if params.deleted_words or params.deleted_in_any_case:
             kept = list(map(and_, kept, map(self._keeps_word, tree.words)))
+        if params.deleted_before_sister and not self.rules.options.spmrl:
+            for index in erasure.before_sisters(tree, params):
+                kept[index] = False
         if params.delete_root_words and not self.rules.options.spmrl:
             judge = gold or tree
             on_root = _words_on_root(judge)
@@ -152,6 +157,7 @@ class Comparer:
         ]
         tags = compress(tree.tags, kept)
         pruned = Tree(list(compress(tree.words, kept)), list(tags if as_written else map(self._tag, tags)), brackets)
+        pruned = erasure.without_unary_brackets(pruned, self.rules.params)
         if not tree.order:
             return pruned
         place = list(accumulate(kept, initial=0))

@@ -52,7 +52,7 @@ class Kernel:
 
     def __init__(self, rules: BracketRules, with_outcomes: bool = False, enabled: bool = True) -> None:
         self._rules, self._with_outcomes = rules, with_outcomes
-        self._enabled = enabled and compiled.in_use() and not (rules.params.deletes_by_word or rules.discontinuous)
+        self._enabled = enabled and compiled.in_use() and not (rules.params.goes_beyond_evalb or rules.discontinuous)
         self._numbers: dict[str, int] = {"": 0}
         self._names = [""]
         self._labels: dict[bytes, _Label] = {}

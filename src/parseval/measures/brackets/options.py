@@ -11,7 +11,7 @@ class BracketOptions(TreeOptions):
     HEADING = "Scoring brackets"
 
     params: tuple[Name, ...] = settings_files(
-        "A parameter file, or COLLINS, quotes, unlabelled, spmrl, discontinuous, psd or chinese. Several add up.",
+        "A parameter file, or COLLINS, quotes, unlabelled, spmrl, discontinuous, psd, chinese or geig. Several add up.",
         "PRM",
         flags=["-p"],
     )

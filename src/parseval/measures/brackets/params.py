@@ -1,4 +1,4 @@
-"""The parameter files of evalb, with the keys that disco-dop adds."""
+"""The parameter files of evalb, with the keys that disco-dop adds and those of the GEIG scheme."""
 
 import re
 from collections.abc import Iterable
@@ -21,20 +21,25 @@ _NUMBERS = {
     "DELETE_ROOT_PRETERMS": "delete_root_words",
     "LA": "extra",
     "TED": "ted",
+    "GOLD_DECIDES": "gold_decides",
+    "MIN_BRACKET_WORDS": "min_bracket_words",
+    "MERGE_SPANS": "merge_spans",
 }
 _LABELS = {
     "DELETE_LABEL": "deleted",
     "DELETE_LABEL_FOR_LENGTH": "uncounted",
     "QUOTE_LABEL": "quotes",
     "DELETE_WORD": "deleted_words",
+    "DELETE_WORD_ANY_CASE": "deleted_in_any_case",
 }
 _WITHOUT_EFFECT = ("DISC_ONLY", "DEP")  # in disco-dop too
 _PAIRS = {"EQ_LABEL": "equal_labels", "EQ_WORD": "equal_words"}
-_KEYS = _NUMBERS | _LABELS | _PAIRS
+_ORDERED_PAIRS = {"DELETE_BEFORE_SISTER": "deleted_before_sister"}
+_KEYS = _NUMBERS | _LABELS | _PAIRS | _ORDERED_PAIRS
 
 
 class Params(NamedTuple):
-    """The defaults are evalb's with no file. Each pair is held in both orders."""
+    """The defaults are evalb's with no file. Each pair of equals is held in both orders."""
 
     debug: int = 0
     max_errors: int = 10
@@ -49,17 +54,37 @@ class Params(NamedTuple):
     delete_root_words: int = 0
     extra: int = 0
     ted: int = 0
+    deleted_in_any_case: frozenset[str] = frozenset()
+    deleted_before_sister: frozenset[tuple[str, str]] = frozenset()
+    gold_decides: int = 0
+    min_bracket_words: int = 0
+    merge_spans: int = 0
 
     def digest(self) -> str:
         """The same for any two files that delete and equate the same things."""
         sets: list[frozenset[Any]] = [self.deleted, self.uncounted, self.quotes, self.equal_labels, self.equal_words]
-        further = [sorted(self.deleted_words), bool(self.delete_root_words)] if self.deletes_by_word else []
+        further: list[object] = []  # what a file does not use leaves its digest as evalb's keys alone make it
+        if self.deleted_words or self.delete_root_words:
+            further += sorted(self.deleted_words), bool(self.delete_root_words)
+        if any(self._erasures):
+            further += self._erasures
         return digest([*(sorted(each) for each in sets), *further])
 
     @property
     def deletes_by_word(self) -> bool:
         """Whether a word's tag alone does not tell if it is deleted."""
-        return bool(self.deleted_words or self.delete_root_words)
+        return bool(
+            self.deleted_words or self.delete_root_words or self.deleted_in_any_case or self.deleted_before_sister
+        )
+
+    @property
+    def goes_beyond_evalb(self) -> bool:
+        return self.deletes_by_word or any(self._erasures)
+
+    @property
+    def _erasures(self) -> list[object]:
+        words, sisters = sorted(self.deleted_in_any_case), sorted(self.deleted_before_sister)
+        return [words, sisters, bool(self.gold_decides), self.min_bracket_words, bool(self.merge_spans)]
 
 
 def read_all(names: Iterable[Name], loader: Loader) -> Params:
@@ -88,7 +113,7 @@ def read_params(file: TextFile, warn: Warn, params: Params) -> Params:
                 known = False
                 break
             continue
-        wanted = 2 if key in _PAIRS else 1
+        wanted = 2 if key in _PAIRS or key in _ORDERED_PAIRS else 1
         values, extra = values[:wanted], values[wanted:]
         if len(values) < wanted or (extra and key not in _NUMBERS):
             # To evalb such a line means nothing, so obeying it and ignoring it would both surprise someone.
@@ -117,7 +142,9 @@ def _with(params: Params, key: str, values: list[str], file: str, line: int) -> 
             raise InputError(f"{key} takes a whole number, not '{excerpt(values[0])}'; mend it", file, line)
         value = max(0, int(values[0]))
     elif key in _LABELS:
-        value = getattr(params, field) | {values[0]}
+        value = getattr(params, field) | {values[0].lower() if key == "DELETE_WORD_ANY_CASE" else values[0]}
+    elif key in _ORDERED_PAIRS:
+        value = getattr(params, field) | {tuple(values)}
     else:
         value = getattr(params, field) | {tuple(values), tuple(reversed(values))}
     return params._replace(**{field: value})

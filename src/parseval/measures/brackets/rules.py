@@ -92,7 +92,10 @@ class BracketRules(Rules[BracketOptions]):
         """Whether a word is scored, as far as its spelling goes. A trace's index is no part of that."""
         spellings = {word, _PARENTHESES.get(word, word), re.sub(r"(?<=\*)-\d+$", "", word)}
         spellings.update([other for one, other in self.params.equal_words if one in spellings])
-        return self.options.spmrl or spellings.isdisjoint(self.params.deleted_words)
+        is_listed = word.lower() in self.params.deleted_in_any_case or not spellings.isdisjoint(
+            self.params.deleted_words
+        )
+        return self.options.spmrl or not is_listed
 
     def counts_word(self, tag: str) -> bool:
         """Whether a word with this tag, as written, adds to the sentence's length."""
