@@ -9,14 +9,16 @@ from parseval.api.monitor import Monitor
 from parseval.api.result import MeasureResult
 from parseval.api.scorers import TreeScorer
 from parseval.api.signatures import for_scorer, takes
+from parseval.corpus.corpus import Corpus
 from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.loader import Input
-from parseval.corpus.readers import objects
+from parseval.corpus.readers import discbracket, objects
 from parseval.errors import UsageError
 from parseval.measures.brackets.counts import Summary
 from parseval.measures.brackets.evalb import RowWriter
 from parseval.measures.brackets.measure import BracketMeasure
 from parseval.measures.brackets.options import BracketOptions
+from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.brackets.scores import BracketScores
 from parseval.measures.declarations import Name
 from parseval.measures.options import declared
@@ -118,6 +120,7 @@ class BracketScorer(TreeScorer[BracketResult]):
     MAX_ERROR does not apply, since an untrained model should not end the loop. Look at `result().all.errors`.
     """
 
+    _rules: BracketRules
     _MEASURE, _RESULT, _MOST_HELD = BracketMeasure, BracketResult, 20_000
 
     @takes(for_scorer(declared(BracketOptions)))
@@ -129,7 +132,8 @@ class BracketScorer(TreeScorer[BracketResult]):
         """
         checked = BracketOptions.of(options, params=params, max_errors=sys.maxsize)
         super().__init__(checked)
-        self._untagged, self._align = checked.untagged, checked.align
+        self._untagged = checked.untagged
+        self._rules.fitted()  # refuses options that do not go together
         if checked.align or checked.ted:  # each pair is aligned by itself, and may be past the limit of edit distance
             self._batch = 1
 
@@ -144,8 +148,7 @@ class BracketScorer(TreeScorer[BracketResult]):
         self._add_trees(gold_tree, test_tree)
 
     def _allow_crossing(self) -> None:
-        if self._align:
-            raise UsageError(Message(Option("align", True), " is not for trees whose branches may cross; leave it out"))
+        self._rules.fitted(Corpus("<gold> or <test>", discbracket.FORMAT))  # refuses the options that rule it out
         if self._is_settled and self._scores and not self._scores.rules.discontinuous:
             fault = "the branches of this tree may cross, but too many pairs have been scored by evalb's rules; give "
             raise UsageError(Message(fault, Option("discontinuous", True), " to the scorer"))

@@ -33,6 +33,7 @@ class BracketScoring(ParseScoring, total=False):
     cutoff: float | None
     align: bool
     discontinuous: bool
+    traces: bool
 
 
 class Brackets(BracketScoring, Grouping, total=False):

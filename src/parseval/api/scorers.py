@@ -25,6 +25,7 @@ class Scorer(Generic[ResultT]):
 
     _MEASURE: ClassVar[type[Measure[Any, Any]]]
     _RESULT: type[ResultT]
+    _rules: Rules[Any]
 
     def __init__(self, options: Options) -> None:
         if "file" in options.by:
@@ -32,7 +33,7 @@ class Scorer(Generic[ResultT]):
         self._options = options
         self._notices: dict[Notice, None] = {}
         self._open()
-        self._rules: Rules[Any] = self._MEASURE.read_rules(options, self._loader)
+        self._rules = self._MEASURE.read_rules(options, self._loader)
         self._notices_of_rules = list(self._notices)
         self._forget()
 

@@ -19,6 +19,7 @@ from parseval.tally import Tally
 if TYPE_CHECKING:
     from parseval.measures.brackets.error_types import Edit
     from parseval.measures.brackets.similarity import Similarity
+    from parseval.measures.brackets.traces import Traces
 
 
 class Analysed(NamedTuple):
@@ -27,6 +28,7 @@ class Analysed(NamedTuple):
     comparison: Comparison
     edits: "Sequence[Edit]" = ()
     similarity: "Similarity | None" = None
+    traces: "Traces | None" = None
 
 
 @dataclass(frozen=True)
@@ -81,12 +83,21 @@ class BracketBlock:
             scores = replace(
                 scores, mistakes=Mistakes.of(edit for each in self.analysed.values() for edit in each.edits)
             )
+        if options.traces:
+            from parseval.measures.brackets.traces import Traces
+
+            scores = replace(
+                scores, traces=sum((each.traces for each in self.analysed.values() if each.traces), Traces({}))
+            )
         return scores
 
     def add_to(self, series: Mapping[Keys, Series]) -> None:
         counts = zip(*map(self.table.column, Tally._fields))
         for number, status, tally in zip(self.numbers, self.table.column("status"), counts):
             series[()].add(number, tally, SCORED if status == VALID else FAILED)
+        for place, each in self.analysed.items():
+            if each.traces:
+                series["traces", "full"].add(self.numbers[place], each.traces.full)
 
     def views(self) -> Mapping[int, View]:
         from parseval.measures.brackets.view import BracketView

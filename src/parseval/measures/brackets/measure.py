@@ -12,14 +12,16 @@ from parseval.corpus.readers.format import Kind
 from parseval.errors import InputError, Notice, Warn
 from parseval.measures.brackets.block import Analysed, BracketBlock, needs_outcomes
 from parseval.measures.brackets.comparison import Comparer, Comparison
-from parseval.measures.brackets.counts import CountTable
+from parseval.measures.brackets.counts import VALID, CountTable
 from parseval.measures.brackets.discontinuous import make_comparer
 from parseval.measures.brackets.evalb import RowWriter
-from parseval.measures.brackets.kernel import Kernel
+from parseval.measures.brackets.kernel import Counted, Kernel
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.brackets.scores import BracketScores
 from parseval.measures.protocol import BLOCK, Measure
+from parseval.measures.scores import Keys
+from parseval.measures.series import Series
 from parseval.measures.views import View
 from parseval.messages import Message, Option
 
@@ -42,6 +44,9 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
 
     def nothing(self) -> BracketScores:
         return BracketBlock(self.rules, self._by).scores()
+
+    def series(self) -> dict[Keys, Series]:
+        return super().series() | ({("traces", "full"): Series()} if self.rules.options.traces else {})
 
     def blocks(self) -> Iterator[BracketBlock]:
         errors = ErrorCount(self.rules, self.pairs.test.name)
@@ -73,12 +78,15 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
     def _paired(self) -> Iterator[BracketBlock]:
         options, with_outcomes = self.rules.options, needs_outcomes(self._by)
         splits_outcomes = with_outcomes and (options.groups is not None or "file" in options.by)
-        needs_trees = options.debug or options.extra or options.ted or "error" in self._by or splits_outcomes
+        is_analysed = options.debug or options.extra or options.ted or options.traces or "error" in self._by
+        needs_trees = is_analysed or splits_outcomes
         kernel, first = Kernel(self.rules, with_outcomes, enabled=not needs_trees), self.start
         for counted in kernel.count_all(self.pairs.batches(options.first)):
             comparisons = counted.complete(self._comparer, keep_all=needs_trees or with_outcomes)
             numbers = range(first, first + len(counted.table))
             analysed = {place: self._analysed(numbers[place], each) for place, each in comparisons.items()}
+            if options.traces:
+                analysed = {place: self._with_traces(each, counted, place) for place, each in analysed.items()}
             yield BracketBlock(self.rules, self._by, numbers, counted.table, analysed, counted.outcomes)
             first = numbers.stop
 
@@ -114,6 +122,13 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
                 fault = f"sentence {number} is past the limit of {MAX_STEPS:,} steps of tree edit distance; leave out "
                 raise LimitError(Message(fault, Option("ted")), self.pairs.test.name) from None
         return analysed
+
+    def _with_traces(self, analysed: Analysed, counted: Counted, place: int) -> Analysed:
+        from parseval.measures.brackets.traces import Traces
+
+        gold, test = counted.gold.record(place), counted.test.record(place)
+        is_valid = analysed.comparison.counts.status == VALID
+        return analysed._replace(traces=Traces.of(gold, test, is_valid, self.rules.options.count_failures))
 
     def _report_faults(self, block: BracketBlock, errors: "ErrorCount") -> None:
         faulty = {place: each.comparison for place, each in block.analysed.items() if each.comparison.fault}

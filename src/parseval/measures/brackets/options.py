@@ -24,6 +24,7 @@ class BracketOptions(TreeOptions):
     align: bool = switch("Score across different tokens and sentence ends.")
     spmrl: bool = switch("Keep every word, as evalb_spmrl does.")
     discontinuous: bool = switch("Follow disco-dop's rules even if no format lets branches cross.")
+    traces: bool = switch("Also score empty elements and their antecedents.", signed=False)
     by: tuple[str, ...] = breakdowns("label", "tag", "length", "error")
     extra: bool = shown("Add leaf-ancestor, rules, function tags and more.")
     ted: bool = shown("Add tree edit distance.")

@@ -43,6 +43,9 @@ class BracketRules(Rules[BracketOptions]):
             where = f", as in {crossing[0]}" if crossing else ""
             fault = f" is not for trees whose branches may cross{where}; leave it out"
             raise UsageError(Message(Option("align", True), fault))
+        if self.options.traces and (self.options.align or crossing or self.discontinuous):
+            fault = " needs the same tokens on both sides, and branches that do not cross; leave it out"
+            raise UsageError(Message(Option("traces", True), fault))
         return self.with_options(discontinuous=True) if crossing else self
 
     def with_options(self, **changes: Any) -> "BracketRules":

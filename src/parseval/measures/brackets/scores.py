@@ -22,6 +22,7 @@ from parseval.tally import Tally
 if TYPE_CHECKING:
     from parseval.measures.brackets.mistakes import Mistakes
     from parseval.measures.brackets.similarity import Similarity
+    from parseval.measures.brackets.traces import Traces
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -38,6 +39,7 @@ class BracketScores(Scores[BracketRules]):
     lengths: dict[int, Tally] | None = None
     mistakes: "Mistakes | None" = None
     similarity: "Similarity | None" = None
+    traces: "Traces | None" = None
 
     @property
     def score(self) -> float:
@@ -56,7 +58,7 @@ class BracketScores(Scores[BracketRules]):
         ]
         if self.rules.discontinuous:
             entries.append(Entry("Discontinuous F1", self.gapped.f1, "Discontinuous F1"))
-        return entries
+        return entries + (self.traces.entries() if self.traces else [])
 
     def breakdowns(self) -> Mapping[str, Breakdown]:
         found = {}
@@ -91,6 +93,9 @@ class BracketScores(Scores[BracketRules]):
             table, gapped = tables.gapped(self.gapped, self.gapped_in_cutoff, self.rules)
             blocks.append(table)
             data |= gapped
+        if self.traces:
+            trace_tables, data["traces"] = self.traces.tables()
+            blocks += trace_tables
         if self.similarity:
             table, data["extra"] = tables.similarity(self.similarity, options.extra, options.ted)
             blocks.append(table)
@@ -126,6 +131,8 @@ class BracketScores(Scores[BracketRules]):
             yield Notice(self._left_out(), file)
         if rules.options.align:
             yield Notice(Message(Option("align", True), f" repaired {counted(self.repaired, 'sentence')}"), file)
+        if self.traces:
+            yield from self.traces.cautions(file, rules.options.count_failures)
         if self.mistakes and "error" in rules.options.by and (examples := self.foreign_labels()):
             yield Notice(f"the labels are not the Penn Treebank's ({examples}), so the types of error mean little")
 
