@@ -90,7 +90,7 @@ class Spans(SpanScoring, Grouping, total=False):
 
 
 class FameScoring(Matching, total=False):
-    pass
+    headwords: Input | None
 
 
 class Fame(FameScoring, Grouping, total=False):

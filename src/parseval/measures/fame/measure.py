@@ -14,6 +14,7 @@ from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Sentence
 from parseval.errors import Warn
+from parseval.measures.fame.headwords import headed_by, read_headwords
 from parseval.measures.fame.levels import LEVELS, count_levels
 from parseval.measures.fame.options import FameOptions
 from parseval.measures.fame.scores import FameRules, FameScores
@@ -51,7 +52,9 @@ class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
 
     @classmethod
     def read_rules(cls, options: FameOptions, loader: Loader) -> FameRules:
-        return FameRules(options)
+        return FameRules(
+            options, frozenset() if options.headwords is None else read_headwords(options.headwords, loader)
+        )
 
     @classmethod
     def fitted(cls, rules: FameRules, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[FameRules]:
@@ -88,6 +91,8 @@ class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
             yield number, _Pair(next(functions), next(functions), untranslated[0].words if untranslated else ())
 
     def count(self, pair: _Pair) -> _Counted:
+        if headwords := self.rules.headwords:
+            pair = pair._replace(gold=headed_by(headwords, pair.gold), test=headed_by(headwords, pair.test))
         match = Match(self.rules.options.match)
         return _Counted(pair, count_levels(pair.gold, pair.test, bundled_inventory("fame"), match))
 

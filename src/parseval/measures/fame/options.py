@@ -1,8 +1,9 @@
 """The options of the FAME measure."""
 
 from dataclasses import dataclass
+from typing import Any
 
-from parseval.measures.declarations import choice
+from parseval.measures.declarations import choice, source
 from parseval.measures.options import TreeOptions
 from parseval.measures.relations.choices import Match
 
@@ -19,6 +20,7 @@ class FameOptions(TreeOptions):
         initials=True,
         flags=["-g"],
     )
+    headwords: Any = source("Score only the relations whose head is one of these words, one a line.")
 
 
 OPTIONS = FameOptions
