@@ -31,8 +31,10 @@ def scored(gold, test, **options):
 GOLD = rows("Moles 2 nsubj 2:nsubj; dig 0 root 0:root", "Rain 2 nsubj 2:nsubj; fills 0 root 0:root; holes 2 obj 2:obj")
 
 
-def test_numbers_that_run_on_across_a_blank_line_still_end_a_sentence():
-    second = "Rain 4 nsubj 4:nsubj; fills 0 root 0:root; holes 3 obj 4:obj"
+@pytest.mark.parametrize("offset", [2, 0], ids=["so do the heads", "the heads start again"])
+def test_numbers_that_run_on_across_a_blank_line_still_end_a_sentence(offset):
+    rain, fills = offset + 1, offset + 2
+    second = f"Rain {fills} nsubj {fills}:nsubj; fills 0 root 0:root; holes {rain} obj {fills}:obj"
     found, said = scored(GOLD, rows("Moles 2 nsubj 2:nsubj; dig 0 root 0:root", second, run_on=True))
     assert (found["Sentences"], found["LAS"], found["ELAS"]) == ((2, 2, 2), (4, 5, 5), (5, 5, 5))
     assert said.startswith("<test>:4: the numbers run on")

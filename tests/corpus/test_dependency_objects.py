@@ -7,6 +7,7 @@ from types import SimpleNamespace
 
 import conllu
 import nltk
+import pandas
 import pytest
 import spacy
 from spacy.scorer import Scorer
@@ -127,6 +128,12 @@ def test_one_sentence_needs_no_list_around_it():
     assert parseval.score_dependencies(gold, [dict(token) for token in test]).metrics["LAS"] == (3, 5, 5)
 
 
+def test_the_records_of_a_data_frame_may_have_gaps():
+    frames = [pandas.DataFrame(rows).astype({"head": float}) for rows in stanza_rows(TEST)]
+    records = [frame.to_dict("records") for frame in frames]
+    assert figures(parseval.score_dependencies(GOLD, records)) == figures(parseval.score_dependencies(GOLD, TEST))
+
+
 def doc(words, heads, labels, **more):
     return Doc(VOCAB, words=words.split("|"), heads=heads, deps=labels.split(), **more)
 
@@ -211,7 +218,7 @@ def test_las_and_uas_are_those_of_spacys_scorer(seed):
 def test_labels_of_another_scheme_get_a_warning(score):
     english = doc("Herons|wade|Frogs|eat|flies", [1, 1, 3, 3, 3], "nsubj ROOT nsubj ROOT dobj")
     assert "another scheme than the gold's: 20% of the test's words" in warnings(score(HERONS, english))
-    assert "20% of the gold's words" in warnings(score(english, HERONS))
+    assert "another scheme" in warnings(score([english] * 40, HERONS * 40))
     wrong = doc("Herons|wade|Frogs|eat|flies", [1, 1, 3, 3, 3], "amod ROOT obl ROOT iobj")
     assert not score(HERONS, wrong).warnings
 

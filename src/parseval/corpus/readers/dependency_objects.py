@@ -1,5 +1,6 @@
 """Python objects as dependencies. Each becomes rows of CoNLL-U, so it is read just as the same sentence in a file."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
@@ -124,6 +125,8 @@ def _cell(value: object) -> str:
         value = "|".join(f"{feature}={setting}" for feature, setting in value.items())
     elif isinstance(value, list | tuple):
         value = "|".join(map(_edge, value))
+    elif isinstance(value, float):  # pandas has NaN for no value, which makes the whole numbers beside it floats
+        value = None if math.isnan(value) else f"{value:.15g}"
     text = "" if value is None else str(value)
     return (text if text.isascii() else compose(text)) or NO_VALUE
 

@@ -27,26 +27,36 @@ def numbered_rows(file: TextFile, columns: Columns) -> Iterator[Rows]:
     """The rows of each sentence."""
     held, has_warned = None, False
     for rows in _paragraphs(file, columns):
-        if held and rows.offset and not (_stands_alone(rows, columns) and _stands_alone(held, columns)):
-            held = _joined(held, rows, file.name)
-            continue
+        if held and rows.offset:
+            alone = _as_sentence(rows, columns)
+            if not alone or not _as_sentence(held, columns):
+                held = _joined(held, rows, file.name)
+                continue
+            if not has_warned:
+                has_warned = True
+                file.warn("the numbers run on across a blank line, which is taken to end a sentence", rows.lines[0])
+            rows = alone
         if held:
             yield held
-        if rows.offset and not has_warned:
-            has_warned = True
-            file.warn("the numbers run on across a blank line, which is taken to end a sentence", rows.lines[0])
         held = rows
     if held:
         yield held
 
 
-def _stands_alone(rows: Rows, columns: Columns) -> bool:
-    """Whether these words have a root, and no head outside them. Without heads, any two words may be a sentence."""
+def _as_sentence(rows: Rows, columns: Columns) -> Rows | None:
+    """The rows as a sentence, if they have a root and no head outside them. Without heads, any two words will do."""
+    size = len(rows.lines)
     heads = {NO_VALUE} if columns.head is None else {head.strip(" ") for head in rows.table[columns.head]}
     if heads == {NO_VALUE}:
-        return len(rows.lines) > 1
-    inside = map(str, range(rows.offset + 1, rows.offset + len(rows.lines) + 1))
-    return heads.difference(inside) == {"0"}
+        return rows if size > 1 else None
+    if heads.difference(map(str, range(rows.offset + 1, rows.offset + size + 1))) == {"0"}:
+        return rows
+    if heads.difference(map(str, range(1, size + 1))) == {"0"}:  # the IDs run on, but the heads start again
+        shifted = [
+            each._replace(start=each.start - rows.offset, end=each.end - rows.offset) for each in rows.multiwords
+        ]
+        return rows._replace(multiwords=shifted, offset=0)
+    return None
 
 
 def _joined(one: Rows, other: Rows, file: str) -> Rows:

@@ -40,7 +40,8 @@ def lines_of(sentences: Sequence[object], name: str) -> list[str]:
         if not isinstance(words, list | tuple) or not all(isinstance(word, str) for word in words):
             raise InputError(f"expected a string or a list of words, not {excerpt(repr(sentence))}", name, number)
         lines.append(" ".join(words))
-    if lines[0].strip().partition("\n")[0].strip() == "1" and (len(lines) > 1 or "\n" in lines[0].strip()):
+    opening, _, rest = lines[0].strip().partition("\n")
+    if SENTENCE_NUMBER.fullmatch(opening) and (rest or len(lines) > 1):
         return lines  # they are the lines of a file that has its own numbers
     return [f"{number}\n^ {' '.join(line.split()).removeprefix('^ ')}" for number, line in enumerate(lines, 1)]
 

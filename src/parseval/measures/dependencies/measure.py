@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
+from operator import itemgetter
 from typing import NamedTuple
 
 from parseval.corpus.loader import Loader
@@ -65,13 +66,14 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
         has_heads = all(each.has_heads for each in sentences)
         units = {metric.unit for metric in METRICS.values()}
         sizes = {unit: list(map(sum, zip((0, 0, 0), *(each.sizes[unit] for each in sentences)))) for unit in units}
+        matched = [each.matched for each in sentences]
         rows: dict[str, Tally | None] = dict.fromkeys(METRICS)
         aligned_words = {}
         for name, metric in METRICS.items():
             if (metric.needs_heads and not has_heads) or (metric.unit == "edges" and self.rules.options.no_enhanced):
                 continue
             gold, test, words = sizes[metric.unit]
-            rows[name] = Tally(sum(each.matched[name] for each in sentences), gold, test)
+            rows[name] = Tally(sum(map(itemgetter(name), matched)), gold, test)
             if metric.must_agree:
                 aligned_words[name] = words
         older = OlderCounts.of(sentences) if has_heads else None

@@ -17,7 +17,11 @@ from parseval.messages import Message, Option
 _MOST_WORDS = 50_000
 """So many words show all that their labels can."""
 _ENOUGH_WORDS = 200
-"""From so many gold words on, a label that they lack is rare in their scheme."""
+"""From so many words on, a label that they lack is rare in their scheme."""
+_MOST_NOT_UNIVERSAL = 0.02
+"""The share of words that may have other labels, where the other side has only those of Universal Dependencies."""
+_MOST_UNSEEN = 0.1
+"""Under any other scheme, the share of words that may have labels which the other side lacks."""
 
 
 class Occurrences:
@@ -103,25 +107,22 @@ def _of_case(gold: Counter[str], test: Counter[str]) -> str | None:
 
 
 def _of_schemes(gold: Counter[str], test: Counter[str]) -> str | None:
-    """A warning, if many of one side's labels cannot be the other's.
-
-    A side with only universal labels may have any of them. Of any other side, only a large sample shows what it has.
-    """
-    for side, other in ((test, gold), (gold, test)):
+    """A warning, if many of one side's labels cannot be the other's."""
+    for whose, side, other_name, other in (("test", test, "gold", gold), ("gold", gold, "test", test)):
         known = {label.lower() for label in other}
-        if known and known <= UNIVERSAL_LABELS:
-            known, most = known | UNIVERSAL_LABELS, 0.02
-        elif other.total() >= _ENOUGH_WORDS:
-            most = 0.1
+        is_large = other.total() >= _ENOUGH_WORDS
+        if known and known <= UNIVERSAL_LABELS and (is_large or other is gold):
+            known, most = known | UNIVERSAL_LABELS, _MOST_NOT_UNIVERSAL
+        elif is_large:
+            most = _MOST_UNSEEN
         else:
             continue
         foreign = [label for label, _ in side.most_common() if label.lower() not in known]
         share = sum(side[label] for label in foreign) / (side.total() or 1)
         if share > most:
-            whose, others = ("test", "gold") if side is test else ("gold", "test")
             return (
                 f"the labels seem to be of another scheme than the gold's: {share:.0%} of the {whose}'s words have one"
-                f" that the {others} never has ({excerpt(', '.join(foreign[:5]))}); the scores are then too low, so"
-                " convert one side to the other's scheme"
+                f" that the {other_name} never has ({excerpt(', '.join(foreign[:5]))}); the scores are then too low,"
+                " so convert one side to the other's scheme"
             )
     return None
