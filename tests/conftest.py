@@ -41,8 +41,8 @@ def write(tmp_path, monkeypatch):
 @pytest.fixture
 def sample(write):
     """The working folder holds the sample corpus."""
-    for path in SAMPLE.glob("*.*"):
-        write(path.name, path.read_bytes())
+    for path in SAMPLE.rglob("*.*"):
+        write(path.relative_to(SAMPLE), path.read_bytes())
 
 
 @pytest.fixture

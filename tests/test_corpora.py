@@ -87,3 +87,17 @@ def test_chunky_wins_on_brackets():
 
 def test_heady_wins_on_relations():
     assert relations("heady").micro.f1 >= relations("chunky").micro.f1 + 5
+
+
+def test_the_sections_are_the_gold_and_each_sentence_has_a_construction():
+    assert read("sections/first.mrg") + read("sections/second.mrg") == read("gold.mrg")
+    assert len(read("constructions.txt").split()) == 60
+
+
+@pytest.mark.parametrize("run", sorted(path.name for path in (CORPORA / "runs").iterdir()))
+def test_a_run_has_its_systems_trees_but_for_a_few_of_the_others(run):
+    own, other = sorted(SYSTEMS, key=run.startswith, reverse=True)
+    rows = zip(*(read(name).splitlines() for name in (f"runs/{run}", f"{own}.mrg", f"{other}.mrg")), strict=True)
+    borrowed = [tree == others for tree, owns, others in rows if tree != owns]
+    assert all(borrowed)
+    assert 0 < len(borrowed) <= 6

@@ -13,6 +13,7 @@ from parseval.corpus.corpus import Corpus
 from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.loader import Input
 from parseval.corpus.readers import discbracket, objects
+from parseval.corpus.record import Record
 from parseval.errors import UsageError
 from parseval.measures.brackets.counts import Summary
 from parseval.measures.brackets.evalb import RowWriter
@@ -146,6 +147,10 @@ class BracketScorer(TreeScorer[BracketResult]):
         if not self._may_cross and (objects.is_discontinuous(gold_tree) or objects.is_discontinuous(test_tree)):
             self._allow_crossing()
         self._add_trees(gold_tree, test_tree)
+
+    def _rules_with(self, pairs: list[tuple[Record, Record]]) -> BracketRules:
+        """Of the held pairs, all that matters is whether any may cross."""
+        return self._rules.fitted(*self._corpora(pairs))
 
     def _allow_crossing(self) -> None:
         self._rules.fitted(Corpus("<gold> or <test>", discbracket.FORMAT))  # refuses the options that rule it out

@@ -135,15 +135,19 @@ class TreeScorer(Scorer[ResultT]):
         if self._is_settled and self._scores:
             self._count(self._scores.rules, *self._corpora(pairs), start=pairs[0][0].line)
             return
-        held = self._held + pairs
-        self._held = self._held + [(_unparsed(gold), _unparsed(test)) for gold, test in pairs]
-        rules = self._fitted(*self._corpora(held))
+        rules = self._rules_with(pairs)
+        counted = pairs
         if self._scores and self._scores.signature != rules.signature:
-            pairs, self._scores, self._notices = held, None, dict.fromkeys(self._notices_of_rules)
-            rules = self._fitted(*self._corpora(held))  # for its warnings
-        self._count(rules, *self._corpora(pairs), start=pairs[0][0].line)
+            counted, self._scores, self._notices = self._held + pairs, None, dict.fromkeys(self._notices_of_rules)
+            rules = self._rules_with(pairs)  # again, for its warnings
+        self._count(rules, *self._corpora(counted), start=counted[0][0].line)
+        self._held += [(_unparsed(gold), _unparsed(test)) for gold, test in pairs]
         if len(self._held) > self._MOST_HELD:
             self._held, self._is_settled = [], True
+
+    def _rules_with(self, pairs: list[tuple[Record, Record]]) -> Any:
+        """The rules that the held pairs and these call for."""
+        return self._fitted(*self._corpora(self._held + pairs))
 
     def _corpora(self, pairs: Sequence[tuple[Record, Record]]) -> tuple[Corpus, Corpus]:
         format_ = discbracket.FORMAT if self._may_cross else bracketed.FORMAT

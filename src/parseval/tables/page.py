@@ -96,3 +96,7 @@ class Page(NamedTuple):
     """If so, all but the charts of scores show the first run of each system."""
     relation_score: str = "GR F1"
     """The name of a sentence's score on relations."""
+
+    @property
+    def has_intervals(self) -> bool:
+        return any(each.interval for chart in self.scores for _, row in chart.rows for each in row)
