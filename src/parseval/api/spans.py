@@ -14,7 +14,6 @@ from parseval.measures.options import declared
 from parseval.measures.spans.counts import SpanScore
 from parseval.measures.spans.measure import SpanMeasure
 from parseval.measures.spans.options import SpanOptions
-from parseval.measures.spans.penn_tags import refuse_other_tags
 from parseval.measures.spans.scores import SpanScores
 from parseval.tally import Recall, Tally
 
@@ -114,5 +113,5 @@ class SpanScorer(Scorer[SpanResult]):
         """
         result = super().result()
         if tags := result._scores.tags:
-            refuse_other_tags(tags, "<gold>")
+            tags.refuse_if_most_are_others("<gold>")
         return result

@@ -8,12 +8,14 @@ from typing import Any, NamedTuple
 
 from parseval.corpus.penn import split_label
 from parseval.measures.spans.convention import Gold, Phrases, Span, is_binary
+from parseval.measures.spans.penn_tags import TagCounts
 from parseval.memo import Memo
 from parseval.tally import Recall, Tally, add_counts
 
 Counts = tuple[int, int, int]
 """How many spans of a sentence match, how many the gold has, and how many the test has."""
 
+_BASELINES = ("left", "right", "upper_bound")
 _BINARY_SHARE = 0.9
 """This allows for a few flat trees, which some systems write for the sentences that are too long to parse."""
 _category = Memo[str, str](lambda label: split_label(label)[0]).__getitem__
@@ -41,33 +43,56 @@ class SpanScore(NamedTuple):
 
 
 class CountedSentence(NamedTuple):
-    """A gold sentence and its test. Whether the test's span of the whole sentence counts depends on the whole file."""
+    """A gold sentence and its test. Whether the test's span of the whole sentence counts depends on the whole file.
 
-    gold: Gold
-    gold_spans: set[Span]
-    test_spans: set[Span]
-    """Without the span of the whole sentence."""
-    has_whole: bool
-    """Whether the test repeats the bracket around the whole sentence, and so would have that span if it were gold."""
-    is_failed: bool
+    It is counted at once and keeps no tree, which is quicker than holding many trees until they are added up.
+    """
+
+    words: list[str]
+    gold: Phrases
+    test: Phrases | None
+    """None for a failed parse."""
+    with_whole: Counts
+    without_whole: Counts
+    found_labels: list[str]
+    """The labels of the gold's phrases that the test has, leaving aside those around the whole sentence."""
+    baselines: tuple[Counts, Counts, Counts]
+    """In the order of `_BASELINES`."""
+    is_binary: bool
     is_gold: bool
     """Whether the test has the gold's own phrases, labels included."""
+    tags: TagCounts
 
     @classmethod
     def of(cls, gold: Gold, test: Phrases | None) -> "CountedSentence":
         gold_spans, test_spans = set(gold.phrases.spans), set(test.spans if test else ())
-        is_gold = test is not None and _are_alike(gold.phrases, test)
-        has_whole = gold.whole in test_spans
-        test_spans.discard(gold.whole)
-        return cls(gold, gold_spans, test_spans, has_whole, test is None, is_gold)
+        with_whole = without_whole = len(gold_spans & test_spans), len(gold_spans), len(test_spans)
+        if gold.whole in test_spans:
+            test_spans.remove(gold.whole)
+            without_whole = len(gold_spans & test_spans), len(gold_spans), len(test_spans)
+        found_labels = list(compress(gold.phrases.labels, map(test_spans.__contains__, gold.phrases.spans)))
+        return cls(
+            gold.words,
+            gold.phrases,
+            test,
+            with_whole,
+            without_whole,
+            found_labels,
+            _baseline_counts(gold_spans, len(gold.words)),
+            is_binary(test_spans, len(gold.words)),
+            test is not None and _are_alike(gold.phrases, test),
+            TagCounts.of(gold.tree.tags),
+        )
 
-    def found(self, whole_counts: bool) -> set[Span]:
-        """The test's spans, with or without that of the whole sentence."""
-        return self.test_spans | {self.gold.whole} if whole_counts and self.has_whole else self.test_spans
+    @property
+    def has_whole(self) -> bool:
+        """Whether the test has two brackets around the whole sentence, of which the gold's rule drops only one."""
+        return self.with_whole != self.without_whole
 
-    def counts(self, whole_counts: bool) -> Counts:
-        found = self.found(whole_counts)
-        return len(self.gold_spans & found), len(self.gold_spans), len(found)
+    @property
+    def whole_labels(self) -> list[str]:
+        """The labels of the gold's phrases around the whole sentence. They are the first to open."""
+        return self.gold.labels[: self.gold.spans.count((0, len(self.words)))]
 
 
 def _are_alike(one: Phrases, other: Phrases) -> bool:
@@ -75,27 +100,26 @@ def _are_alike(one: Phrases, other: Phrases) -> bool:
     return one.spans == other.spans and list(map(_category, one.labels)) == list(map(_category, other.labels))
 
 
-def baselines(sentences: Iterable[CountedSentence]) -> dict[str, SpanScore]:
-    """The left-branching trees, the right-branching trees, and binary trees that have all the spans they can.
+def _baseline_counts(spans: set[Span], words: int) -> tuple[Counts, Counts, Counts]:
+    """For the left-branching tree, the right-branching tree, and a binary tree that has all the spans it can.
 
     A binary tree over n words has n - 2 spans. A left-branching one has each that starts at the first word, and a
     right-branching one each that ends at the last.
     """
-    left, right, upper_bound = [], [], []
-    for sentence in sentences:
-        spans, words = sentence.gold_spans, len(sentence.gold.words)
-        at_start = at_end = elsewhere = 0
-        for start, end in spans:
-            if start == 0:
-                at_start += end < words
-            elif end == words:
-                at_end += 1
-            else:
-                elsewhere += 1
-        left.append((at_start, len(spans), words - 2))
-        right.append((at_end, len(spans), words - 2))
-        upper_bound.append((at_start + at_end + elsewhere, len(spans), words - 2))
-    return {"left": SpanScore.of(left), "right": SpanScore.of(right), "upper_bound": SpanScore.of(upper_bound)}
+    at_start = at_end = elsewhere = 0
+    for start, end in spans:
+        if start == 0:
+            at_start += end < words
+        elif end == words:
+            at_end += 1
+        else:
+            elsewhere += 1
+    gold, test = len(spans), words - 2
+    return (at_start, gold, test), (at_end, gold, test), (at_start + at_end + elsewhere, gold, test)
+
+
+def baselines(sentences: Sequence[CountedSentence]) -> dict[str, SpanScore]:
+    return {name: SpanScore.of([each.baselines[at] for each in sentences]) for at, name in enumerate(_BASELINES)}
 
 
 class SystemSums(NamedTuple):
@@ -116,17 +140,15 @@ class SystemSums(NamedTuple):
 
     @classmethod
     def of(cls, sentences: Sequence[CountedSentence]) -> "SystemSums":
-        without_whole = [each.counts(False) for each in sentences]
-        with_whole = [each.counts(True) if each.has_whole else counts for each, counts in zip(sentences, without_whole)]
-        branching = [each for each in sentences if len(each.gold.words) > 2 and not each.is_failed]
+        branching = [each for each in sentences if len(each.words) > 2 and each.test is not None]
         return cls(
-            SpanScore.of(with_whole),
-            SpanScore.of(without_whole),
-            _by_category(each.gold.phrases.labels for each in sentences),
-            _by_category(_labels_at(each.gold, each.test_spans) for each in sentences),
-            _by_category(_labels_at(each.gold, {each.gold.whole}) for each in sentences if each.has_whole),
+            SpanScore.of([each.with_whole for each in sentences]),
+            SpanScore.of([each.without_whole for each in sentences]),
+            _by_category(each.gold.labels for each in sentences),
+            _by_category(each.found_labels for each in sentences),
+            _by_category(each.whole_labels for each in sentences if each.has_whole),
             len(branching),
-            sum(is_binary(each.test_spans, len(each.gold.words)) for each in branching),
+            sum(each.is_binary for each in branching),
             sum(each.is_gold for each in sentences),
         )
 
@@ -153,11 +175,6 @@ class SystemSums(NamedTuple):
 
     def __add__(self, other: Any) -> Any:
         return add_counts(self, other)
-
-
-def _labels_at(gold: Gold, spans: set[Span]) -> Iterable[str]:
-    """The labels of the gold's phrases that have one of these spans."""
-    return compress(gold.phrases.labels, map(spans.__contains__, gold.phrases.spans))
 
 
 def _by_category(labels: Iterable[Iterable[str]]) -> Counter[str]:

@@ -24,7 +24,7 @@ from parseval.measures.spans.convention import Gold, Phrases, WordRule, continuo
 from parseval.measures.spans.counts import CountedSentence, SystemSums, baselines
 from parseval.measures.spans.options import SpanOptions
 from parseval.measures.spans.pairing import gold_sentences, scored_pairs
-from parseval.measures.spans.penn_tags import doubt_of_tags, keeps_penn_words, refuse_other_tags, tags_of
+from parseval.measures.spans.penn_tags import TagCounts, keeps_penn_words
 from parseval.measures.spans.scores import SpanRules, SpanScores
 from parseval.measures.spans.span_lists import is_span_list, span_corpus
 from parseval.measures.views import ListView, View
@@ -70,25 +70,26 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
             self.rules,
             sums=SystemSums.of(counted) if self._has_test else None,
             baselines=baselines(counted),
-            tags=None if self.rules.params else tags_of(each.gold.tree for each in counted),
+            tags=None if self.rules.params else TagCounts.summed([each.tags for each in counted]),
         )
 
     def series(self) -> dict[Keys, Series]:
         return {self.HEADLINE: Series(Average.MEAN_F1)}
 
     def tallies(self, counted: CountedSentence) -> Mapping[Keys, Sequence[float]]:
-        return {self.HEADLINE: counted.counts(counted.has_whole and self._whole_counts)}
+        return {self.HEADLINE: counted.with_whole if self._keeps_whole(counted) else counted.without_whole}
 
     def view(self, counted: CountedSentence) -> View:
-        whole_counts = counted.has_whole and self._whole_counts
-        words, wanted, found = counted.gold.words, counted.gold_spans, counted.found(whole_counts)
+        words, wanted, found = counted.words, set(counted.gold.spans), set(counted.test.spans if counted.test else ())
+        if not self._keeps_whole(counted):
+            found.discard((0, len(words)))
         missing = [" ".join(words[start:end]) for start, end in sorted(wanted - found)]
         extra = [" ".join(words[start:end]) for start, end in sorted(found - wanted)]
-        return ListView("Spans", Tally(*counted.counts(whole_counts)), words, missing, extra)
+        return ListView("Spans", Tally(len(wanted & found), len(wanted), len(found)), words, missing, extra)
 
     def check(self, scores: SpanScores) -> None:
         if scores.tags:
-            refuse_other_tags(scores.tags, self.pairs.gold.name)
+            scores.tags.refuse_if_most_are_others(self.pairs.gold.name)
         if not scores.sentences:
             longest = self.rules.options.max_length
             most = "" if longest is None else f" and at most {longest}"
@@ -98,6 +99,9 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
     @property
     def _has_test(self) -> bool:
         return self.pairs.gold is not self.pairs.test
+
+    def _keeps_whole(self, counted: CountedSentence) -> bool:
+        return counted.has_whole and self._whole_counts
 
     @cached_property
     def _whole_counts(self) -> bool:
@@ -123,11 +127,11 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
         A scorer gives one sentence at a time, which is too little to refuse a treebank for.
         """
         gold = self.pairs.gold
-        tags = tags_of(map(continuous_tree, islice(without_blanks(gold.read()), _SAMPLE)))
+        trees = map(continuous_tree, islice(without_blanks(gold.read()), _SAMPLE))
+        tags = TagCounts.summed([TagCounts.of(tree.tags) for tree in trees])
         if len(gold.objects) != 1:
-            refuse_other_tags(tags, gold.name)
-        if doubt := doubt_of_tags(tags, gold.name):
-            self.pairs.warn(doubt)
+            tags.refuse_if_most_are_others(gold.name)
+        tags.warn_if_many_are_others(gold.name, self.pairs.warn)
 
 
 MEASURE = SpanMeasure

@@ -1,13 +1,14 @@
 """Without a parameter file, the Penn Treebank's tags say which words are scored. The gold must then have them."""
 
 from collections import Counter
-from collections.abc import Iterable
-from itertools import chain
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 from parseval.corpus import penn
 from parseval.corpus.tree import TRACE, Tree
-from parseval.errors import InputError, Notice
+from parseval.errors import InputError, Notice, Warn
 from parseval.messages import Message, Option
+from parseval.tally import add_counts
 
 _ADVICE = Message(
     "give ", Option("params"), " a file with a DELETE_LABEL for each tag of punctuation, such as the bundled chinese"
@@ -18,25 +19,39 @@ def keeps_penn_words(tree: Tree) -> list[bool]:
     return [tag in penn.WORD_TAGS for tag in tree.tags]
 
 
-def tags_of(trees: Iterable[Tree]) -> Counter[str]:
-    """How often each tag is on a word. Traces are left out, since other treebanks mark them in the same way."""
-    tags = Counter(chain.from_iterable(tree.tags for tree in trees))
-    del tags[TRACE]
-    return tags
+class TagCounts(NamedTuple):
+    """How many words some gold trees have, and which of their tags are not Penn's."""
 
+    words: int
+    """Traces are left out, since other treebanks mark them in the same way."""
+    others: dict[str, int]
 
-def refuse_other_tags(tags: Counter[str], file: str) -> None:
-    """Raises if most words have no Penn tag. A score would be only of the rest, such as the nouns of Chinese."""
-    others = Counter({tag: times for tag, times in tags.items() if tag not in penn.TAGS})
-    if 2 * others.total() > tags.total():
-        examples = ", ".join(tag or "none" for tag, _ in others.most_common(3))
-        message = f"most tags are not the Penn Treebank's ({examples}), so their words would be left out; "
-        raise InputError(Message(message, _ADVICE), file)
+    @classmethod
+    def of(cls, tags: Sequence[str]) -> "TagCounts":
+        others = {} if penn.TAGS.issuperset(tags) else Counter(tag for tag in tags if tag not in penn.TAGS)
+        return cls(len(tags) - tags.count(TRACE), others)
 
+    @classmethod
+    def summed(cls, parts: Sequence["TagCounts"]) -> "TagCounts":
+        others = Counter[str]()
+        for part in parts:
+            if part.others:
+                others.update(part.others)
+        return cls(sum(part.words for part in parts), others)
 
-def doubt_of_tags(tags: Counter[str], file: str) -> Notice | None:
-    """A warning, if over a quarter of the words have no Penn tag."""
-    if examples := penn.foreign(tags.elements(), penn.TAGS):
-        message = f"the tags are not the Penn Treebank's ({examples}), and words with such tags are left out; "
-        return Notice(Message(message, _ADVICE), file)
-    return None
+    def __add__(self, other: Any) -> Any:
+        return add_counts(self, other)
+
+    def refuse_if_most_are_others(self, file: str) -> None:
+        """A score would be only of the words that happen to have a Penn tag, such as the nouns of Chinese."""
+        if 2 * sum(self.others.values()) > self.words:
+            message = f"most tags are not the Penn Treebank's ({self._examples()}), so their words would be left out; "
+            raise InputError(Message(message, _ADVICE), file)
+
+    def warn_if_many_are_others(self, file: str, warn: Warn) -> None:
+        if 4 * sum(self.others.values()) > self.words:
+            message = f"many tags are not the Penn Treebank's ({self._examples()}), and their words are left out"
+            warn(Notice(Message(f"{message}; ", _ADVICE), file))
+
+    def _examples(self) -> str:
+        return ", ".join(tag or "none" for tag, _ in Counter(self.others).most_common(3))

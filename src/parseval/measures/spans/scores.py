@@ -1,6 +1,5 @@
 """The sums of the span measure."""
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,6 +10,7 @@ from parseval.measures.breakdown_tables import label
 from parseval.measures.scores import Entry, Rules, Scores
 from parseval.measures.spans.counts import SpanScore, SystemSums
 from parseval.measures.spans.options import SpanOptions
+from parseval.measures.spans.penn_tags import TagCounts
 from parseval.tables.document import Document
 from parseval.tables.figures import tally_data
 from parseval.tables.model import Row, Table
@@ -35,7 +35,7 @@ class SpanScores(Scores[SpanRules]):
     sums: SystemSums | None = None
     """None if there is no test."""
     baselines: dict[str, SpanScore] = field(default_factory=dict)
-    tags: Counter[str] | None = None
+    tags: TagCounts | None = None
     """The gold's tags, where they have to be Penn's."""
 
     @property
