@@ -11,6 +11,7 @@ from support import gr_file, tree, tree_file
 import parseval
 from parseval.analysis import welch
 from parseval.analysis.significance import Terms, bootstrap, holm
+from parseval.corpus.files.text import TextFile
 from parseval.measures.series import Average
 
 GOLD = [tree(f"(S (A a{n} b) c)") for n in range(10)]
@@ -163,3 +164,23 @@ class TestPatterns:
         outcome = command(f"report gold {pattern}")
         assert outcome.code == 1
         assert fault in outcome.err
+
+
+def test_the_gold_is_read_no_more_often_for_more_runs(write, monkeypatch):
+    write("gold.mrg", tree_file("(S a)")), write("gold.gr", gr_file("det a b"))
+    opened = []
+    read = TextFile.utf8
+    monkeypatch.setattr(TextFile, "utf8", lambda file: opened.append(file.name) or read(file))
+
+    def readings(runs):
+        opened.clear()
+        parseval.compare("gold", [parseval.Runs([([tree("(S a)")], [["(det a b)"]])] * runs)], page=False)
+        return [opened.count(name) for name in ("gold.mrg", "gold.gr")]
+
+    assert readings(2) == readings(6) != [0, 0]
+
+
+def test_a_system_whose_every_parse_failed_is_of_the_golds_kind():
+    gold = ["1\tRun\trun\tVERB\t_\t_\t0\troot\t_\t_\n"]
+    (system,) = parseval.compare(gold, [[None]], page=False).to_dict()["systems"]
+    assert [system["deps"]["metrics"]["LAS"][key] for key in ("matched", "gold", "test")] == [0, 1, 0]

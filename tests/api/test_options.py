@@ -14,14 +14,14 @@ from parseval.api import keywords
 from parseval.cli.app import build
 
 FUNCTIONS = {
-    "brackets": ("score_brackets", "chunky.mrg heady.mrg", keywords.Brackets),
-    "deps": ("score_dependencies", "ud-gold.conllu ud-parsed.conllu", keywords.Dependencies),
-    "gr": ("score_relations", "gold.gr heady.gr", keywords.Relations),
-    "spans": ("score_spans", "gold.mrg induced.mrg", keywords.Spans),
-    "fame": ("score_fame", "gold.gr heady.gr", keywords.Fame),
-    "nbest": ("score_nbest", "ranked.nbest --gold gold.mrg", keywords.NBest),
-    "report": ("compare", "chunky.mrg heady.mrg", keywords.Report),
-    "diff": ("diff", "chunky.mrg heady.mrg", keywords.Diff),
+    "brackets": ("score_brackets", "chunky.mrg heady.mrg", keywords.BracketKeywords),
+    "deps": ("score_dependencies", "ud-gold.conllu ud-parsed.conllu", keywords.DependencyKeywords),
+    "gr": ("score_relations", "gold.gr heady.gr", keywords.RelationKeywords),
+    "spans": ("score_spans", "gold.mrg induced.mrg", keywords.SpanKeywords),
+    "fame": ("score_fame", "gold.gr heady.gr", keywords.FameKeywords),
+    "nbest": ("score_nbest", "ranked.nbest --gold gold.mrg", keywords.NBestKeywords),
+    "report": ("compare", "chunky.mrg heady.mrg", keywords.ReportKeywords),
+    "diff": ("diff", "chunky.mrg heady.mrg", keywords.DiffKeywords),
 }
 SCORERS = ["BracketScorer", "DependencyScorer", "RelationScorer", "SpanScorer"]
 OF_THE_COMMAND_ALONE = {"format_", "output", "one_line", "cutoff_line", "named", "verbose", "gold"}

@@ -12,7 +12,7 @@ from parseval.api.signatures import for_scorer, takes
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.loader import Input
-from parseval.corpus.readers import discbracket, objects
+from parseval.corpus.readers import discbracket, tree_objects
 from parseval.corpus.record import Record
 from parseval.errors import UsageError
 from parseval.measures.brackets.counts import Summary
@@ -86,7 +86,7 @@ def score_brackets(
     rows: Callable[[str], object] | None = None,
     page: bool = False,
     monitor: Monitor | None = None,
-    **options: "Unpack[keywords.Brackets]",
+    **options: "Unpack[keywords.BracketKeywords]",
 ) -> BracketResult:
     """Score the brackets of trees, as `parseval brackets` does.
 
@@ -125,7 +125,9 @@ class BracketScorer(TreeScorer[BracketResult]):
     _MEASURE, _RESULT, _MOST_HELD = BracketMeasure, BracketResult, 20_000
 
     @takes(for_scorer(declared(BracketOptions)))
-    def __init__(self, params: Name | Sequence[Name] | None = None, **options: "Unpack[keywords.Brackets]") -> None:
+    def __init__(
+        self, params: Name | Sequence[Name] | None = None, **options: "Unpack[keywords.BracketKeywords]"
+    ) -> None:
         """Make a scorer with no pairs.
 
         Args:
@@ -139,12 +141,14 @@ class BracketScorer(TreeScorer[BracketResult]):
             self._batch = 1
 
     def _add(self, gold: object, test: object, number: int) -> None:
-        gold_tree = objects.record(gold, "<gold>", number, self._untagged)
-        test_tree = objects.record(test, "<test>", number, self._untagged)
+        gold_tree = tree_objects.record(gold, "<gold>", number, self._untagged)
+        test_tree = tree_objects.record(test, "<test>", number, self._untagged)
         for record in (gold_tree, test_tree):
             if not 0 < len(record.text) < MAX_WORDS:
                 record.known_words()  # a tree past a limit is refused now, and not when its batch is counted
-        if not self._may_cross and (objects.is_discontinuous(gold_tree) or objects.is_discontinuous(test_tree)):
+        if not self._may_cross and (
+            tree_objects.is_discontinuous(gold_tree) or tree_objects.is_discontinuous(test_tree)
+        ):
             self._allow_crossing()
         self._add_trees(gold_tree, test_tree)
 

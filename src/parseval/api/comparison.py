@@ -55,7 +55,7 @@ def compare(
     *,
     page: bool = True,
     monitor: Monitor | None = None,
-    **options: "Unpack[keywords.Report]",
+    **options: "Unpack[keywords.ReportKeywords]",
 ) -> ComparisonResult:
     """Score several systems against one gold and set them side by side, as `parseval report` does.
 

@@ -45,7 +45,7 @@ def score_dependencies(
     *,
     page: bool = False,
     monitor: Monitor | None = None,
-    **options: "Unpack[keywords.Dependencies]",
+    **options: "Unpack[keywords.DependencyKeywords]",
 ) -> DependencyResult:
     """Score dependencies, as `parseval deps` does. Tokens and sentence ends may differ, but the text may not.
 
@@ -71,7 +71,7 @@ class DependencyScorer(Scorer[DependencyResult]):
     _MEASURE, _RESULT = DependencyMeasure, DependencyResult
 
     @takes(for_scorer(declared(DependencyOptions)))
-    def __init__(self, **options: "Unpack[keywords.Dependencies]") -> None:
+    def __init__(self, **options: "Unpack[keywords.DependencyKeywords]") -> None:
         """Make a scorer with no pairs.
 
         Args:

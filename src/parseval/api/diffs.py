@@ -53,7 +53,7 @@ def diff(
     *,
     new: Input | None = None,
     monitor: Monitor | None = None,
-    **options: "Unpack[keywords.Diff]",
+    **options: "Unpack[keywords.DiffKeywords]",
 ) -> DiffResult:
     """Show the errors of a system's worst sentences, or what changed in a new version, as `parseval diff` does.
 

@@ -44,7 +44,12 @@ class FameResult(MeasureResult[FameScores]):
 
 @takes(declared(FameOptions))
 def score_fame(
-    gold: Input, test: Input, *, page: bool = False, monitor: Monitor | None = None, **options: "Unpack[keywords.Fame]"
+    gold: Input,
+    test: Input,
+    *,
+    page: bool = False,
+    monitor: Monitor | None = None,
+    **options: "Unpack[keywords.FameKeywords]",
 ) -> FameResult:
     """Score at FAME's four levels, as `parseval fame` does. GRs and trees are translated.
 

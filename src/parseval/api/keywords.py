@@ -7,63 +7,63 @@ from parseval.corpus.loader import Input
 from parseval.measures.declarations import Name, Names
 
 
-class Reading(TypedDict, total=False):
+class _Reading(TypedDict, total=False):
     first: int | None
     trust_order: bool
     encoding: str | None
 
 
-class Grouping(Reading, total=False):
+class _Grouping(_Reading, total=False):
     by: Names
     groups: Input | None
 
 
-class Trees(TypedDict, total=False):
+class _Trees(TypedDict, total=False):
     untagged: bool
 
 
-class ParseScoring(Trees, total=False):
+class _ParseScoring(_Trees, total=False):
     max_errors: float | None
     ignore_root: bool
     count_failures: bool
     spmrl: bool
 
 
-class BracketScoring(ParseScoring, total=False):
+class _BracketScoring(_ParseScoring, total=False):
     cutoff: float | None
     align: bool
     discontinuous: bool
     traces: bool
 
 
-class Brackets(BracketScoring, Grouping, total=False):
+class BracketKeywords(_BracketScoring, _Grouping, total=False):
     extra: bool
     ted: bool
     debug: bool
 
 
-class Attachments(TypedDict, total=False):
+class _Attachments(TypedDict, total=False):
     punct: str
     subtypes: bool
     columns: Names | None
 
 
-class DependencyScoring(Attachments, total=False):
+class _DependencyScoring(_Attachments, total=False):
     no_enhanced: bool
     enhancements: str | None
     multiple_roots_okay: bool
     no_empty_nodes: str | bool | None
 
 
-class Dependencies(DependencyScoring, Grouping, total=False):
+class DependencyKeywords(_DependencyScoring, _Grouping, total=False):
     counts: bool
 
 
-class Matching(Trees, total=False):
+class _Matching(_Trees, total=False):
     match: str | None
 
 
-class RelationScoring(Matching, Attachments, total=False):
+class _RelationScoring(_Matching, _Attachments, total=False):
     slots: str | None
     inventory: Name | None
     only: Names
@@ -73,7 +73,7 @@ class RelationScoring(Matching, Attachments, total=False):
     compat: str | None
 
 
-class Relations(RelationScoring, Grouping, total=False):
+class RelationKeywords(_RelationScoring, _Grouping, total=False):
     original: bool
     unlabelled: bool
     confusion: bool
@@ -81,38 +81,40 @@ class Relations(RelationScoring, Grouping, total=False):
     all_schemes: bool
 
 
-class SpanScoring(TypedDict, total=False):
+class _SpanScoring(TypedDict, total=False):
     max_length: int | None
 
 
-class Spans(SpanScoring, Grouping, total=False):
+class SpanKeywords(_SpanScoring, _Grouping, total=False):
     pass
 
 
-class FameScoring(Matching, total=False):
+class _FameScoring(_Matching, total=False):
     headwords: Input | None
 
 
-class Fame(FameScoring, Grouping, total=False):
+class FameKeywords(_FameScoring, _Grouping, total=False):
     pass
 
 
-class NBest(ParseScoring, Grouping, total=False):
+class NBestKeywords(_ParseScoring, _Grouping, total=False):
     top: Sequence[int]
     log_base: str | None
 
 
-class SideBySide(BracketScoring, DependencyScoring, RelationScoring, SpanScoring, FameScoring, Reading, total=False):
+class _SideBySide(
+    _BracketScoring, _DependencyScoring, _RelationScoring, _SpanScoring, _FameScoring, _Reading, total=False
+):
     measure: Names
     derive: bool
 
 
-class Report(SideBySide, Grouping, total=False):
+class ReportKeywords(_SideBySide, _Grouping, total=False):
     significance: bool
     trials: int | None
     seed: int | None
 
 
-class Diff(SideBySide, total=False):
+class DiffKeywords(_SideBySide, total=False):
     worst: int | None
     sentences: Sequence[int]

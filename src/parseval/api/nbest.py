@@ -40,7 +40,7 @@ def score_nbest(
     params: Name | Sequence[Name] | None = None,
     *,
     monitor: Monitor | None = None,
-    **options: "Unpack[keywords.NBest]",
+    **options: "Unpack[keywords.NBestKeywords]",
 ) -> NBestResult:
     """Measure the coverage, ambiguity and accuracy of ranked parses, as `parseval nbest` does.
 

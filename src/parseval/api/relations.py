@@ -78,7 +78,7 @@ def score_relations(
     *,
     page: bool = False,
     monitor: Monitor | None = None,
-    **options: "Unpack[keywords.Relations]",
+    **options: "Unpack[keywords.RelationKeywords]",
 ) -> RelationResult:
     """Score grammatical relations or dependencies, as `parseval gr` does.
 
@@ -109,7 +109,7 @@ class RelationScorer(TreeScorer[RelationResult]):
     _batch = 250
 
     @takes(for_scorer(declared(RelationOptions)))
-    def __init__(self, **options: "Unpack[keywords.Relations]") -> None:
+    def __init__(self, **options: "Unpack[keywords.RelationKeywords]") -> None:
         """Make a scorer with no pairs.
 
         Args:

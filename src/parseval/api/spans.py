@@ -64,7 +64,7 @@ def score_spans(
     *,
     page: bool = False,
     monitor: Monitor | None = None,
-    **options: "Unpack[keywords.Spans]",
+    **options: "Unpack[keywords.SpanKeywords]",
 ) -> SpanResult:
     """Score induced trees against a treebank, with the baselines, as `parseval spans` does.
 
@@ -97,7 +97,7 @@ class SpanScorer(Scorer[SpanResult]):
     _MEASURE, _RESULT = SpanMeasure, SpanResult
 
     @takes(for_scorer(declared(SpanOptions)))
-    def __init__(self, params: Name | Sequence[Name] | None = None, **options: "Unpack[keywords.Spans]") -> None:
+    def __init__(self, params: Name | Sequence[Name] | None = None, **options: "Unpack[keywords.SpanKeywords]") -> None:
         """Make a scorer with no pairs.
 
         Args:

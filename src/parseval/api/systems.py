@@ -11,6 +11,7 @@ from parseval.analysis.side_by_side import Plan, score_systems
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, is_file
+from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import Analyses, Runs, System, load_gold, load_systems
 from parseval.errors import Notice, UsageError
 from parseval.measures import FOLDERS, measure_named, options_of
@@ -48,7 +49,7 @@ class SystemsCall(Generic[OptionsT]):
         self.loader.check_one_stdin(*paths)
         golds = load_gold(gold, self.loader)
         load_test = partial(self._load_test, golds) if len(self.options.measure) == 1 else None
-        loaded = load_systems(systems, self.loader, load_test)
+        loaded = load_systems(systems, self.loader, load_test, [each.kind for each in golds.corpora])
         self.loader.watch(*(corpus for system in loaded for run in system.runs for corpus in run.corpora))
         return golds, loaded
 
@@ -63,7 +64,7 @@ class SystemsCall(Generic[OptionsT]):
         # A gold that is read more than once is held, if it is small.
         if gold.trees and (kept or len(runs) > 1 or len(self.options.measure) > 1):
             gold = gold._replace(trees=gold.trees.remembered())
-        if gold.relations:
+        if gold.relations and gold.relations.kind is Kind.DEPENDENCIES:  # other relations need their inventory first
             gold = gold._replace(relations=gold.relations.remembered())
         tasks = choose_tasks(gold, runs, self.options, self.loader.warn)
         if (kept or draws) and "deps" in tasks:  # dependencies are drawn as relations

@@ -149,7 +149,6 @@ def _end_in_good_order(number: int, _: object) -> None:
 
 
 def main() -> None:
-    gc.set_threshold(200_000)  # scoring makes millions of tuples and few cycles
     if sys.stderr is None:  # closed by the caller
         sys.stderr = io.StringIO()
     for number in (getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)):

@@ -23,6 +23,7 @@ _COMMANDS = {
 }
 _SMALL = 4 * 2**20  # bytes
 UNKNOWN = "the layout of this file is unknown"
+OWN_RELATIONS = Message("if these are relations of your own, score them as GRs with ", Option("inventory"))
 
 
 class AnySentence(Protocol):
@@ -88,10 +89,10 @@ class Corpus(NamedTuple):
         return FameSentence([], *blank) if self.kind is Kind.FAME else Sentence([], *blank)
 
     def remembered(self) -> "Corpus":
-        """A small corpus of trees or dependencies as objects, so that further passes need not read it again."""
+        """A small corpus as objects, so that further passes need not read it again."""
         sizes = [file.size for file in self.files]
         is_small = None not in sizes and sum(filter(None, sizes)) <= _SMALL
-        if self.objects or self.reordered or not is_small or self.kind not in (Kind.TREES, Kind.DEPENDENCIES):
+        if self.objects or self.reordered or not is_small:
             return self
         return self._replace(objects=list(self.read()))
 
@@ -110,9 +111,7 @@ class Corpus(NamedTuple):
 
     def misplaced(self, wanted: str) -> InputError:
         if self.kind is Kind.UNNAMED:
-            for_trees = Message("for trees with no tags give ", Option("untagged", True))
-            for_relations = "for relations of your own `parseval gr --inventory`"
-            return InputError(Message(f"{UNKNOWN}; ", for_trees, f", and {for_relations}"), self.name)
+            return InputError(Message(f"{UNKNOWN}; ", OWN_RELATIONS), self.name)
         message = f"this holds {self.kind.value}, not {wanted}; use `parseval {_COMMANDS[self.kind]}` on it"
         return InputError(message, self.name)
 

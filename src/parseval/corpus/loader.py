@@ -7,15 +7,14 @@ from itertools import islice
 from typing import IO
 
 from parseval.corpus import folder
-from parseval.corpus.corpus import UNKNOWN, Corpus
+from parseval.corpus.corpus import OWN_RELATIONS, UNKNOWN, Corpus
 from parseval.corpus.files.text import TextFile, check_encoding
-from parseval.corpus.object_corpora import ObjectLoader
-from parseval.corpus.readers import named_columns, objects, ranked, recognise, sentence_text, text_objects
+from parseval.corpus.readers import ranked, recognise
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.record import Record
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import InputError, Notice, UsageError, Warn
-from parseval.messages import Message
+from parseval.messages import Message, Option
 
 Input = str | os.PathLike[str] | IO[str] | IO[bytes] | Iterable[object]
 """A path, the text itself, an open file, or one object for each sentence."""
@@ -40,7 +39,11 @@ class Loader:
     ) -> None:
         check_encoding(encoding)
         self.warn, self.encoding, self.untagged, self.opened = warn, encoding, untagged, opened
-        self._table = None if columns is None else named_columns.format_of(columns)
+        self._table = None
+        if columns is not None:
+            from parseval.corpus.readers import named_columns
+
+            self._table = named_columns.format_of(columns)
         self._has_read_stdin = False
 
     def load(self, source: Input, *kinds: Kind, role: str = "gold", check: bool = True, first: int = 1) -> Corpus:
@@ -58,8 +61,8 @@ class Loader:
             if fitting:
                 self._warn_of_the_rest(found, fitting[0])
                 return self.accept(fitting[0], check)
-        if found[0].kind is Kind.UNNAMED and (advice := named_columns.advice(Sample(found[0].files[0]))):
-            raise InputError(Message(f"{UNKNOWN}; ", advice), found[0].name)
+        if found[0].kind is Kind.UNNAMED:
+            raise InputError(Message(f"{UNKNOWN}; ", _advice(Sample(found[0].files[0]), kinds)), found[0].name)
         raise found[0].misplaced(kinds[0].value)
 
     def check_one_stdin(self, *sources: object) -> None:
@@ -76,6 +79,9 @@ class Loader:
             return self._folder(os.fsdecode(source), reading)
         if is_file(source):
             return self._recognised(self.file(source, role), reading)
+        from parseval.corpus.object_corpora import ObjectLoader
+        from parseval.corpus.readers import objects
+
         name = f"<{role}>"
         loader = ObjectLoader(name, first, reading, self.warn, self._formats, self._recognised)
         return loader.corpora(objects.items_of(source, name), wanted)
@@ -83,12 +89,16 @@ class Loader:
     def load_rankings(self, source: Input) -> Corpus:
         if is_file(source):
             return self.load(source, Kind.NBEST, Kind.TREES, role="parses", check=False).as_rankings()
+        from parseval.corpus.readers import objects
+
         items = enumerate(objects.items_of(source, "<parses>"), 1)
         rankings = [objects.ranking(item, "<parses>", number) for number, item in items]
         return Corpus("<parses>", ranked.FORMAT._replace(log_base=None), objects=rankings)
 
     def load_text(self, source: Input) -> Corpus:
         """The tokenised sentences in a file, or in a list that has a string or a list of words for each."""
+        from parseval.corpus.readers import objects, sentence_text, text_objects
+
         if is_file(source):
             file = self.file(source, "text")
         else:
@@ -197,7 +207,21 @@ def _why_unknown(sample: Sample) -> tuple[str, str]:
     if not sample.lines and not sample.start.strip():
         what = "holds only blank lines" if sample.start else "is empty"
         return f"the file {what}", "check that the program that wrote it finished"
-    return UNKNOWN, named_columns.advice(sample) or "parseval reads trees, GRs, dependencies, FAME and ranked parses"
+    return UNKNOWN, _advice(sample, ())
+
+
+def _advice(sample: Sample, wanted: Sequence[Kind]) -> str:
+    """For a file of no known layout. An option is named only if the file can be read with it."""
+    from parseval.corpus.readers import named_columns, unnamed
+
+    if for_table := named_columns.advice(sample):
+        return for_table
+    as_untagged, _ = recognise(Sample(sample.file, untagged=True))
+    if any(each.kind is Kind.TREES for each in as_untagged) and (not wanted or Kind.TREES in wanted):
+        return Message("if these are trees with no tags, give ", Option("untagged", True))
+    if unnamed.FORMAT in as_untagged:
+        return OWN_RELATIONS
+    return "parseval reads trees, GRs, dependencies, FAME and ranked parses"
 
 
 def _check_readable(corpus: Corpus) -> None:

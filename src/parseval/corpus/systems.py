@@ -61,8 +61,16 @@ def load_gold(source: Input, loader: Loader) -> Analyses:
 
 
 def load_systems(
-    sources: Mapping[str, Input | Runs] | Sequence[Input | Runs], loader: Loader, load_test: LoadTest | None = None
+    sources: Mapping[str, Input | Runs] | Sequence[Input | Runs],
+    loader: Loader,
+    load_test: LoadTest | None = None,
+    likely: Sequence[Kind] = (),
 ) -> list[System]:
+    """`likely` has the kinds of the gold, the first of which is that of a list of nothing but failed parses."""
+
+    def load(name: str, source: Input) -> Analyses:
+        return _load(name, source, loader, name, load_test, likely)
+
     named = (
         [(str(name), source) for name, source in sources.items()] if isinstance(sources, Mapping) else _named(sources)
     )
@@ -76,9 +84,9 @@ def load_systems(
             runs = {run: run for run in runs_matching(_paths(spec))}
             loader.warn(Notice(f"{counted(len(runs), 'run')} found for {name}: {excerpt(' '.join(runs), 200)}"))
         else:
-            systems.append(System(name, [_load(name, spec, loader, name, load_test)]))
+            systems.append(System(name, [load(name, spec)]))
             continue
-        systems.append(System(name, [_load(run, each, loader, run, load_test) for run, each in runs.items()], True))
+        systems.append(System(name, [load(run, each) for run, each in runs.items()], True))
     return systems
 
 
@@ -140,7 +148,9 @@ def _with_stem(stem: str) -> list[str]:
     return [path for path in paths if os.path.isfile(path)]
 
 
-def _load(name: str, source: Input, loader: Loader, role: str, load_test: LoadTest | None = None) -> Analyses:
+def _load(
+    name: str, source: Input, loader: Loader, role: str, load_test: LoadTest | None = None, likely: Sequence[Kind] = ()
+) -> Analyses:
     """A tuple of two corpora is a system's trees and its relations."""
     is_pair = isinstance(source, tuple) and len(source) == 2 and not any(map(is_one_sentence, source))
     parts: list[Input] = []
@@ -151,7 +161,10 @@ def _load(name: str, source: Input, loader: Loader, role: str, load_test: LoadTe
         return _sorted_out(name, [load_test(parts[0], role)])
     corpora: list[Corpus] = []
     for part in parts:
-        corpora += _stem(part, loader, role) if _is_stem(part) else loader.load_all(part, role)
+        has_failed = isinstance(part, list) and all(each is None for each in part)
+        corpora += (
+            _stem(part, loader, role) if _is_stem(part) else loader.load_all(part, role, likely if has_failed else ())
+        )
     of_trees = {corpus.name for corpus in corpora if corpus.kind is Kind.TREES}
     corpora = [each for each in corpora if each.kind is not Kind.NBEST or each.name not in of_trees]
     for corpus in corpora:

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
-from statistics import fmean
 from typing import Any, Generic, TypeVar
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
+from parseval.corpus.pairing import Pairs
 from parseval.errors import InputError
 from parseval.measures.groups import Labels, groups_of, paired_by_name
 from parseval.measures.protocol import Block, Measure
@@ -38,7 +38,7 @@ class Totals(Generic[ScoresT]):
     def group_mean(self) -> float | None:
         """The plain mean of the groups' headlines."""
         headlines = [scores.score for scores in (self.groups or {}).values() if scores.score is not None]
-        return fmean(headlines) if headlines else None
+        return sum(headlines) / len(headlines) if headlines else None
 
 
 @dataclass
@@ -84,7 +84,19 @@ def prepare(
     for fitted, test, is_for_page in zip(measure.fitted(rules, gold, tests, loader.warn), tests, page):
         corpora = paired_by_name(gold, test) if "file" in rules.options.by and gold is not test else (gold, test)
         prepared.append(measure.for_corpora(fitted, *corpora, loader, is_for_page))
+    if len(prepared) > 1:
+        _share_gold([each.pairs for each in prepared])
     return prepared
+
+
+def _share_gold(several: Sequence[Pairs]) -> None:
+    """A small gold is read once, for all the tests that read it in the same way."""
+    remembered: dict[object, Corpus] = {}
+    for pairs in several:
+        way = pairs.gold.parts, id(pairs.gold.reading.vocabulary)
+        if way not in remembered:
+            remembered[way] = pairs.gold.remembered()
+        pairs.gold = remembered[way]
 
 
 def evaluate(

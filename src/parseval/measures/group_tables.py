@@ -1,6 +1,5 @@
 """A measure's own document, with a table of its groups if it has any."""
 
-from statistics import fmean
 from typing import Any
 
 from parseval.measures.driver import Totals
@@ -31,7 +30,7 @@ def _table(total: Scores[Any], groups: dict[str, Scores[Any]]) -> Table:
     def mean(entry: Entry, place: int) -> Cell:
         values = [cells(each)[place] for each in groups.values() if each.score is not None]
         figures = [value for value in values if isinstance(value, float)]
-        return fmean(figures) if entry.is_figure and figures else None
+        return sum(figures) / len(figures) if entry.is_figure and figures else None
 
     rows = [Row([name, *cells(scores)]) for name, scores in groups.items()]
     rows.append(Row([ALL, *cells(total)], strong=True))

@@ -11,13 +11,13 @@ from parseval.measures.brackets import overlaps
 from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.erasure import without_unary_brackets
-from parseval.measures.brackets.overlaps import Item, Queue
+from parseval.measures.brackets.overlaps import Item, Lookahead
 from parseval.measures.brackets.text_diff import place_words
 
 Namer = Callable[[str], str | None]
 
 
-def aligned(golds: Queue, tests: Queue, comparer: Comparer, start: int = 1) -> Iterator[tuple[int, Comparison]]:
+def aligned(golds: Lookahead, tests: Lookahead, comparer: Comparer, start: int = 1) -> Iterator[tuple[int, Comparison]]:
     """Each group of overlapping sentences, with the number of its first gold sentence."""
     number = start
     while golds.peek():
@@ -34,7 +34,7 @@ def aligned(golds: Queue, tests: Queue, comparer: Comparer, start: int = 1) -> I
             number, is_first = number + 1, False
 
 
-def _next_groups(golds: Queue, tests: Queue, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
+def _next_groups(golds: Lookahead, tests: Lookahead, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
     """How many gold sentences the next group takes, and its comparison. A gap in the test gives one for each."""
     gold, test = golds.peek(), tests.peek()
     assert gold
@@ -68,7 +68,7 @@ def _next_ones(count: int) -> str:
     return f"the {counted(count, 'next one')}" if count > 0 else ""
 
 
-def _unparsed(golds: Queue, count: int | None, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
+def _unparsed(golds: Lookahead, count: int | None, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
     """Gold sentences that the test lacks: so many, or all that are left. A gap is one fault, however long."""
     done, is_reported = 0, False
     while done != count and golds.peek():

@@ -26,7 +26,7 @@ _Label = tuple[bytes, int, int, bool, bool, bool]
 _Answer = tuple[bytes, bytes]
 
 
-class Counted(NamedTuple):
+class KernelCounts(NamedTuple):
     gold: Batch
     test: Batch
     table: CountTable
@@ -58,11 +58,11 @@ class Kernel:
         self._labels: dict[bytes, _Label] = {}
         self._equal = tuple((self._number(a), self._number(b)) for a, b in rules.params.equal_labels)
 
-    def count(self, gold: Batch, test: Batch) -> Counted:
+    def count(self, gold: Batch, test: Batch) -> KernelCounts:
         """The counts of each pair, with the status `HANDED_BACK` where the Python scorer must decide."""
         return self._finish(gold, test, self._job(gold, test)())
 
-    def count_all(self, batches: Iterable[tuple[Batch, Batch]]) -> Iterator[Counted]:
+    def count_all(self, batches: Iterable[tuple[Batch, Batch]]) -> Iterator[KernelCounts]:
         """The same for a corpus, on several cores if it is long.
 
         It reads a fixed way ahead, whatever the number of threads. So a short file that is faulty is refused before
@@ -70,7 +70,7 @@ class Kernel:
         """
         waiting: deque[tuple[Batch, Batch, Callable[[], _Answer] | None]] = deque()
 
-        def oldest() -> Counted:
+        def oldest() -> KernelCounts:
             gold, test, answer = waiting.popleft()
             return self._finish(gold, test, answer()) if answer else self.count(gold, test)
 
@@ -98,7 +98,7 @@ class Kernel:
         flags = bool(self._rules.params.labelled), self._rules.options.ignore_root, self._with_outcomes
         return partial(count, sides[0], sides[1], gold.size, tuple(self._labels.values()), self._equal, flags)
 
-    def _finish(self, gold: Batch, test: Batch, answer: _Answer) -> Counted:
+    def _finish(self, gold: Batch, test: Batch, answer: _Answer) -> KernelCounts:
         """Pairs that had a label new to the table are counted again, once it is there."""
         table, codes = CountTable(answer[0]), answer[1]
         statuses = table.column("status")
@@ -113,7 +113,7 @@ class Kernel:
         outcomes: Outcomes = Counter()
         for code, times in Counter(memoryview(codes).cast("q")).items():
             outcomes[code >> 56, self._names[code >> 28 & 2**28 - 1], self._names[code & 2**28 - 1]] = times
-        return Counted(gold, test, table, outcomes)
+        return KernelCounts(gold, test, table, outcomes)
 
     def _learn(self, texts: Iterable[bytes]) -> None:
         if len(self._labels) > _MOST_LABELS:  # lexicalised labels never stop being new

@@ -15,7 +15,7 @@ from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID, CountTable
 from parseval.measures.brackets.discontinuous import make_comparer
 from parseval.measures.brackets.evalb import RowWriter
-from parseval.measures.brackets.kernel import Counted, Kernel
+from parseval.measures.brackets.kernel import Kernel, KernelCounts
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.brackets.scores import BracketScores
@@ -99,11 +99,11 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
 
     def _aligned_comparisons(self) -> Iterator[tuple[int, Comparison]]:
         from parseval.measures.brackets.align import aligned
-        from parseval.measures.brackets.overlaps import Queue
+        from parseval.measures.brackets.overlaps import Lookahead
 
         golds, tests = self.pairs.unpaired()
         last = self.rules.options.first
-        found = aligned(Queue(golds), Queue(tests), self._comparer, self.start)
+        found = aligned(Lookahead(golds), Lookahead(tests), self._comparer, self.start)
         return takewhile(lambda each: last is None or each[0] <= last, found)
 
     def _analysed(self, number: int, comparison: Comparison) -> Analysed:
@@ -123,7 +123,7 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
                 raise LimitError(Message(fault, Option("ted")), self.pairs.test.name) from None
         return analysed
 
-    def _with_traces(self, analysed: Analysed, counted: Counted, place: int) -> Analysed:
+    def _with_traces(self, analysed: Analysed, counted: KernelCounts, place: int) -> Analysed:
         from parseval.measures.brackets.traces import Traces
 
         gold, test = counted.gold.record(place), counted.test.record(place)

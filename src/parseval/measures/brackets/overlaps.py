@@ -33,7 +33,7 @@ class Item(NamedTuple):
         return cls(record, tree, "".join(map(plain, tree.text())))
 
 
-class Queue:
+class Lookahead:
     """One side's sentences, of which any number can be seen in advance."""
 
     def __init__(self, records: Iterator[Record]) -> None:
@@ -87,14 +87,14 @@ class Queue:
         return places[0] - self._passed if places else None
 
 
-def is_needless_failure(golds: Queue, tests: Queue) -> bool:
+def is_needless_failure(golds: Lookahead, tests: Lookahead) -> bool:
     """Whether the failed parse at the head of the test stands for no gold sentence."""
     run = next((n for n in range(_LOOKAHEAD) if tests.text(n) or not tests.peek(n)), _LOOKAHEAD)
     following = tests.text(run)
     return opens_within(following, golds.text()) and not _start_alike(following, golds.text(run))
 
 
-def unmatched(golds: Queue, tests: Queue) -> tuple[int, int]:
+def unmatched(golds: Lookahead, tests: Lookahead) -> tuple[int, int]:
     """How many gold sentences, or test sentences, come before the two sides meet again."""
     gold, test = golds.text(), tests.text()
     in_step = golds.landmark(0) == tests.landmark(0) or gold == test
@@ -119,7 +119,7 @@ def unmatched(golds: Queue, tests: Queue) -> tuple[int, int]:
     return 0, 0
 
 
-def _meeting(golds: Queue, tests: Queue) -> tuple[int, int]:
+def _meeting(golds: Lookahead, tests: Lookahead) -> tuple[int, int]:
     """How far ahead on each side the same text starts a sentence, however far that is; or 0 and 0."""
     for ahead in () if golds.never_meets else count():
         if not golds.peek(ahead) and not tests.peek(ahead):
@@ -139,7 +139,7 @@ def related(gold: str, test: str) -> bool:
     return opens_within(gold, test) or opens_within(test, gold) or gold[-_OPENING:] == test[-_OPENING:]
 
 
-def take_group(golds: Queue, tests: Queue) -> tuple[list[Item], list[Item]]:
+def take_group(golds: Lookahead, tests: Lookahead) -> tuple[list[Item], list[Item]]:
     """A sentence from each side, and then more from whichever side is behind, until both end together."""
     gold_items, test_items = [golds.pop()], [tests.pop()]
     gold_rest, test_rest = gold_items[0].text, test_items[0].text

@@ -5,15 +5,15 @@ from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from itertools import accumulate, pairwise
 
-Block = tuple[int, int, int]
+SharedText = tuple[int, int, int]
 """An offset in the gold, an offset in the test, and the length of the text that they share there."""
 
 _SMALL_STRETCH = 60
 
 
-def shared_blocks(gold: str, test: str) -> list[Block]:
+def shared_blocks(gold: str, test: str) -> list[SharedText]:
     """The stretches that agree, from the left, until one text ends or the two never meet again."""
-    blocks: list[Block] = []
+    blocks: list[SharedText] = []
     at: tuple[int, int] | None = (0, 0)
     while at:
         gold_offset, test_offset = at

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from parseval.corpus.relation import Relation
-from parseval.measures.fame.graph import SUBJECTS, Graph, Word, belongs
+from parseval.measures.fame.graph import SUBJECTS, Graph, Lexeme, belongs
 
 FUNCTIONS = {
     **dict.fromkeys(SUBJECTS, "subj"),
@@ -22,8 +22,8 @@ _REALISATIONS = {prefix + role: prefix for prefix in "xc" for role in ("subj", "
 class Path(NamedTuple):
     """The way from one lexical word to another, through any introducers."""
 
-    head: Word
-    dependent: Word
+    head: Lexeme
+    dependent: Lexeme
     intro: str
     first: Relation
     last: Relation

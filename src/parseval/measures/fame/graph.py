@@ -14,17 +14,17 @@ _ONLY_OF_VERBS = frozenset({"ccomp", "cmod", "csubj", "xsubj", "xmod"})
 _NOUN_ENDINGS = ("ion", "ment", "ance", "ence", "ity", "ness", "ture", "ism", "ship")
 
 
-class Word(NamedTuple):
+class Lexeme(NamedTuple):
     text: str
     position: int | None
 
 
-def head_of(relation: Relation) -> Word:
-    return Word(relation.head, relation.head_at)
+def head_of(relation: Relation) -> Lexeme:
+    return Lexeme(relation.head, relation.head_at)
 
 
-def dependent_of(relation: Relation) -> Word:
-    return Word(relation.dependent, relation.dependent_at)
+def dependent_of(relation: Relation) -> Lexeme:
+    return Lexeme(relation.dependent, relation.dependent_at)
 
 
 @cache
@@ -37,7 +37,7 @@ def word_classes() -> dict[str, frozenset[str]]:
     return classes
 
 
-def belongs(word: Word, word_class: str) -> bool:
+def belongs(word: Lexeme, word_class: str) -> bool:
     return word.text.lower() in word_classes()[word_class]
 
 
@@ -45,8 +45,8 @@ class Graph:
     def __init__(self, relations: Iterable[Relation]) -> None:
         # A fixed order keeps any guess independent of the order of the lines.
         self.relations = sorted(relations, key=lambda r: (r.dependent_at or 0, r.head_at or 0, r.values(), r.type))
-        self.below: dict[Word, list[Relation]] = {}
-        self.above: dict[Word, list[Relation]] = {}
+        self.below: dict[Lexeme, list[Relation]] = {}
+        self.above: dict[Lexeme, list[Relation]] = {}
         for relation in self.relations:
             self.below.setdefault(head_of(relation), []).append(relation)
             self.above.setdefault(dependent_of(relation), []).append(relation)
@@ -56,7 +56,7 @@ class Graph:
         self._is = {word: set().union(*map(_as_dependent, above)) for word, above in self.above.items()}
         self._share_with_conjuncts()
 
-    def conjuncts(self, word: Word) -> list[Word]:
+    def conjuncts(self, word: Lexeme) -> list[Lexeme]:
         """The words that a conjunction stands for, or the word itself if it is none."""
         if "conj" not in self.types.get(word, ()):
             return [word]
@@ -68,18 +68,18 @@ class Graph:
             seen.update(members)
         return found
 
-    def has(self, word: Word, *types: str) -> bool:
+    def has(self, word: Lexeme, *types: str) -> bool:
         """Whether a word, or a coordination that it is in, heads a relation of one of these types."""
         return not self._has.get(word, set()).isdisjoint(types)
 
-    def is_passive(self, word: Word) -> bool:
+    def is_passive(self, word: Lexeme) -> bool:
         return self.has(word, PASSIVE)
 
-    def is_verb(self, word: Word) -> bool:
+    def is_verb(self, word: Lexeme) -> bool:
         """Whether the relations show a verb. A subject does not, since a predicative adjective may have one."""
         return not self.has(word, "det") and (self.has(word, *_ONLY_UNDER_VERBS) or "clause" in self._roles(word))
 
-    def is_noun(self, word: Word, preposition: str) -> bool:
+    def is_noun(self, word: Lexeme, preposition: str) -> bool:
         """Whether a word that takes this preposition is a noun. Where the relations do not say, its form does."""
         roles, text = self._roles(word), word.text.lower()
         if self.has(word, "det"):
@@ -91,14 +91,14 @@ class Graph:
         plural = text.endswith("s") and not text.endswith(("ss", "us"))
         return preposition == "of" and (plural or roles.isdisjoint(("xcomp", "ncmod", "mod")))
 
-    def is_predicative(self, word: Word) -> bool:
+    def is_predicative(self, word: Lexeme) -> bool:
         """Whether a word is the predicate after a copula."""
         return "predicate" in self._roles(word) and not self.is_verb(word)
 
-    def _roles(self, word: Word) -> set[str]:
+    def _roles(self, word: Lexeme) -> set[str]:
         return self._is.get(word, set())
 
-    def _members(self, word: Word) -> list[Word]:
+    def _members(self, word: Lexeme) -> list[Lexeme]:
         return [dependent_of(relation) for relation in self.below.get(word, ()) if relation.type == "conj"]
 
     def _share_with_conjuncts(self) -> None:

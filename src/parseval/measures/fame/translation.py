@@ -13,7 +13,7 @@ from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.relation import ELLIPSIS, UNSPECIFIED, Relation, Sentence
 from parseval.errors import Notice, Warn
 from parseval.measures.fame.functions import FUNCTIONS, Path, function_of
-from parseval.measures.fame.graph import SUBJECTS, Graph, Word, belongs, dependent_of, head_of, word_classes
+from parseval.measures.fame.graph import SUBJECTS, Graph, Lexeme, belongs, dependent_of, head_of, word_classes
 from parseval.version import digest
 
 PROBE_DIGEST = "2c68d74080"
@@ -84,7 +84,7 @@ class _Translation:
         features = tuple((name, value) for name, value in (("intro", path.intro), ("synt_real", realisation)) if value)
         return Function(function, path.head.text, path.dependent.text, voice, features)
 
-    def _dependents(self, relation: Relation) -> Iterator[tuple[Word, str, Relation]]:
+    def _dependents(self, relation: Relation) -> Iterator[tuple[Lexeme, str, Relation]]:
         """The lexical words that a relation reaches, each with its introducers and the relation next to it."""
         waiting, seen = [(relation, "")], set()
         for last, before in waiting:
@@ -97,18 +97,18 @@ class _Translation:
                 elif word not in self._introducers and (self._carroll or last.type not in ("iobj", "pcomp")):
                     yield word, intro, last
 
-    def _referent(self, relation: Relation) -> Word:
+    def _referent(self, relation: Relation) -> Lexeme:
         """The dependent, or the noun that it stands for if it is a relative pronoun."""
         verb, word = head_of(relation), dependent_of(relation)
         return self._antecedents.get(verb, word) if self._pronouns.get(verb) == word else word
 
-    def _lexical(self, conjunct: Relation) -> Iterator[Word]:
+    def _lexical(self, conjunct: Relation) -> Iterator[Lexeme]:
         """The words that a conjunct comes to, looking through one introducer."""
         for word in self._graph.conjuncts(dependent_of(conjunct)):
             inner = map(dependent_of, self._complements(word)[:1]) if word in self._introducers else [word]
             yield from (each for one in inner for each in self._graph.conjuncts(one) if each.text != ELLIPSIS)
 
-    def _claim(self, introducer: Word, head: Word) -> list[Relation]:
+    def _claim(self, introducer: Lexeme, head: Lexeme) -> list[Relation]:
         """An introducer's complements. Without positions, one spelling may be several words, with one each."""
         left = self._unclaimed[introducer]
         if introducer.position is not None or len(left) < 2 or len(self._graph.above[introducer]) < 2:
@@ -118,10 +118,10 @@ class _Translation:
         index = min(range(len(left)), key=lambda i: (dependent_of(left[i]) == head, dependent_of(left[i]) not in heads))
         return [left.pop(index)]
 
-    def _complements(self, word: Word) -> list[Relation]:
+    def _complements(self, word: Lexeme) -> list[Relation]:
         return [relation for relation in self._graph.below[word] if relation.type in _COMPLEMENTS]
 
-    def _is_introducer(self, word: Word) -> bool:
+    def _is_introducer(self, word: Lexeme) -> bool:
         types, roles = self._graph.types[word], {relation.type for relation in self._graph.above.get(word, ())}
         if types.isdisjoint(_COMPLEMENTS) or not types.isdisjoint((*SUBJECTS, "aux", "det", "conj")):
             return False

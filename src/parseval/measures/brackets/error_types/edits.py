@@ -29,7 +29,7 @@ _REASONS = {
 }
 
 
-class Attachment(NamedTuple):
+class Misattachment(NamedTuple):
     """Adjacent phrases or words that hang in the wrong place. A parent of None is the top of the tree."""
 
     nodes: tuple[Bracket, ...]
@@ -51,7 +51,7 @@ class Edit(NamedTuple):
     """What is added, removed or relabelled."""
     label: str = ""
     """The right label of a relabelled phrase."""
-    attachment: Attachment | None = None
+    attachment: Misattachment | None = None
     """What is moved. Adding or removing a phrase has one too, if it amounts to attaching a child elsewhere."""
 
 

@@ -7,16 +7,16 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parseval.corpus.tree import Bracket
-from parseval.measures.brackets.error_types.working_tree import Key, Node, WorkingTree
+from parseval.measures.brackets.error_types.working_tree import Key, WorkingNode, WorkingTree
 
-Resized = list[tuple[Node, int, int]]
+Resized = list[tuple[WorkingNode, int, int]]
 """Phrases, each with the start and the end that a move would give it."""
 
 
 class Move(NamedTuple):
     gain: int
-    run: list[Node]
-    target: Node
+    run: list[WorkingNode]
+    target: WorkingNode
     resized: Resized
     merges: bool
     """Whether the source is left with one child of its own label, and so goes."""
@@ -24,7 +24,9 @@ class Move(NamedTuple):
     """A missing bracket that can then be put over the run and some of its new siblings."""
 
 
-def best_move(tree: WorkingTree, extra: list[Node], missing: list[tuple[Key, Bracket]], to_beat: int) -> Move | None:
+def best_move(
+    tree: WorkingTree, extra: list[WorkingNode], missing: list[tuple[Key, Bracket]], to_beat: int
+) -> Move | None:
     """The first of the moves that gain most, if that is more than `to_beat`, which is at least 1."""
     best = None
     for run in _runs(tree, _promising_spans(tree, extra, missing)):
@@ -40,7 +42,9 @@ def best_move(tree: WorkingTree, extra: list[Node], missing: list[tuple[Key, Bra
     return best
 
 
-def _promising_spans(tree: WorkingTree, extra: list[Node], missing: list[tuple[Key, Bracket]]) -> set[tuple[int, int]]:
+def _promising_spans(
+    tree: WorkingTree, extra: list[WorkingNode], missing: list[tuple[Key, Bracket]]
+) -> set[tuple[int, int]]:
     """The spans whose move might gain 2 or more. Any less can be had by adding or removing a bracket.
 
     The merge and the added bracket gain 1 each at most. So such a move either merges an extra phrase away,
@@ -69,7 +73,7 @@ def _promising_spans(tree: WorkingTree, extra: list[Node], missing: list[tuple[K
     return spans
 
 
-def _runs(tree: WorkingTree, spans: set[tuple[int, int]]) -> list[list[Node]]:
+def _runs(tree: WorkingTree, spans: set[tuple[int, int]]) -> list[list[WorkingNode]]:
     """The runs of siblings with these spans: by parent in pre-order, then by first child, then by last."""
     runs = []
     for start, end in spans:
@@ -81,7 +85,7 @@ def _runs(tree: WorkingTree, spans: set[tuple[int, int]]) -> list[list[Node]]:
     return runs
 
 
-def _twin(run: list[Node]) -> Node | None:
+def _twin(run: list[WorkingNode]) -> WorkingNode | None:
     """The one child that the run would leave behind, if it is a phrase with its parent's label."""
     source = run[0].parent
     if len(source.children) != len(run) + 1 or source.parent is source:
@@ -90,7 +94,7 @@ def _twin(run: list[Node]) -> Node | None:
     return left if left.children and left.label == source.label else None
 
 
-def _targets(tree: WorkingTree, run: list[Node]) -> Iterator[tuple[Node, Resized]]:
+def _targets(tree: WorkingTree, run: list[WorkingNode]) -> Iterator[tuple[WorkingNode, Resized]]:
     """The new parents to try, in the order that settles ties."""
     source, start, end = run[0].parent, run[0].start, run[-1].end
     if source.start < start:
@@ -114,7 +118,9 @@ def _targets(tree: WorkingTree, run: list[Node]) -> Iterator[tuple[Node, Resized
             yield ancestor, shrunk[:height]
 
 
-def _beside(tree: WorkingTree, start: int, end: int, leftward: bool, shrunk: Resized) -> Iterator[tuple[Node, Resized]]:
+def _beside(
+    tree: WorkingTree, start: int, end: int, leftward: bool, shrunk: Resized
+) -> Iterator[tuple[WorkingNode, Resized]]:
     """The extra phrases that touch a span on one side, highest first. Those above one grow with it."""
     grown: Resized = []
     if leftward and start > 0:
@@ -132,7 +138,7 @@ def _beside(tree: WorkingTree, start: int, end: int, leftward: bool, shrunk: Res
             yield node, shrunk + grown[height:]
 
 
-def _price(tree: WorkingTree, resized: Resized, merged: Node | None) -> tuple[int, dict[Key, int]]:
+def _price(tree: WorkingTree, resized: Resized, merged: WorkingNode | None) -> tuple[int, dict[Key, int]]:
     """The fall in cost, and the new surplus of each bracket whose surplus would change."""
     tree.spend(10 + 10 * len(resized))
     before = tree.surplus
@@ -157,7 +163,9 @@ def _price(tree: WorkingTree, resized: Resized, merged: Node | None) -> tuple[in
     return gain, after
 
 
-def _bracket_to_add(tree: WorkingTree, run: list[Node], target: Node, changed: dict[Key, int]) -> Bracket | None:
+def _bracket_to_add(
+    tree: WorkingTree, run: list[WorkingNode], target: WorkingNode, changed: dict[Key, int]
+) -> Bracket | None:
     """The shortest bracket, missing after the move, that would join the run to some of its new siblings."""
     tree.spend(len(tree.gold) + len(target.children))
     start, end = run[0].start, run[-1].end

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Iterable
 
-from parseval.measures.brackets.error_types.working_tree import Node
+from parseval.measures.brackets.error_types.working_tree import WorkingNode
 
 _CLAUSES = frozenset({"S", "SINV", "SBAR"})
 _MOVED = (
@@ -19,7 +19,7 @@ _PHRASES = (
 )
 
 
-def name_move(run: list[Node], source: Node, target: Node, neighbours: Iterable[str]) -> str:
+def name_move(run: list[WorkingNode], source: WorkingNode, target: WorkingNode, neighbours: Iterable[str]) -> str:
     """`neighbours` are the labels on either side of the run, in its old place and in its new."""
     if "CC" in (run[0].label, run[-1].label, *neighbours):
         return "coordination"
@@ -32,11 +32,11 @@ def name_move(run: list[Node], source: Node, target: Node, neighbours: Iterable[
     return "other"
 
 
-def name_relabelling(node: Node) -> str:
+def name_relabelling(node: WorkingNode) -> str:
     return "single_word" if _is_one_word(node) else "label"
 
 
-def name_phrase(node: Node, removed: bool) -> tuple[str, Node | None]:
+def name_phrase(node: WorkingNode, removed: bool) -> tuple[str, WorkingNode | None]:
     """The type of a phrase just added or about to be removed, and the child whose attachment decided it."""
     if _is_one_word(node):
         return "single_word", None
@@ -60,10 +60,10 @@ def name_phrase(node: Node, removed: bool) -> tuple[str, Node | None]:
     return "other", None
 
 
-def _is_one_word(node: Node) -> bool:
+def _is_one_word(node: WorkingNode) -> bool:
     return len(node.children) == 1 and not node.children[0].children
 
 
-def _later_child(node: Node, labels: Container[str]) -> Node | None:
+def _later_child(node: WorkingNode, labels: Container[str]) -> WorkingNode | None:
     """The last child with one of the labels, unless that is the first child."""
     return next((child for child in node.children[:0:-1] if child.label in labels), None)

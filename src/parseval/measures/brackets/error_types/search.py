@@ -6,10 +6,10 @@ The names hang on the order of ties, which is: relabel, add, remove, move, and w
 from collections import Counter
 
 from parseval.corpus.tree import Bracket, Tree
-from parseval.measures.brackets.error_types.edits import Attachment, Edit
+from parseval.measures.brackets.error_types.edits import Edit, Misattachment
 from parseval.measures.brackets.error_types.moves import Move, best_move
 from parseval.measures.brackets.error_types.names import name_move, name_phrase, name_relabelling
-from parseval.measures.brackets.error_types.working_tree import Node, OutOfSteps, WorkingTree
+from parseval.measures.brackets.error_types.working_tree import OutOfSteps, WorkingNode, WorkingTree
 
 MAX_STEPS = 5_000_000
 """The work allowed for one sentence. A step is about one look at one node; slower things count as several."""
@@ -64,7 +64,7 @@ def _make_best_edit(tree: WorkingTree) -> Edit:
     return _remove(tree, _highest_extra(tree, *min(extra_spans)))
 
 
-def _highest_extra(tree: WorkingTree, start: int, end: int) -> Node:
+def _highest_extra(tree: WorkingTree, start: int, end: int) -> WorkingNode:
     """If labels are not scored, any phrase over the span will do, so blame one that the gold tree lacks."""
     nodes = [node for node in tree.over(start, end) if tree.is_extra(node)]
     if tree.labelled or len(nodes) == 1:
@@ -89,19 +89,19 @@ def _relabel(tree: WorkingTree, bracket: Bracket) -> Edit:
     return edit
 
 
-def _add(tree: WorkingTree, bracket: Bracket, first: Node, last: Node) -> Edit:
+def _add(tree: WorkingTree, bracket: Bracket, first: WorkingNode, last: WorkingNode) -> Edit:
     node = tree.add(bracket, first, last)
     name, child = name_phrase(node, removed=False)
-    attachment = Attachment((child.bracket,), _place(tree, node.parent), bracket) if child else None
+    attachment = Misattachment((child.bracket,), _place(tree, node.parent), bracket) if child else None
     return Edit(name, 1, "add", bracket, attachment=attachment)
 
 
-def _remove(tree: WorkingTree, node: Node) -> Edit:
+def _remove(tree: WorkingTree, node: WorkingNode) -> Edit:
     name, child = name_phrase(node, removed=True)
     attachment = None
     if child and not tree.is_extra(node.parent):
         source = (node.label, node.start, child.start) if child.end == node.end else node.bracket
-        attachment = Attachment((child.bracket,), source, _place(tree, node.parent))
+        attachment = Misattachment((child.bracket,), source, _place(tree, node.parent))
     tree.remove(node)
     return Edit(name, 1, "remove", node.bracket, attachment=attachment)
 
@@ -120,9 +120,9 @@ def _move(tree: WorkingTree, move: Move) -> Edit:
         tree.remove(source)
     if move.added and (ends := tree.ends_of_run(move.added[1], move.added[2])):
         target = tree.add(_lacking(tree, move.added), *ends)
-    attachment = Attachment(tuple(node.bracket for node in run), left_behind, target.bracket)
+    attachment = Misattachment(tuple(node.bracket for node in run), left_behind, target.bracket)
     return Edit(name, move.gain, "move", attachment=attachment)
 
 
-def _place(tree: WorkingTree, node: Node) -> Bracket | None:
+def _place(tree: WorkingTree, node: WorkingNode) -> Bracket | None:
     return None if node is tree.root else node.bracket

@@ -10,17 +10,17 @@ class OutOfSteps(Exception):
     """The search has done all the work that one sentence is allowed."""
 
 
-class Node:
+class WorkingNode:
     """A phrase, or a word, which has its tag as label and no children. The root is its own parent."""
 
     __slots__ = ("children", "end", "key", "label", "parent", "start")
     key: Key
     """Only phrases have one, as words and the root are not scored."""
 
-    def __init__(self, label: str, start: int, end: int, parent: "Node | None" = None) -> None:
+    def __init__(self, label: str, start: int, end: int, parent: "WorkingNode | None" = None) -> None:
         self.label, self.start, self.end = label, start, end
-        self.parent: Node = parent or self
-        self.children: list[Node] = []
+        self.parent: WorkingNode = parent or self
+        self.children: list[WorkingNode] = []
 
     @property
     def bracket(self) -> Bracket:
@@ -38,9 +38,9 @@ class WorkingTree:
 
     def __init__(self, gold: Tree, test: Tree, labelled: bool, steps: int) -> None:
         self.labelled, self.steps = labelled, steps
-        self.root = Node("", 0, len(test.tags))
-        self.words: list[Node] = []
-        self.phrases: list[Node] = []
+        self.root = WorkingNode("", 0, len(test.tags))
+        self.words: list[WorkingNode] = []
+        self.phrases: list[WorkingNode] = []
 
         wanted = sorted((bracket for bracket in gold.brackets if bracket[1] < bracket[2]), key=lambda b: b[1:])
         self.gold = [(self.key(bracket), bracket) for bracket in wanted]
@@ -61,7 +61,7 @@ class WorkingTree:
                 phrase = self._new_phrase(waiting.pop(), parent)
                 parent.children.append(phrase)
                 parent = phrase
-            word = Node(tag, index, index + 1, parent)
+            word = WorkingNode(tag, index, index + 1, parent)
             parent.children.append(word)
             self.words.append(word)
 
@@ -76,10 +76,10 @@ class WorkingTree:
     def cost(self) -> int:
         return sum(map(abs, self.surplus.values()))
 
-    def is_extra(self, node: Node) -> bool:
+    def is_extra(self, node: WorkingNode) -> bool:
         return bool(node.children) and node is not self.root and self.surplus[node.key] > 0
 
-    def extra(self) -> list[Node]:
+    def extra(self) -> list[WorkingNode]:
         """The phrases of which the gold tree has fewer, in no useful order."""
         surplus = self.surplus
         return [node for node in self.phrases if surplus[node.key] > 0]
@@ -89,7 +89,7 @@ class WorkingTree:
         surplus = self.surplus
         return [entry for entry in self.gold if surplus[entry[0]] < 0]
 
-    def ends_of_run(self, start: int, end: int) -> tuple[Node, Node] | None:
+    def ends_of_run(self, start: int, end: int) -> tuple[WorkingNode, WorkingNode] | None:
         """The first and the last of the highest siblings that make up a span, or None if a phrase crosses it."""
         first, last, root, steps = self.words[start], self.words[end - 1], self.root, 5
         while (above := first.parent).start == start and above.end <= end and above is not root:
@@ -99,7 +99,7 @@ class WorkingTree:
         self.spend(steps)
         return (first, last) if first.parent is last.parent else None
 
-    def over(self, start: int, end: int) -> list[Node]:
+    def over(self, start: int, end: int) -> list[WorkingNode]:
         """The phrases with just this span, from the top down."""
         chain = []
         node = self.words[start].parent
@@ -109,7 +109,7 @@ class WorkingTree:
             node = node.parent
         return chain[::-1]
 
-    def add(self, bracket: Bracket, first: Node, last: Node) -> Node:
+    def add(self, bracket: Bracket, first: WorkingNode, last: WorkingNode) -> WorkingNode:
         """Puts a new phrase over the siblings from first to last."""
         siblings = first.parent.children
         run = slice(siblings.index(first), siblings.index(last) + 1)
@@ -119,7 +119,7 @@ class WorkingTree:
             child.parent = node
         return node
 
-    def remove(self, node: Node) -> None:
+    def remove(self, node: WorkingNode) -> None:
         """Gives a phrase's children to its parent."""
         siblings = node.parent.children
         at = siblings.index(node)
@@ -129,13 +129,13 @@ class WorkingTree:
         self.phrases.remove(node)
         self.surplus[node.key] -= 1
 
-    def change(self, node: Node, bracket: Bracket) -> None:
+    def change(self, node: WorkingNode, bracket: Bracket) -> None:
         """Gives a phrase another label or span."""
         self.surplus[node.key] -= 1
         node.label, node.start, node.end = bracket
         self._count(node, bracket)
 
-    def transfer(self, run: list[Node], target: Node) -> None:
+    def transfer(self, run: list[WorkingNode], target: WorkingNode) -> None:
         """Gives adjacent siblings a new parent. It is for the caller to change the spans that this alters."""
         siblings = run[0].parent.children
         at = siblings.index(run[0])
@@ -145,12 +145,12 @@ class WorkingTree:
         for node in run:
             node.parent = target
 
-    def _new_phrase(self, bracket: Bracket, parent: Node) -> Node:
-        node = Node(*bracket, parent)
+    def _new_phrase(self, bracket: Bracket, parent: WorkingNode) -> WorkingNode:
+        node = WorkingNode(*bracket, parent)
         self.phrases.append(node)
         self._count(node, bracket)
         return node
 
-    def _count(self, node: Node, bracket: Bracket) -> None:
+    def _count(self, node: WorkingNode, bracket: Bracket) -> None:
         node.key = key = self.key(bracket)
         self.surplus[key] = self.surplus.get(key, 0) + 1
