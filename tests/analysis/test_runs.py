@@ -71,7 +71,7 @@ def test_one_run_against_several_adds_no_term_for_its_runs():
     draws = np.zeros(9)
     one, several = welch.Resampled([70], draws, 10), welch.Resampled(NEW_F1, draws, 10)
     assert welch.p_value(one, several) == pytest.approx(stats.ttest_1samp(NEW_F1, 70).pvalue)
-    assert [welch.p_value(one, welch.Resampled([each] * 2, draws, 10)) for each in (70, 71)] == [1, 0]
+    assert [welch.p_value(one, welch.Resampled([each] * 2, draws, 10)) for each in (70, 71)] == [1, None]
 
 
 @pytest.mark.parametrize(("runs", "spread"), [((3, 3), 0.02), ((2, 5), 0.01), ((3, 3), 0)])
@@ -96,13 +96,13 @@ def test_with_no_true_difference_p_is_below_5_percent_one_time_in_twenty_or_less
 
 
 def test_groups_and_runs_combine_and_holms_correction_is_across_the_table():
-    systems = {"old": parseval.Runs(OLD), "new": parseval.Runs(NEW), "one": run([9])}
+    systems = {"old": parseval.Runs(OLD), "new": parseval.Runs(NEW), "one": run([0, 9])}
     labels = list("xxxxyyyyyy")
     result = parseval.compare(GOLD, systems, "COLLINS", groups=labels, significance=True, trials=500, page=False)
     _, *later = result.to_dict()["systems"]
     cells = [system["brackets"]["groups"][name] for system in later for name in "xy"]
     assert [each["all"]["f1"] for each in cells] == pytest.approx(
-        [100 - 50 * 11 / 16, 100 - 50 / 24, 100, 100 - 50 / 6]
+        [100 - 50 * 11 / 16, 100 - 50 / 24, 87.5, 100 - 50 / 6]
     )
     assert [each["p_value_holm"] for each in cells] == holm([each["p_value"] for each in cells])
     alone = {name: parseval.Runs([each[4:] for each in runs]) for name, runs in (("old", OLD), ("new", NEW))}
@@ -112,7 +112,7 @@ def test_groups_and_runs_combine_and_holms_correction_is_across_the_table():
     assert [*cells[1]["interval"], cells[1]["p_value"]] == pytest.approx(
         [*second["brackets"]["interval"], second["brackets"]["p_value"]]
     )
-    assert re.search(r"\nMean of the groups +59\.72 ± 8\.67 +81\.77 ± 10\.67 +95\.83\n", result.render())
+    assert re.search(r"\nMean of the groups +59\.72 ± 8\.67 +81\.77 ± 10\.67 +89\.58\n", result.render())
 
 
 def test_the_page_has_a_dot_for_each_run_and_a_band_for_each_interval():
@@ -138,6 +138,8 @@ class TestPatterns:
             ("runs/seed[1].mrg", "runs/seed1.mrg"),
             ("folders/*", "folders/1 folders/2 folders/10"),
             ("dotted/out.*", "dotted/out.1 dotted/out.2 dotted/out.10"),
+            ("dotted/*", "dotted/out.1 dotted/out.2 dotted/out.10"),
+            ("**/1*/gold.mrg", "folders/1/gold.mrg folders/10/gold.mrg"),
             ("runs/*2.mrg,runs/*2.gr", "runs/seed2.mrg,runs/seed2.gr"),
         ],
     )
@@ -145,6 +147,15 @@ class TestPatterns:
         outcome = command(f"report -p COLLINS --format json gold new={pattern}")
         assert [each["name"] for each in outcome.json["systems"][0]["runs"]] == runs.split()
         assert re.search(rf"{len(runs.split())} runs? found for new", outcome.err)
+
+    def test_stems_and_folders_may_be_mixed(self, command, write):
+        write("mixed/s1.mrg", tree_file("(S a)")), write("mixed/s2/gold.mrg", tree_file("(S a)"))
+        assert "2 runs found" in command("report gold.mrg mixed/s?").err
+
+    def test_the_two_files_of_a_run_must_match_in_the_same_way(self, command):
+        assert (
+            "seed2.gr: this would go with runs/seed1.mrg" in command("report gold runs/seed[1].mrg,runs/seed[2].gr").err
+        )
 
     def test_a_name_that_exists_is_no_pattern(self, command, write):
         write("runs/seed[12].mrg", tree_file("(T a)"))
@@ -184,3 +195,10 @@ def test_a_system_whose_every_parse_failed_is_of_the_golds_kind():
     gold = ["1\tRun\trun\tVERB\t_\t_\t0\troot\t_\t_\n"]
     (system,) = parseval.compare(gold, [[None]], page=False).to_dict()["systems"]
     assert [system["deps"]["metrics"]["LAS"][key] for key in ("matched", "gold", "test")] == [0, 1, 0]
+
+
+def test_a_group_of_one_sentence_has_no_p_value_over_runs():
+    systems = {"gold": GOLD, "runs": parseval.Runs([run([0, 1]), run([0, 2])])}
+    result = parseval.compare(GOLD, systems, groups=["one", *["rest"] * 9], significance=True, trials=99, page=False)
+    groups = result.to_dict()["systems"][1]["brackets"]["groups"]
+    assert ["p_value" in groups[name] for name in ("one", "rest")] == [False, True]

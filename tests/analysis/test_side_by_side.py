@@ -135,3 +135,9 @@ def test_the_table_of_disagreements_prefers_a_sentence_with_something_in_it(comm
     write("g.gr", gr_file("det a a", "det b c, det d e, det f g, det b d"))
     outcome = command("report --format json g t.mrg,g.gr").json["systems"][0]["agreement"]
     assert [[each["sentence"] for each in outcome[key]] for key in ("widest", "telling")] == [[1, 2], [2, 1]]
+
+
+def test_sentences_that_spans_does_not_score_are_not_drawn():
+    gold = [tree("(S (NP a/NN b/NN) c/NN)"), *[tree("(S d/NN)")] * 9]
+    result = parseval.compare(gold, [gold], measure="spans", significance=True, trials=99, page=False)
+    assert result.to_dict()["systems"][0]["spans"]["interval"] == [100, 100]

@@ -3,8 +3,10 @@
 import inspect
 import re
 import sys
+from decimal import Decimal
 from pathlib import Path
 
+import numpy
 import pytest
 import typer
 from support import PROJECT
@@ -187,7 +189,20 @@ def test_a_limit_may_be_any_large_number(limit):
     assert result.cutoff.errors == 15
 
 
-@pytest.mark.parametrize("limit", [-1, float("nan"), "3", True])
+@pytest.mark.parametrize("limit", [-1, float("nan"), "3", [3]])
 def test_a_limit_that_is_no_count_is_refused(limit):
     with pytest.raises(parseval.UsageError, match="give a whole number"):
         parseval.score_brackets("(S (X a))", "(S (X a))", cutoff=limit)
+
+
+@pytest.mark.parametrize(
+    ("function", "options"),
+    [
+        (parseval.score_brackets, {"by": False, "cutoff": numpy.array(2), "max_errors": True}),
+        (parseval.score_relations, {"only": False, "threshold": Decimal("0.5"), "encoding": ""}),
+        (parseval.score_spans, {"params": ""}),
+    ],
+)
+def test_values_that_earlier_releases_took_are_still_taken(function, options):
+    trees = ["(S (NP (NNS Owls)) (VP (VBP hunt)))"]
+    assert function(trees, trees, **options).score == 100

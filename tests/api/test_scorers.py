@@ -100,3 +100,11 @@ def test_a_pair_that_is_refused_is_not_counted():
         scorer.add(ROWS[0], ROWS[1])
     scorer.add(ROWS[1], ROWS[1])
     assert scorer.result() == parseval.score_dependencies([ROWS[1]], [ROWS[1]])
+
+
+@pytest.mark.parametrize("kind", [parseval.BracketScorer, parseval.RelationScorer])
+def test_an_empty_list_among_trees_is_a_failed_parse(kind):
+    scorers = kind(), kind()
+    for scorer, failed in zip(scorers, (None, [])):
+        scorer.add(TEST[1], TEST[1]), scorer.add(TEST[2], failed)
+    assert scorers[0].result() == scorers[1].result()

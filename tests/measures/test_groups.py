@@ -5,7 +5,7 @@ import random
 import pytest
 from figures.lopsided import leaves
 from figures.test_sums import MEASURES
-from support import tree, tree_file
+from support import messages, tree, tree_file
 
 import parseval
 from parseval.measures import protocol
@@ -121,3 +121,44 @@ def test_results_with_groups_add_up_group_by_group():
     other = parseval.score_brackets([tree("(S a)")] * 2, [tree("(S a)")] * 2, groups=["y", "z"])
     assert {name: each.f1 for name, each in (one + other).groups.items()} == {"x": 100, "y": 50, "z": 100}
     assert (one + parseval.score_brackets([tree("(S a)")], [tree("(S a)")])).group_mean is None
+
+
+@pytest.mark.parametrize(
+    ("function", "gold", "test", "options"),
+    [
+        (parseval.score_brackets, [tree("(S a)"), tree("(S b)")], [tree("(S a)"), None], {"params": "COLLINS"}),
+        (parseval.score_relations, [["(det a b)"], ["(aux c d)"]], [["(det a b)"], ["(aux c d)"]], {"only": "det"}),
+        (parseval.score_fame, ["subj(a, b)", "subj(c, d)"], ["subj(a, b)", "subj(c, d)"], {"headwords": ["a"]}),
+    ],
+)
+def test_a_group_in_which_nothing_is_scored_is_no_zero(function, gold, test, options):
+    result = function(gold, test, groups=["full", "empty"], **options)
+    assert result.group_mean == 100
+    assert "nothing is scored in 1 group (empty)" in messages(result)
+    assert result.render().partition("\nempty")[2].splitlines()[0].endswith("-")
+
+
+def test_sentences_that_alignment_joins_across_groups_are_warned_of():
+    gold, test = [tree("(S a b)"), tree("(S c d)"), tree("(S e)")], [tree("(S a b c d)"), tree("(S e)")]
+    joined, apart = (parseval.score_brackets(gold, test, align=True, groups=list(each)) for each in ("xyy", "xxy"))
+    assert "sentence 2 is scored together with one of another group" in messages(joined)
+    assert "another group" not in messages(apart)
+
+
+@pytest.mark.parametrize("labels", [{"x", "y"}, {"x": 1, "y": 2}, ["x", float("nan")], ["x", None]])
+def test_labels_with_no_order_or_with_gaps_are_refused(labels):
+    with pytest.raises(parseval.ParsevalError):
+        parseval.score_brackets([tree("(S a)")] * 2, [tree("(S a)")] * 2, groups=labels)
+
+
+def test_a_gold_folder_has_one_order_for_every_system(command, write):
+    """By name, s10 comes before s2. One system is a folder, and the other has the same parses in one file."""
+    words = {1: "owls hunt voles", 2: "ferries leave early", 10: "bakers give rolls"}
+    parses = {number: f"({'S' if number == 2 else 'T'} {text})" for number, text in words.items()}
+    for number, text in words.items():
+        write(f"gold/s{number}.mrg", tree_file(f"(S {text})")), write(f"test/s{number}.mrg", tree_file(parses[number]))
+    write("file", tree_file(*parses.values())), write("labels", "x\ny\nz\n")
+    assert command("diff gold test file --format json").json["changes"]["brackets"]["same"] == 3
+    outcome = command("report gold test file --groups labels --format json")
+    assert [each["brackets"]["groups"]["y"]["all"]["f1"] for each in outcome.json["systems"]] == [100, 100]
+    assert "(s1.mrg, s10.mrg, s2.mrg)" in command("brackets gold test --groups labels").err

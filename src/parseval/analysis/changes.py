@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from parseval.analysis.inspection import sentence_count
 from parseval.measures.driver import Evaluation
+from parseval.measures.scores import Keys
 from parseval.measures.series import ABSENT, FAILED, Series
 from parseval.tally import TypeScore
 
@@ -45,17 +46,31 @@ class Changes(NamedTuple):
     """From the one that moved most."""
 
     @classmethod
-    def of(cls, old: Evaluation[Any], new: Evaluation[Any]) -> "Changes":
-        gains = [_gain(old.headline, new.headline, index) for index in range(sentence_count([old, new]))]
+    def of(cls, old: Evaluation[Any], new: Evaluation[Any], keys: Keys) -> "Changes":
+        before, after = old.series[keys], new.series[keys]
+        places = [
+            at for at in range(max(len(before), len(after))) if before.fate(at) != ABSENT or after.fate(at) != ABSENT
+        ]
+        gains = [_gain(before, after, place) for place in places]
         better, worse = sum(gain > _TIE for gain in gains), sum(gain < -_TIE for gain in gains)
-        is_scored = [old.headline.fate(at) != ABSENT or new.headline.fate(at) != ABSENT for at in range(len(gains))]
-        same = sum(is_scored) - better - worse
-        return cls(old.headline_name, old.scores.score, new.scores.score, better, worse, same, _moved(old, new))
+        old_entry, new_entry = old.entry(keys), new.entry(keys)
+        figures = (each.value if isinstance(each.value, float) else None for each in (old_entry, new_entry))
+        labels = _moved(old, new) if keys == old.measure.HEADLINE else []
+        return cls(old_entry.name, next(figures), next(figures), better, worse, len(gains) - better - worse, labels)
+
+
+def changes_of(old: Mapping[str, Evaluation[Any]], new: Mapping[str, Evaluation[Any]]) -> dict[str, Changes]:
+    """By measure. A second headline, such as that of traces, goes by its own first key."""
+    return {
+        name if keys == evaluation.measure.HEADLINE else keys[0]: Changes.of(evaluation, new[name], keys)
+        for name, evaluation in old.items()
+        for keys in evaluation.measure.headlines
+    }
 
 
 def regressions(old: Mapping[str, Evaluation[Any]], new: Mapping[str, Evaluation[Any]], most: int) -> list[int]:
     """The numbers of the sentences that got most worse. One that loses few items counts for a little less."""
-    both = [(old[name].headline, new[name].headline) for name in old]
+    both = [(old[name].series[keys], new[name].series[keys]) for name in old for keys in old[name].measure.headlines]
     numbers = range(1, sentence_count([*old.values(), *new.values()]) + 1)
     worse = [number for number in numbers if any(_gain(*series, number - 1) < -_TIE for series in both)]
 

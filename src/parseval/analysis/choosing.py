@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from parseval.analysis.options import SideBySideOptions
 from parseval.corpus.corpus import Corpus
+from parseval.corpus.pairing.order import in_best_order
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import Analyses
 from parseval.errors import InputError, Notice, Warn
@@ -12,6 +13,7 @@ from parseval.measures import FOLDERS, measure_named
 from parseval.messages import Message, Option
 
 _DEPENDENCIES = (Kind.DEPENDENCIES, Kind.TYPED)
+_WITH_WORDS = (Kind.TREES, *_DEPENDENCIES)
 
 
 class Task(NamedTuple):
@@ -19,6 +21,21 @@ class Task(NamedTuple):
 
     gold: Corpus
     tests: Sequence[Corpus | None]
+
+
+def in_one_order(gold: Analyses, runs: Sequence[Analyses], warn: Warn) -> Analyses:
+    """Sentences are compared by their place, so a gold folder needs one order for all systems and measures.
+
+    The first corpus that can be read in only one order decides it. GRs cannot, as they are not read until their
+    inventory is known.
+    """
+    corpora = [corpus for side in (*runs, gold) for corpus in side.corpora if corpus.kind in _WITH_WORDS]
+    settled = next((corpus for corpus in corpora if not corpus.reordered), None)
+
+    def ordered(corpus: Corpus | None) -> Corpus | None:
+        return in_best_order(corpus, settled, warn) if corpus and settled and corpus.kind in _WITH_WORDS else corpus
+
+    return gold._replace(trees=ordered(gold.trees), relations=ordered(gold.relations))
 
 
 def choose_tasks(gold: Analyses, runs: Sequence[Analyses], options: SideBySideOptions, warn: Warn) -> dict[str, Task]:

@@ -55,7 +55,7 @@ class Column:
         return [each.scores if group is None else each.groups[group] for each in self.evaluations(measure)]
 
     def headlines(self, measure: str, group: str | None = None) -> list[float]:
-        return [each.score for each in self.scores(measure, group) if each.score is not None]
+        return [each.score for each in self.scores(measure, group) if not each.is_empty]
 
     def mean_headline(self, measure: str) -> float | None:
         headlines = self.headlines(measure)

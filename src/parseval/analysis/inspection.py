@@ -16,7 +16,7 @@ def sentence_count(evaluations: Collection[Evaluation[Any]]) -> int:
 
 
 def badness(evaluations: Collection[Evaluation[Any]], number: int) -> float:
-    return sum(each.headline.badness(number - 1) for each in evaluations)
+    return sum(each.series[keys].badness(number - 1) for each in evaluations for keys in each.measure.headlines)
 
 
 def worst(evaluations: Collection[Evaluation[Any]], most: int) -> list[int]:

@@ -43,6 +43,7 @@ def score_systems(
         pages = [for_page[place] for place in places]
         measures = prepare(measure_named(name), plan.rules, gold, list(filter(None, tests)), loader, pages)
         prepared[name] = dict(zip(places, measures))
+        _check_order(measures)
     _check_gold([next(iter(each.values())) for each in prepared.values()])
     for name, by_place in prepared.items():
         try:
@@ -66,6 +67,14 @@ def add_agreement(columns: Sequence[Column]) -> None:
     for run in (run for column in columns for run in column.runs):
         if "brackets" in run.evaluations and "gr" in run.evaluations:
             run.agreement = Agreement.of(run.evaluations["brackets"].headline, run.evaluations["gr"].headline)
+
+
+def _check_order(measures: Sequence[Measure[Any, Any]]) -> None:
+    first = measures[0].pairs
+    for pairs in (each.pairs for each in measures if each.pairs.gold.files != first.gold.files):
+        fault = f"this has the gold's files in another order than {first.test.name}, so only its totals are right"
+        advice = "for groups, p-values and changes, give every system its sentences in one order"
+        pairs.warn(Notice(f"{fault}; {advice}", pairs.test.name))
 
 
 def _check_gold(measures: Sequence[Measure[Any, Any]]) -> None:

@@ -10,7 +10,7 @@ from parseval.analysis import welch
 from parseval.analysis.columns import Column, Tested, Verdict, first_evaluation, measures_of
 from parseval.analysis.significance import Terms, bootstrap, central_95, holm, p_values
 from parseval.errors import Notice, Warn, counted
-from parseval.measures.series import FAILED
+from parseval.measures.series import ABSENT, FAILED, Average
 from parseval.messages import Message, Option
 
 
@@ -38,10 +38,14 @@ def _entrants(columns: Sequence[Column], measure: str, group: str | None) -> Ite
         evaluations = column.evaluations(measure)
         if not evaluations or (group is not None and group not in evaluations[0].groups):
             continue
-        labels = (evaluations[0].labels or ())[:length]
-        places = None if group is None else [place for place, label in enumerate(labels) if label == group]
-        if places != [] and column.headlines(measure, group):
-            for keys in evaluations[0].series:
+        first, entries = evaluations[0], [each.shown_entries() for each in column.scores(measure, group)]
+        labels = first.labels or ()
+        places = [place for place in range(length) if group is None or (place < len(labels) and labels[place] == group)]
+        if first.headline.average is Average.MEAN_F1:  # a sentence that is never scored must not be drawn
+            places = [place for place in places if first.headline.fate(place) != ABSENT]
+        without_figure = {entry.tested for run in entries for entry in run if entry.value is None}
+        for keys in first.series:
+            if places and keys not in without_figure:
                 runs = [Terms.of(each.series[keys], length, places) for each in evaluations]
                 yield _Entrant(column, Tested(measure, keys, group), runs)
 
@@ -59,7 +63,7 @@ def _judge(entrants: Sequence[_Entrant], first: Column, trials: int, seed: int) 
         column.verdicts[tested] = verdict
         if column is first:
             baselines[tested] = entrant, resampled
-        elif tested in baselines:
+        elif tested in baselines and baselines[tested][1].sentences == resampled.sentences:
             baseline, resampled_baseline = baselines[tested]
             if len(baseline.runs) == len(runs) == 1:
                 randomised.append((verdict, baseline.runs[0], runs[0]))

@@ -38,14 +38,17 @@ def interval(system: Resampled) -> tuple[float, float]:
     return max(0.0, mean - margin), min(100.0, mean + margin)
 
 
-def p_value(first: Resampled, other: Resampled) -> float:
-    """Two-sided, from Student's t. Both must have been resampled with the same draws."""
+def p_value(first: Resampled, other: Resampled) -> float | None:
+    """Two-sided, from Student's t. Both must have been resampled with the same draws.
+
+    It is None for a difference whose variance cannot be estimated, as on one sentence.
+    """
     from scipy.special import stdtr
 
     difference = abs(fmean(other.runs) - fmean(first.runs))
     error, freedom = _combined([_of_runs(first), _of_runs(other), _of_draws(other.draws - first.draws, first)])
-    if not error:
-        return float(difference**2 < _NOTHING)
+    if not error or first.sentences < 2:
+        return 1.0 if difference**2 < _NOTHING else None
     return 2 * float(stdtr(freedom, -difference / error))
 
 

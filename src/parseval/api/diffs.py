@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from parseval.analysis import inspection
-from parseval.analysis.changes import Changes, regressions
+from parseval.analysis.changes import changes_of, regressions
 from parseval.analysis.columns import Column
 from parseval.analysis.options import WORST, DiffOptions, with_those_of_measures
 from parseval.api.monitor import Monitor
@@ -108,11 +108,12 @@ def _changes(old: Column, new: Column, shown: Sequence[str], options: DiffOption
         raise InputError(f"{old.name} and {new.name} have different kinds of file; give both the same")
     numbers = options.sentences or regressions(_drawn(old), _drawn(new), options.worst or WORST)
     old_views, new_views = inspection.views(_drawn(old), numbers), inspection.views(_drawn(new), numbers)
+    changes = changes_of(before, after)
     has_types = "brackets" in before and not before["brackets"].scores.foreign_labels()
     return ChangeReport(
         names=(old.name, new.name),
-        changes={name: Changes.of(before[name], after[name]) for name in before},
-        shown=shown,
+        changes=changes,
+        shown=[name for name in changes if name in shown or name not in before],
         mistakes=(before["brackets"].scores.mistakes, after["brackets"].scores.mistakes) if has_types else None,
         sentences={number: (old_views[number], new_views[number]) for number in numbers},
         signature=joint_signature(*(each.scores.signature for each in (*before.values(), *after.values()))),

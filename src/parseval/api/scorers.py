@@ -25,6 +25,8 @@ class Scorer(Generic[ResultT]):
 
     _MEASURE: ClassVar[type[Measure[Any, Any]]]
     _RESULT: type[ResultT]
+    _EMPTY_IS_FAILED: ClassVar[bool] = False
+    """Whether an empty list stands for a failed parse, as None does."""
     _rules: Rules[Any]
 
     def __init__(self, options: Options) -> None:
@@ -45,7 +47,8 @@ class Scorer(Generic[ResultT]):
             test: The parser's analysis of it, or None if the parse failed.
         """
         with self._lock:
-            self._add(gold, test, self._added + 1)
+            has_failed = type(test) is list and not test and self._EMPTY_IS_FAILED
+            self._add(gold, None if has_failed else test, self._added + 1)
             self._added += 1
 
     def result(self) -> ResultT:
@@ -112,6 +115,7 @@ class TreeScorer(Scorer[ResultT]):
     not move the score. Past `_MOST_HELD` pairs, the rules are settled.
     """
 
+    _EMPTY_IS_FAILED = True
     _MOST_HELD: ClassVar[int]
     _batch = 2048
     """How many pairs wait to be counted together, which is several times quicker."""

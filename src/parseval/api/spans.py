@@ -83,7 +83,7 @@ def score_spans(
         InputError: A file or sentence cannot be read, or does not go with its partner.
         UsageError: An argument is invalid, or two do not go together.
     """
-    checked = SpanOptions.of(options, params=params)
+    checked = SpanOptions.of(options, params=params or None)
     if test is not None:
         return score(SpanMeasure, SpanResult, checked, gold, test, page, monitor)
     call = Call(checked, monitor)

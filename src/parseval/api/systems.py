@@ -1,18 +1,16 @@
 """The steps that `compare` and `diff` share: loading the systems, and planning the measures."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from functools import partial
 from typing import Any, Generic, TypeVar
 
-from parseval.analysis.choosing import Task, choose_tasks
+from parseval.analysis.choosing import Task, choose_tasks, in_one_order
 from parseval.analysis.columns import Column, measures_of
 from parseval.analysis.options import SideBySideOptions, with_those_of_measures
 from parseval.analysis.side_by_side import Plan, score_systems
 from parseval.api.monitor import Monitor, MonitoredLoader
-from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, is_file
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.systems import Analyses, Runs, System, load_gold, load_systems
+from parseval.corpus.systems import Analyses, LoadTest, Runs, System, load_gold, load_systems
 from parseval.errors import Notice, UsageError
 from parseval.measures import FOLDERS, measure_named, options_of
 from parseval.measures.groups import read_labels
@@ -48,8 +46,7 @@ class SystemsCall(Generic[OptionsT]):
         paths = (path for each in sources if isinstance(each, str) for path in each.rpartition("=")[2].split(","))
         self.loader.check_one_stdin(*paths)
         golds = load_gold(gold, self.loader)
-        load_test = partial(self._load_test, golds) if len(self.options.measure) == 1 else None
-        loaded = load_systems(systems, self.loader, load_test, [each.kind for each in golds.corpora])
+        loaded = load_systems(systems, self.loader, self._own_loading(golds), [each.kind for each in golds.corpora])
         self.loader.watch(*(corpus for system in loaded for run in system.runs for corpus in run.corpora))
         return golds, loaded
 
@@ -61,6 +58,8 @@ class SystemsCall(Generic[OptionsT]):
         `draws` says that sentences will be drawn, as they are on a page.
         """
         runs = [run for system in systems for run in system.runs]
+        if not self.options.trust_order:
+            gold = in_one_order(gold, runs, self.loader.warn)
         # A gold that is read more than once is held, if it is small.
         if gold.trees and (kept or len(runs) > 1 or len(self.options.measure) > 1):
             gold = gold._replace(trees=gold.trees.remembered())
@@ -86,10 +85,13 @@ class SystemsCall(Generic[OptionsT]):
         is_repeated = "deps" in scored and only_for_gr.isdisjoint(self._given)
         return [name for name in scored if name != "gr" or not is_repeated]
 
-    def _load_test(self, gold: Analyses, source: Input, role: str) -> Corpus:
+    def _own_loading(self, gold: Analyses) -> LoadTest | None:
+        """A measure that is the only one loads its tests as its own command does."""
+        if len(self.options.measure) != 1:
+            return None
         measure = measure_named(self.options.measure[0])
         fitting = [corpus for corpus in gold.corpora if corpus.kind in measure.KINDS]
-        return measure.load_test(source, (fitting or gold.corpora)[-1], self.loader, role)
+        return (lambda source, role: measure.load_test(source, fitting[-1], self.loader, role)) if fitting else None
 
     def _warn_of_idle_options(self, tasks: Mapping[str, Task]) -> None:
         asked = [Option(name) for name in self._given if name not in declared(type(self.options))]

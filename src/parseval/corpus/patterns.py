@@ -8,7 +8,7 @@ from glob import glob
 
 from parseval.errors import InputError, counted
 
-_EXTENSION = re.compile(r"(?<=[^/\\])\.[^./\\]+(?:\.(?:gz|bz2|xz))?$")
+_EXTENSION = re.compile(r"(?<=[^/\\])\.(?!\d+$)[^./\\]+(?:\.(?:gz|bz2|xz))?$")
 
 
 def has_wildcard(path: str) -> bool:
@@ -19,10 +19,10 @@ def matches(pattern: str) -> list[str]:
     """The folders, stems and files that match, with 2 before 10. A stem that matches stands for its files."""
     if not has_wildcard(pattern) or "\0" in pattern:
         return []
-    direct = set(glob(pattern))
+    direct = set(glob(pattern, recursive=True))
     files_of_stem: dict[str, list[str]] = {}
     found = set()
-    for path in direct.union(glob(f"{pattern}.*")):
+    for path in direct.union(glob(f"{pattern}.*", recursive=True)):
         stem = _EXTENSION.sub("", path)
         if os.path.isfile(path) and fnmatchcase(os.path.basename(stem), os.path.basename(pattern)):
             files_of_stem.setdefault(stem, []).append(path)
@@ -31,7 +31,7 @@ def matches(pattern: str) -> list[str]:
     for stem, files in files_of_stem.items():
         if len(files) == 1 and files[0] in direct and not os.path.exists(stem):
             found.add(files[0])
-        elif direct.issuperset(files) or not direct:
+        else:
             found.add(stem)
     return sorted(found, key=_by_numbers)
 
@@ -46,7 +46,18 @@ def runs_matching(patterns: Sequence[str]) -> list[str]:
         if len(paths) != len(found[0]):
             sizes = f"this matches {counted(len(paths), 'run')}, but {patterns[0]} matches {len(found[0])}"
             raise InputError(f"{sizes}; give every run both of its files", pattern)
+        for first, path in zip(found[0], paths):
+            one, other = _varying(patterns[0], first), _varying(pattern, path)
+            if len(one) == len(other) and one != other:
+                raise InputError(f"this would go with {first}; give every run both of its files", path)
     return [",".join(paths) for paths in zip(*found)]
+
+
+def _varying(pattern: str, path: str) -> tuple[str, ...]:
+    """The parts of a path that the wildcards of its pattern stand for."""
+    fixed = map(re.escape, re.split(r"(?:\*\*/|[*?]|\[[^]]+\])+", pattern))
+    found = re.fullmatch("(.*)".join(fixed), path)
+    return found.groups() if found else ()
 
 
 def _by_numbers(path: str) -> tuple[str, str]:

@@ -6,7 +6,7 @@ The commands make their flags from these declarations, and the functions their k
 import math
 import os
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import field
 from numbers import Real
 from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
@@ -74,6 +74,16 @@ def _wrong(name: str, value: object, wanted: str) -> UsageError:
     return UsageError(Message(Option(name), f" is {excerpt(repr(value))}; give {wanted}"))
 
 
+def _as_float(value: Any) -> float:
+    """Any kind of number, such as numpy's or a Decimal. What is no number is NaN, which fails every comparison."""
+    try:
+        return math.nan if isinstance(value, str | bytes) else float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
+    except (TypeError, ValueError):
+        return math.nan
+
+
 def switch(help: str, **where: "Unpack[Where]") -> Any:
     return as_field(Declaration(False, help, lambda name, value: bool(value), bool, **where))
 
@@ -102,7 +112,7 @@ def number(help: str, least: int = 0, most: int | None = None, **where: "Unpack[
 
 def numbers(help: str, metavar: str, least: int = 1, **where: "Unpack[Where]") -> Any:
     def check(name: str, values: object) -> tuple[int, ...]:
-        given = values if isinstance(values, Iterable) else [values]
+        given = values if isinstance(values, Iterable) else [values] if values else []
         return tuple(whole_number(name, value, least) for value in given)
 
     return as_field(Declaration((), help, check, list[int] | None, metavar, **where))
@@ -112,8 +122,8 @@ def limit(help: str, least: int = 0, **where: "Unpack[Where]") -> Any:
     """The most of something that is allowed. From Python it may be any real number, and infinity is no limit."""
 
     def check(name: str, value: object) -> int:
-        if isinstance(value, Real) and not isinstance(value, bool) and not value < least and value == value:
-            return int(float(value)) if value < sys.maxsize else sys.maxsize
+        if (most := _as_float(value)) >= least:
+            return int(most) if most < sys.maxsize else sys.maxsize
         raise _wrong(name, value, f"a whole number, {least} or more")
 
     return as_field(Declaration(None, help, check, int | None, "N", **where))
@@ -121,8 +131,8 @@ def limit(help: str, least: int = 0, **where: "Unpack[Where]") -> Any:
 
 def fraction(help: str, metavar: str, default: float | None = None, **where: "Unpack[Where]") -> Any:
     def check(name: str, value: object) -> object:
-        if isinstance(value, Real) and 0 <= float(value) <= 1:
-            return float(value)
+        if 0 <= (share := _as_float(value)) <= 1:
+            return share
         raise _wrong(name, value, "a number from 0 to 1")
 
     return as_field(Declaration(default, help, check, float | None, metavar, **where))
@@ -138,7 +148,9 @@ def choice(
 ) -> Any:
     """One of some names. With `initials`, the first letter of a name stands for it."""
 
-    def check(name: str, value: object) -> str:
+    def check(name: str, value: object) -> str | None:
+        if default is None and isinstance(value, str) and not value:
+            return None
         for each in choices:
             if str(value) == each or (initials and str(value) == each[0]):
                 return each
@@ -151,9 +163,9 @@ def choice(
 def text(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
     """A string that its user checks further."""
 
-    def check(name: str, value: object) -> str:
+    def check(name: str, value: object) -> str | None:
         if isinstance(value, str):
-            return value
+            return value or None
         raise _wrong(name, value, "a string")
 
     return as_field(Declaration(None, help, check, str | None, metavar, **where))
@@ -163,7 +175,7 @@ def names(help: str, metavar: str, choices: Sequence[str] = (), repeats: bool = 
     """A list of names, or one string with commas. Unless `repeats`, each is kept once."""
 
     def check(name: str, value: object) -> tuple[str, ...]:
-        given = list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+        given = list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value or ""]
         if not all(isinstance(each, str) for each in given):
             raise _wrong(name, value, "a list of names")
         parts = [part.strip() for each in given if each for part in str(each).split(",")]
@@ -187,6 +199,8 @@ def settings_files(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
     """Paths, or the names of bundled files."""
 
     def check(name: str, value: object) -> tuple[Name, ...]:
+        if value is False:
+            return ()
         given = tuple(value) if isinstance(value, list | tuple) else (value,)
         if all(isinstance(each, str | os.PathLike) for each in given):
             return given
@@ -195,10 +209,12 @@ def settings_files(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
     return as_field(Declaration((), help, check, list[str] | None, metavar, **where))
 
 
-def source(help: str, metavar: str = "FILE", **where: "Unpack[Where]") -> Any:
+def source(help: str, metavar: str = "FILE", is_ordered: bool = False, **where: "Unpack[Where]") -> Any:
     """Something to read, which is checked when it is read. An iterator is kept as a list, to be read again."""
 
     def check(name: str, value: object) -> object:
+        if is_ordered and isinstance(value, Mapping | Set):
+            raise _wrong(name, value, "a file or a list, in the order of the sentences")
         is_file = isinstance(value, str | bytes) or hasattr(value, "read")
         return list(value) if isinstance(value, Iterable) and not is_file else value
 

@@ -8,10 +8,10 @@ from typing import Any, Generic, TypeVar
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
-from parseval.errors import InputError
+from parseval.errors import InputError, Notice, counted, excerpt
 from parseval.measures.groups import Labels, groups_of, paired_by_name
 from parseval.measures.protocol import Block, Measure
-from parseval.measures.scores import Keys, Rules, ScoresT
+from parseval.measures.scores import Entry, Keys, Rules, ScoresT
 from parseval.measures.series import Series
 from parseval.measures.views import View
 from parseval.tally import added
@@ -36,8 +36,8 @@ class Totals(Generic[ScoresT]):
 
     @property
     def group_mean(self) -> float | None:
-        """The plain mean of the groups' headlines."""
-        headlines = [scores.score for scores in (self.groups or {}).values() if scores.score is not None]
+        """The plain mean of the headlines of the groups that have anything to score."""
+        headlines = [scores.score or 0.0 for scores in (self.groups or {}).values() if not scores.is_empty]
         return sum(headlines) / len(headlines) if headlines else None
 
 
@@ -64,7 +64,11 @@ class Evaluation(Generic[ScoresT]):
 
     @property
     def headline_name(self) -> str:
-        return next(entry.name for entry in self.scores.entries() if entry.tested == self.measure.HEADLINE)
+        return self.entry(self.measure.HEADLINE).name
+
+    def entry(self, keys: Keys) -> Entry:
+        """The row of a figure that has a series."""
+        return next(entry for entry in self.scores.entries() if entry.tested == keys)
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         """Some sentences by number. Unless they were kept, the corpora are read again."""
@@ -131,10 +135,12 @@ def total(measure: Measure[Any, ScoresT]) -> ScoresT:
 
 def _steps(evaluation: Evaluation[Any], most_kept: int) -> Iterator[None]:
     """Fills in an evaluation, pausing after each block."""
+    scored: set[int] = set()
     for block in evaluation.measure.blocks():
         evaluation.scores += block.scores()
         if evaluation.labels is not None:
             _add_to_groups(evaluation, evaluation.labels, block)
+            scored.update(block.numbers if evaluation.measure.joins_sentences else ())
         if evaluation.series:
             block.add_to(evaluation.series)
         if block.numbers[-1] > most_kept:
@@ -142,7 +148,8 @@ def _steps(evaluation: Evaluation[Any], most_kept: int) -> Iterator[None]:
         if evaluation.kept is not None:
             evaluation.kept.update(block.views())
         yield
-    _add_empty_groups(evaluation)
+    if evaluation.labels is not None:
+        _finish_groups(evaluation, evaluation.labels[: evaluation.measure.rules.options.first], scored)
 
 
 def _add_to_groups(evaluation: Evaluation[ScoresT], labels: Sequence[str], block: Block[ScoresT]) -> None:
@@ -158,8 +165,14 @@ def _add_to_groups(evaluation: Evaluation[ScoresT], labels: Sequence[str], block
         evaluation.groups[label] = evaluation.groups[label] + scores if label in evaluation.groups else scores
 
 
-def _add_empty_groups(evaluation: Evaluation[Any]) -> None:
-    """Puts the groups in the gold's order. One whose sentences are all unscored is still shown."""
-    measure = evaluation.measure
-    names = dict.fromkeys((evaluation.labels or ())[: measure.rules.options.first])
-    evaluation.groups = {name: evaluation.groups.get(name) or measure.nothing() for name in names}
+def _finish_groups(evaluation: Evaluation[Any], labels: Sequence[str], scored: Collection[int]) -> None:
+    """Puts the groups in the gold's order. If the measure joins sentences, `scored` has the first of each run."""
+    measure, pairs = evaluation.measure, evaluation.measure.pairs
+    evaluation.groups = {name: evaluation.groups.get(name) or measure.nothing() for name in dict.fromkeys(labels)}
+    if empty := [name for name, scores in evaluation.groups.items() if scores.is_empty]:
+        fault = f"nothing is scored in {counted(len(empty), 'group')} ({excerpt(', '.join(empty))})"
+        pairs.warn(Notice(f"{fault}, which the mean of the groups leaves out", pairs.test.name))
+    joined = (number for number in range(2, len(labels) + 1) if scored and number not in scored)
+    if strays := [number for number in joined if labels[number - 1] != labels[number - 2]]:
+        fault = f"sentence {strays[0]} is scored together with one of another group, and counts there"
+        pairs.warn(Notice(f"{fault} ({counted(len(strays), 'such join')} in all)", pairs.test.name))

@@ -24,11 +24,11 @@ def _table(total: Scores[Any], groups: dict[str, Scores[Any]]) -> Table:
     columns.sort(key=lambda each: each.is_figure)
 
     def cells(scores: Scores[Any]) -> list[Cell]:
-        values = {each.name: each.value for each in scores.entries()}
+        values = {each.name: each.value for each in scores.shown_entries()}
         return [values.get(each.name) for each in columns]
 
     def mean(entry: Entry, place: int) -> Cell:
-        values = [cells(each)[place] for each in groups.values() if each.score is not None]
+        values = [cells(each)[place] for each in groups.values()]
         figures = [value for value in values if isinstance(value, float)]
         return sum(figures) / len(figures) if entry.is_figure and figures else None
 

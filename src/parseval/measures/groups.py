@@ -11,7 +11,8 @@ from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader, is_file
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.blanks import is_stray, without_blanks
-from parseval.errors import InputError, UsageError, counted, excerpt
+from parseval.corpus.pairing.order import order_of
+from parseval.errors import InputError, Notice, UsageError, counted, excerpt
 from parseval.measures.options import Options
 from parseval.messages import Message, Option
 
@@ -33,7 +34,7 @@ def read_labels(options: Options, loader: Loader) -> Labels | None:
     if options.groups is None:
         return None
     if isinstance(options.groups, list):
-        name, labels = "<groups>", ["" if label is None else str(label) for label in options.groups]
+        name, labels = "<groups>", list(map(_label, options.groups))
     elif is_file(options.groups):
         file = loader.file(options.groups, "groups")
         loader.opened(file.name)
@@ -47,6 +48,14 @@ def read_labels(options: Options, loader: Loader) -> Labels | None:
     return Labels(name, labels)
 
 
+def _label(value: object) -> str:
+    """A missing value in a column of pandas, which is not equal to itself or has no truth value, is no label."""
+    try:
+        return "" if value is None or value != value else str(value)
+    except (TypeError, ValueError):
+        return ""
+
+
 def groups_of(pairs: Pairs, options: Options, labels: Labels | None) -> Sequence[str] | None:
     """The group of each gold sentence, or None if no groups are wanted."""
     gold = pairs.gold
@@ -55,6 +64,10 @@ def groups_of(pairs: Pairs, options: Options, labels: Labels | None) -> Sequence
         if sentences != len(labels.labels):
             sizes = f"{counted(len(labels.labels), 'label')}, but {gold.name} has {counted(sentences, 'sentence')}"
             raise InputError(f"this has {sizes}; give each gold sentence one line", labels.source)
+        if gold.reordered:
+            first = ", ".join(os.path.basename(file.name) for file in gold.files[:_NAMED])
+            message = f"the labels go to the files of {gold.name} in the order of {order_of(gold)} ({first})"
+            pairs.warn(Notice(f"{message}; pad the numbers with zeros if that is wrong", labels.source))
         return labels.labels
     if "file" not in options.by:
         return None

@@ -21,11 +21,12 @@ class Options:
     by: tuple[str, ...] = breakdowns()
     groups: Any = source(
         "A label for each gold sentence, one a line. The sentences of each label are also scored apart.",
+        is_ordered=True,
         heading=MORE,
         signed=False,
         in_scorer=False,
     )
-    first: int | None = number("Score only the first N sentences.", least=1, flags=["-K"], in_scorer=False)
+    first: int | None = number("Score only the first N sentences.", 1, 2**62, flags=["-K"], in_scorer=False)
     trust_order: bool = switch("Pair sentences without checking their words.", signed=False)
     encoding: str | None = text(
         "The encoding of files that are not UTF-8, such as gb18030.", "NAME", signed=False, in_scorer=False

@@ -111,6 +111,16 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
         """An empty series for each figure that can be tested."""
         return {self.HEADLINE: Series()}
 
+    @property
+    def headlines(self) -> Sequence[Keys]:
+        """The series by which `diff` judges a sentence."""
+        return [self.HEADLINE]
+
+    @property
+    def joins_sentences(self) -> bool:
+        """Whether a gold sentence that has no number of its own in a block is scored with the one before it."""
+        return False
+
     def check(self, scores: ScoresT) -> None:
         """Called with the scores of a whole corpus, to refuse them if they mean nothing."""
 

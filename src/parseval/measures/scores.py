@@ -70,6 +70,11 @@ class Scores(ABC, Generic[RulesT]):
     def score(self) -> float | None:
         """The headline. It is None only if there is nothing to take it from."""
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether nothing was scored, so that a headline of 0 would say nothing of the parser."""
+        return self.score is None
+
     @abstractmethod
     def document(self, width: int) -> Document:
         """The tables and the JSON of the measure's own command. Trees are drawn if they fit in `width`."""
@@ -77,6 +82,10 @@ class Scores(ABC, Generic[RulesT]):
     @abstractmethod
     def entries(self) -> Sequence[Entry]:
         """Its rows in `report`."""
+
+    def shown_entries(self) -> list[Entry]:
+        """The same, with no figures where nothing was scored."""
+        return [each._replace(value=None) if each.is_figure and self.is_empty else each for each in self.entries()]
 
     def description(self) -> str:
         """What `report` says of the rules below its table, if anything."""

@@ -14,7 +14,7 @@ Values = Sequence[float | str | None]
 
 def merged_entries(systems: Sequence[Sequence[Scores[Any]]]) -> Iterator[tuple[Entry, list[Values]]]:
     """Each row that any system has on one measure, given the scores of each system's runs."""
-    by_name = [[{entry.name: entry for entry in run.entries()} for run in runs] for runs in systems]
+    by_name = [[{entry.name: entry for entry in run.shown_entries()} for run in runs] for runs in systems]
     entries = {name: entry for runs in by_name for run in runs for name, entry in run.items()}
     for name, entry in entries.items():
         values: list[Values] = [[run[name].value for run in runs if name in run] for runs in by_name]

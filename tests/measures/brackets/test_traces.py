@@ -78,3 +78,10 @@ def test_the_report_tests_the_score_on_traces_and_groups_have_their_own():
 def test_traces_are_not_for_alignment():
     with pytest.raises(parseval.UsageError, match="same tokens"):
         parseval.BracketScorer(traces=True, align=True)
+
+
+def test_diff_judges_sentences_by_their_traces_too():
+    shown = str(parseval.diff(GOLD[:1], TEST[:1], "COLLINS", traces=True))
+    assert 'Missing trace: NP * after "told", from NP "Ann"\nExtra trace: NP * after "told"\n' in shown
+    changes = parseval.diff(GOLD, GOLD, "COLLINS", new=TEST, traces=True).to_dict()["changes"]
+    assert [changes[name]["worse"] for name in ("brackets", "traces")] == [0, 3]

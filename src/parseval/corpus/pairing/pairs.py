@@ -17,13 +17,13 @@ from parseval.corpus.pairing.blanks import (
     settled,
     without_blanks,
 )
+from parseval.corpus.pairing.order import in_best_order, parting_of
 from parseval.corpus.pairing.sides import sides
 from parseval.corpus.pairing.tags_check import warn_of_tags
 from parseval.corpus.pairing.word_check import Strangers, Unpaired, WordCheck
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Batch, Blank
-from parseval.corpus.words import are_strangers
 from parseval.errors import InputError, Notice, Warn, counted
 from parseval.messages import Message, Option
 
@@ -34,8 +34,8 @@ class Pairs:
     """The sentences of two corpora, in step. A failed parse is a sentence with nothing in it."""
 
     def __init__(self, gold: Corpus, test: Corpus, warn: Warn, trust_order: bool = False) -> None:
-        self.gold = gold if trust_order else _in_best_order(gold, test, warn)
-        self.test = test if trust_order else _in_best_order(test, self.gold, warn)
+        self.test = test if trust_order else in_best_order(test, gold, warn)
+        self.gold = gold if trust_order else in_best_order(gold, self.test, warn)
         self.warn, self.trust_order = warn, trust_order
         if gold.reading.untagged:  # a test that alone is read so has its shape found from the gold's words
             warn_of_tags(gold, warn)
@@ -132,7 +132,7 @@ class Pairs:
     def _unequal(self) -> InputError:
         gold, test = self._sides
         message, advice = _sizes(gold, test), _advice(gold.corpus, test.corpus)
-        if parting := _parting(gold.corpus, test.corpus):
+        if parting := parting_of(gold.corpus, test.corpus):
             number, one, other = parting
             quoted = against(" ".join(other.known_words()), " ".join(one.known_words()))
             message += f"; the words part at sentence {number} ({quoted} at {one.file}:{one.line})"
@@ -197,27 +197,6 @@ def _check_numbers(row: tuple[Any, ...], place: int) -> None:
         odd = next(item for item, _ in reversed(roles) if item.number not in (None, place))
         message = f"Mismatch in sentence numbers: {listed}; number the sentences alike in every file"
         raise InputError(message, odd.file, odd.line)
-
-
-def _parting(one: Corpus, other: Corpus) -> tuple[int, Any, Any] | None:
-    """The first pair of strangers, with its number."""
-    for number, pair in enumerate(zip(without_blanks(one.read()), without_blanks(other.read())), 1):
-        if are_strangers(pair[0].known_words(), pair[1].known_words()):
-            return number, *pair
-    return None
-
-
-def _in_best_order(corpus: Corpus, partner: Corpus, warn: Warn) -> Corpus:
-    """Where the names of a folder's files allow two orders, the words choose."""
-    if not corpus.reordered or not (parting := _parting(corpus, partner)):
-        return corpus
-    other = corpus._replace(parts=corpus.reordered, reordered=())
-    other_parting = _parting(other, partner)
-    if other_parting and other_parting[0] <= parting[0]:
-        return corpus
-    order = "their names" if corpus.format.discontinuous else "the numbers in their names"
-    warn(Notice(f"the files are read in the order of {order}, as that fits {partner.name}", corpus.name))
-    return other
 
 
 def _can_be_aligned(gold: Corpus, test: Corpus) -> bool:

@@ -46,7 +46,15 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
         return BracketBlock(self.rules, self._by).scores()
 
     def series(self) -> dict[Keys, Series]:
-        return super().series() | ({("traces", "full"): Series()} if self.rules.options.traces else {})
+        return {keys: Series() for keys in self.headlines}
+
+    @property
+    def headlines(self) -> Sequence[Keys]:
+        return [self.HEADLINE, ("traces", "full")] if self.rules.options.traces else [self.HEADLINE]
+
+    @property
+    def joins_sentences(self) -> bool:
+        return self.rules.options.align
 
     def blocks(self) -> Iterator[BracketBlock]:
         errors = ErrorCount(self.rules, self.pairs.test.name)
@@ -58,14 +66,19 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         from parseval.measures.brackets.mistakes import edits
+        from parseval.measures.brackets.traces import wrong_traces
         from parseval.measures.brackets.view import BracketView
 
         if self.rules.options.align:
-            found = {number: each for number, each in self._aligned_comparisons() if number in numbers}
-        else:
-            pairs = enumerate(islice(self.pairs.unchecked(), max(numbers, default=0)), 1)
-            found = {number: self._comparer.compare_records(*pair) for number, pair in pairs if number in numbers}
-        return {number: BracketView(each, edits(each, self.rules)) for number, each in found.items()}
+            found = self._aligned_comparisons()
+            return {number: BracketView(each, edits(each, self.rules)) for number, each in found if number in numbers}
+        views = {}
+        for number, (gold, test) in enumerate(islice(self.pairs.unchecked(), max(numbers, default=0)), 1):
+            if number in numbers:
+                comparison = self._comparer.compare_records(gold, test)
+                traces = wrong_traces(gold, test) if self.rules.options.traces else ()
+                views[number] = BracketView(comparison, edits(comparison, self.rules), traces)
+        return views
 
     @cached_property
     def _comparer(self) -> Comparer:

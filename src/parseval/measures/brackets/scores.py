@@ -45,6 +45,10 @@ class BracketScores(Scores[BracketRules]):
     def score(self) -> float:
         return self.all.f1
 
+    @property
+    def is_empty(self) -> bool:
+        return not self.all.gold and not self.all.test
+
     def entries(self) -> Sequence[Entry]:
         total = self.all
         entries = [

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from parseval.corpus.penn import plain
 from parseval.corpus.record import Record
 from parseval.corpus.tree import NO_TREE, TRACE, Bracket, MalformedTree, Tree
-from parseval.errors import Notice, counted
+from parseval.errors import Notice, counted, excerpt
 from parseval.measures.scores import Entry
 from parseval.tables.figures import TALLY_HEADER, tally_cells, tally_data
 from parseval.tables.model import Row, Table
@@ -67,10 +67,11 @@ class Traces(NamedTuple):
         return add_counts(self, other)
 
     def entries(self) -> list[Entry]:
+        full, linked, elements = (x.f1 if x.gold or x.test else None for x in (self.full, self.linked, self.elements))
         return [
-            Entry("Trace F1", self.full.f1, "Trace F1", tested=("traces", "full")),
-            Entry("Trace F1, those with antecedents", self.linked.f1),
-            Entry("Trace F1, ignoring antecedents", self.elements.f1),
+            Entry("Trace F1", full, "Trace F1", tested=("traces", "full")),
+            Entry("Trace F1, those with antecedents", linked),
+            Entry("Trace F1, ignoring antecedents", elements),
         ]
 
     def tables(self) -> tuple[list[Table], dict[str, Any]]:
@@ -101,6 +102,22 @@ class Traces(NamedTuple):
             if loose:
                 message = f"in the {side}, the index of {counted(loose, 'trace')} leads to no phrase"
                 yield Notice(f"{message}, so there is no antecedent to score", file if side == "test" else None)
+
+
+def wrong_traces(gold: Record, test: Record) -> list[str]:
+    """Each empty element that only one side has, in words."""
+    lines = []
+    gold_tree, test_tree = _parsed(gold), _parsed(test)
+    golds, tests = Counter(_items(gold_tree)[0]), Counter(_items(test_tree)[0])
+    for fate, items, words in (
+        ("Missing", golds - tests, gold_tree.text()),
+        ("Extra", tests - golds, test_tree.text()),
+    ):
+        for category, kind, position, antecedent in items.elements():
+            place = f'after "{words[position - 1]}"' if position else "at the start"
+            link = f', from {antecedent[0]} "{excerpt(" ".join(words[slice(*antecedent[1:])]))}"' if antecedent else ""
+            lines.append(f"{fate} trace: {category} {kind} {place}{link}")
+    return lines
 
 
 def _parsed(record: Record) -> Tree:

@@ -16,6 +16,8 @@ from parseval.tables.text import GUTTER, beside, wrapped
 class BracketView(NamedTuple):
     comparison: Comparison
     edits: Sequence[Edit]
+    traces: Sequence[str] = ()
+    """The empty elements that are wrong, if they are scored."""
 
     @property
     def words(self) -> Sequence[str]:
@@ -46,7 +48,9 @@ class BracketView(NamedTuple):
         errors = [
             {"type": edit.type, "brackets": edit.brackets, "text": describe(edit, self.words)} for edit in self.edits
         ]
-        return {**comparison_data(self.comparison), "errors": errors}
+        return {**comparison_data(self.comparison), "errors": errors} | (
+            {"traces": list(self.traces)} if self.traces else {}
+        )
 
     @property
     def _is_valid(self) -> bool:
@@ -54,5 +58,5 @@ class BracketView(NamedTuple):
 
     def _errors(self, heading: str, width: int) -> Iterator[Line]:
         yield Line(f"{heading}: {verdict(self.comparison)}", Mark.HEADING)
-        for edit in self.edits if self._is_valid else ():
-            yield from wrapped(self.spelt(edit), width, indent="  ")
+        for text in (*map(self.spelt, self.edits), *self.traces) if self._is_valid else ():
+            yield from wrapped(text, width, indent="  ")

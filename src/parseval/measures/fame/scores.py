@@ -46,6 +46,10 @@ class FameScores(Scores[FameRules]):
     def score(self) -> float:
         return self.overall.f1
 
+    @property
+    def is_empty(self) -> bool:
+        return not self.overall.gold and not self.overall.test
+
     def entries(self) -> Sequence[Entry]:
         return [
             *(Entry(f"FAME {level} F1", tally.f1, level.capitalize()) for level, tally in self.levels.items()),

@@ -35,6 +35,10 @@ class RelationScores(Scores[RelationRules]):
     def score(self) -> float:
         return self.sums.headline.f1
 
+    @property
+    def is_empty(self) -> bool:
+        return not self.sums.outcomes
+
     def entries(self) -> Sequence[Entry]:
         headline = self.sums.headline
         entries = [
