@@ -1,9 +1,11 @@
-/* The innermost loops of reading. Each has a twin in Python, which is the definition. */
+/* The innermost loops of reading, and of finding the relations that have the same words. Python does the same work
+ * without them, and is the definition. */
 #include <Python.h>
 #include <stdint.h>
 #include <string.h>
 
-enum { MAX_FIELDS = 4, RELATION_FIELDS = 8, WEIGHT = 7 };
+enum { MAX_FIELDS = 4, MAX_SORTED = 100 };
+enum { HEAD = 1, DEPENDENT = 2, WEIGHT = 7, RELATION_FIELDS = 8 }; /* of a Relation */
 
 /* The length of the ASCII text at the start, eight bytes at a time. */
 static Py_ssize_t ascii_length(const char *text, Py_ssize_t size) {
@@ -148,10 +150,95 @@ static PyObject *plain_relations(PyObject *Py_UNUSED(module), PyObject *args) {
     return relations;
 }
 
+/* A head or a dependent, in UTF-8. */
+typedef struct {
+    const char *text;
+    Py_ssize_t size;
+    int is_ellipsis, is_multiword;
+} Word;
+
+/* A relation, with how many on the other side have words that fit its own, and the last of those. */
+typedef struct Item {
+    PyObject *relation;
+    Word head, dependent;
+    int fits;
+    const struct Item *partner;
+} Item;
+
+static int read_word(PyObject *relation, int field, Word *word) {
+    PyObject *value = PyTuple_GetItem(relation, field);
+    if (!value || !(word->text = PyUnicode_AsUTF8AndSize(value, &word->size))) return 0;
+    word->is_ellipsis = word->size == 5 && !memcmp(word->text, "ellip", 5);
+    word->is_multiword = memchr(word->text, '_', word->size) != NULL;
+    return 1;
+}
+
+/* Gives the number of relations, or -1 if they are too many or a word has no UTF-8. */
+static Py_ssize_t read_items(PyObject *relations, Item *items) {
+    const Py_ssize_t count = PyTuple_Size(relations);
+    if (count > MAX_SORTED) return -1;
+    for (Py_ssize_t i = 0; i < count; i++) {
+        PyObject *relation = items[i].relation = PyTuple_GetItem(relations, i);
+        items[i].fits = 0;
+        if (!read_word(relation, HEAD, &items[i].head) || !read_word(relation, DEPENDENT, &items[i].dependent))
+            return PyErr_Clear(), -1;
+    }
+    return count;
+}
+
+/* This holds of any words that `SlotMatcher` accepts, and also of a gold word that is any part of a multiword. */
+static inline int words_fit(const Word *gold, const Word *test) {
+    if (gold->is_ellipsis || test->is_ellipsis) return 1;
+    if (!test->is_multiword)
+        return gold->size == test->size && *gold->text == *test->text && !memcmp(gold->text, test->text, gold->size);
+    for (Py_ssize_t at = 0; at + gold->size <= test->size; at++)
+        if (!memcmp(gold->text, test->text + at, gold->size)) return 1;
+    return 0;
+}
+
+static int has_sole_partner(const Item *item) { return item->fits == 1 && item->partner->fits == 1; }
+
+enum { EQUAL, UNEQUAL, LONE_GOLD, LONE_TEST, RIVAL_GOLD, RIVAL_TEST };
+
+/* Puts a gold relation on its pile, together with its sole partner if it has one. -1 on failure. */
+static int pile_gold(PyObject *piles, const Item *gold) {
+    if (!has_sole_partner(gold))
+        return PyList_Append(PyTuple_GetItem(piles, gold->fits ? RIVAL_GOLD : LONE_GOLD), gold->relation);
+    const int is_equal = PyObject_RichCompareBool(gold->relation, gold->partner->relation, Py_EQ);
+    PyObject *pair = is_equal < 0 ? NULL : PyTuple_Pack(2, gold->relation, gold->partner->relation);
+    const int failed = pair ? PyList_Append(PyTuple_GetItem(piles, is_equal ? EQUAL : UNEQUAL), pair) : -1;
+    Py_XDECREF(pair);
+    return failed;
+}
+
+/* For `Matcher._pair_quickly` in measures/relations/matching.py. _scanner.pyi says what each pile holds. */
+static PyObject *sort_by_words(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *gold_relations, *test_relations;
+    if (!PyArg_ParseTuple(args, "O!O!", &PyTuple_Type, &gold_relations, &PyTuple_Type, &test_relations)) return NULL;
+    Item golds[MAX_SORTED], tests[MAX_SORTED];
+    const Py_ssize_t gold_count = read_items(gold_relations, golds), test_count = read_items(test_relations, tests);
+    if (gold_count < 0 || test_count < 0) return Py_NewRef(Py_None);
+    for (Item *gold = golds; gold < golds + gold_count; gold++)
+        for (Item *test = tests; test < tests + test_count; test++)
+            if (words_fit(&gold->dependent, &test->dependent) && words_fit(&gold->head, &test->head)) {
+                gold->fits++, gold->partner = test;
+                test->fits++, test->partner = gold;
+            }
+    PyObject *piles = Py_BuildValue("([][][][][][])");
+    for (const Item *gold = golds; piles && gold < golds + gold_count; gold++)
+        if (pile_gold(piles, gold)) Py_CLEAR(piles);
+    for (const Item *test = tests; piles && test < tests + test_count; test++) {
+        PyObject *pile = PyTuple_GetItem(piles, test->fits ? RIVAL_TEST : LONE_TEST);
+        if (!has_sole_partner(test) && PyList_Append(pile, test->relation)) Py_CLEAR(piles);
+    }
+    return piles;
+}
+
 static PyMethodDef METHODS[] = {
     {"split_lines", split_lines, METH_VARARGS, "The lines of some bytes. Those that need care go to `decode`."},
     {"tree_lines", tree_lines, METH_VARARGS, "Where each line starts, if every one opens a tree."},
     {"plain_relations", plain_relations, METH_VARARGS, "The relation on each line, or None if it is not plain."},
+    {"sort_by_words", sort_by_words, METH_VARARGS, "Gold and test relations, by how many partners they could have."},
     {NULL, NULL, 0, NULL},
 };
 static struct PyModuleDef MODULE = {PyModuleDef_HEAD_INIT, .m_name = "_scanner", .m_methods = METHODS};

@@ -6,6 +6,7 @@ from functools import cache
 from operator import itemgetter
 from typing import NamedTuple
 
+from parseval import compiled
 from parseval.corpus.relation import Relation
 from parseval.measures.relations.assignment import assign
 from parseval.measures.relations.candidates import Edge, candidates
@@ -31,16 +32,22 @@ class Matching(NamedTuple):
 class Matcher:
     """The default rules: the most pairs or weight, then the most shared ancestors, then the nearest types."""
 
-    def __init__(self, rules: RelationRules) -> None:
+    def __init__(self, rules: RelationRules, keep_order: bool = False) -> None:
+        """The lists of a matching come in another order with the kernel than without it, unless `keep_order`."""
         inventory = self._inventory = rules.inventory
         self._any_types = rules.match in (Match.HIERARCHY, Match.UNLABELLED)
         self._slots_match = SlotMatcher(inventory, rules.slots)
         self._types_match = cache(lambda gold, test: types_match(inventory, rules.match, gold, test))
         self._kinship = cache(self._rank_types)
+        self._sort_by_words = None
+        if compiled.in_use() and not keep_order:
+            from parseval.corpus._scanner import sort_by_words
+
+            self._sort_by_words = sort_by_words
 
     def __call__(self, gold: list[Relation], test: list[Relation]) -> Matching:
         gold, test = fold_passives(gold, test, self._inventory.passive)
-        matching = self._pair(gold, test, self._any_types)
+        matching = self._pair_quickly(gold, test, self._any_types)
         return matching._replace(confused=self.confusions(matching)) if not self._any_types else matching
 
     def by_position(self, gold: list[Relation], test: list[Relation]) -> Matching:
@@ -58,7 +65,29 @@ class Matcher:
         return Matching(pairs, missing, list(free.values()), confused)
 
     def confusions(self, matching: Matching) -> list[Pair]:
-        return self._pair(matching.missing, matching.extra, True).pairs if matching.missing and matching.extra else []
+        missing, extra = matching.missing, matching.extra
+        return self._pair_quickly(missing, extra, True).pairs if missing and extra else []
+
+    def _pair_quickly(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Matching:
+        """What `_pair` gives, with the ordinary relations sorted out by the kernel first.
+
+        Relations can match only if their words fit. So one whose words fit nothing has no partner, and two whose words
+        fit only each other have no rivals. Neither kind has any bearing on how the remaining ones are paired.
+        """
+        piles = self._sort_by_words(tuple(gold), tuple(test)) if self._sort_by_words else None
+        if piles is None:
+            return self._pair(gold, test, any_types)
+        pairs, unequal, missing, extra, gold_rivals, test_rivals = piles
+        for one, other in unequal:
+            if (any_types or self._types_match(one.type, other.type)) and self._slots_match(one, other):
+                pairs.append((one, other))
+            else:
+                missing.append(one)
+                extra.append(other)
+        if not gold_rivals:
+            return Matching(pairs, missing, extra)
+        rest = self._settle(gold_rivals, test_rivals, any_types)
+        return Matching(pairs + rest.pairs, missing + rest.missing, extra + rest.extra)
 
     def _pair(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Matching:
         """Most relations have one possible partner or none. Only the others are weighed against each other."""

@@ -45,7 +45,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
     def __init__(self, rules: RelationRules, pairs: Pairs, page: bool = False, start: int = 1) -> None:
         super().__init__(rules, pairs, page, start)
         self._text: Corpus | None = None
-        self._match = _matcher(rules, pairs)
+        self._match = _matcher(rules, pairs, page)
         self._worth = Memo[Outcome, Tally](lambda outcome: rules.worth(*outcome)).__getitem__
         self._further = {name: RelationMeasure(each, pairs, start=start) for name, each in _further_schemes(rules)}
 
@@ -136,12 +136,13 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
             raise UsageError(Message(Option("by"), fault))
 
 
-def _matcher(rules: RelationRules, pairs: Pairs) -> Callable[[list[Relation], list[Relation]], Matching]:
+def _matcher(rules: RelationRules, pairs: Pairs, page: bool) -> Callable[[list[Relation], list[Relation]], Matching]:
     if rules.compat:
         from parseval.measures.relations.compat import CompatMatcher
 
         return CompatMatcher(rules)
-    return Matcher(rules).by_position if are_conll(pairs) else Matcher(rules).__call__
+    matcher = Matcher(rules, keep_order=page)  # with no text, the page lays out words in the order of the matching
+    return matcher.by_position if are_conll(pairs) else matcher.__call__
 
 
 def _further_schemes(rules: RelationRules) -> Iterator[tuple[str, RelationRules]]:
