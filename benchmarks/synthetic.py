@@ -6,6 +6,7 @@ from pathlib import Path
 LABELS = ["NP", "NP", "NP", "VP", "VP", "PP", "S", "SBAR", "ADJP", "ADVP", "NP-SBJ", "PP-LOC"]
 TAGS = ["NN", "NN", "NNS", "NNP", "IN", "DT", "JJ", "VBD", "VB", "RB", "CC", "CD", "PRP", "TO", ",", "."]
 RELATIONS = ["ncmod _ {} {}"] * 3 + ["dobj {} {}", "ncsubj {} {} _", "det {} {}", "iobj {} {}", "xcomp _ {} {}"]
+DEPENDENCIES = ["nsubj", "obj", "obl", "nmod", "nmod:poss", "amod", "det", "case", "conj", "punct"]
 
 
 def words(chance: random.Random, length: int) -> list[str]:
@@ -44,48 +45,23 @@ def relation_pair(chance: random.Random, length: int) -> tuple[str, str]:
     return "\n".join(gold), "\n".join(test)
 
 
-def write(folder: Path, name: str, lengths: list[int], relations: bool = False) -> list[Path]:
-    """The gold file and the test file of sentences with these lengths."""
+def conllu_pair(chance: random.Random, length: int) -> tuple[str, str]:
+    """Every head is an earlier word, so both sides are trees."""
+    sides: tuple[list[str], list[str]] = [], []
+    for place, word in enumerate(words(chance, length), 1):
+        arcs = [(max(1, place - chance.randint(1, 4)), chance.choice(DEPENDENCIES)) for _ in sides]
+        gold, other = arcs if place > 1 else [(0, "root")] * 2
+        for side, (head, label) in zip(sides, (gold, gold if chance.random() < 0.85 else other)):
+            side.append(f"{place}\t{word}\t{word}\tNOUN\tNN\tNumber=Sing\t{head}\t{label}\t{head}:{label}\t_\n")
+    return "".join(sides[0]), "".join(sides[1])
+
+
+def write(folder: Path, kind: str, sentences: int) -> list[Path]:
+    """A gold file and a test file. Their kind is mrg, conllu or gr."""
+    make_pair = {"mrg": tree_pair, "conllu": conllu_pair, "gr": relation_pair}[kind]
     chance = random.Random(1998)
-    pairs = [(relation_pair if relations else tree_pair)(chance, length) for length in lengths]
-    sides = (enumerate(texts, 1) for texts in zip(*pairs))
-    return _write_texts(
-        folder, name, ["".join(f"{n}\n{x}\n\n" if relations else f"{x}\n" for n, x in side) for side in sides]
-    )
-
-
-def usual_lengths(count: int) -> list[int]:
-    chance = random.Random(1997)
-    return [min(80, 2 + int(chance.gammavariate(3, 7))) for _ in range(count)]
-
-
-def long_trees(folder: Path, length: int) -> list[Path]:
-    return write(folder, f"{length}-words", [length] * 20)
-
-
-def long_relations(folder: Path, length: int) -> list[Path]:
-    return write(folder, f"{length}-relations", [length] * 20, relations=True)
-
-
-def multiwords(folder: Path, length: int) -> list[Path]:
-    """Every dependent of the test is a multiword, of which the gold has one word."""
-    lines = [f"(dobj v{n}. w{n}.)\n" for n in range(length)], [f"(dobj v{n}. big_w{n}.)\n" for n in range(length)]
-    return _write_texts(
-        folder, f"{length}-multiwords", ["".join(f"{n}\n{''.join(x)}" for n in range(1, 11)) for x in lines]
-    )
-
-
-def deep_trees(folder: Path, length: int) -> list[Path]:
-    """Chains that branch to the right, and differ in a label at the top and in the middle."""
-    gold = [f"({LABELS[n % 7]} (NN w{n})" for n in range(length)]
-    test = ["(X (NN w0)", *gold[1 : length // 2], f"(X (NN w{length // 2})", *gold[length // 2 + 1 :]]
-    return _write_texts(
-        folder, f"{length}-levels", [(" ".join(side) + ")" * length + "\n") * 5 for side in (gold, test)]
-    )
-
-
-def _write_texts(folder: Path, name: str, texts: list[str]) -> list[Path]:
-    paths = [folder / f"{name}.{side}" for side in ("gold", "test")]
-    for path, text in zip(paths, texts):
-        path.write_text(text)
+    pairs = [make_pair(chance, min(80, 2 + int(chance.gammavariate(3, 7)))) for _ in range(sentences)]
+    paths = [folder / f"{side}.{kind}" for side in ("gold", "test")]
+    for path, texts in zip(paths, zip(*pairs)):
+        path.write_text("".join(f"{n}\n{x}\n\n" if kind == "gr" else f"{x}\n" for n, x in enumerate(texts, 1)))
     return paths

@@ -5,12 +5,23 @@ import os
 import subprocess
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 Command = Sequence[str | Path]
+
+
+class Row(NamedTuple):
+    work: str
+    command: Command
+    bases: Mapping[str, Command]
+    """The commands to compare it with, by name."""
+    must_equal: str | None = None
+    """The name of a base whose output must be the same, byte for byte."""
+    more_rounds: int = 1
+    """A short command is noisier, so it runs this many times as often."""
 
 
 class Run(NamedTuple):
@@ -30,27 +41,17 @@ def run(command: Command, output: Path) -> Run:
     return Run(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 
 
-class Bench(NamedTuple):
-    folder: Path
-    rounds: int
-    only: str
-    """A part of the name of the work to time."""
-
-    def wants(self, work: str) -> bool:
-        return self.only in work
-
-    def pair(self, work: str, command: Command, base: Command | None, against: str, same_output: bool = False) -> None:
-        """Prints the median time, the peak memory, and the median and range of the ratios to the base."""
-        if not self.wants(work):
-            return
-        outputs = self.folder / "work.out", self.folder / "base.out"
-        runs, ratios = [], []
-        for _ in range(self.rounds):
-            runs.append(run(command, outputs[0]))
-            if base:
-                ratios.append(runs[-1].seconds / run(base, outputs[1]).seconds)
-        if base and same_output and not filecmp.cmp(*outputs, shallow=False):
-            sys.exit(f"{work}: the output differs from that of {against}")
-        ratio = f"{median(ratios):6.2f} ({min(ratios):.2f}-{max(ratios):.2f}) x {against}" if ratios else ""
-        seconds, megabytes = median(each.seconds for each in runs), max(each.megabytes for each in runs)
-        print(f"{work:54} {seconds:6.2f} s {megabytes:4.0f} MB {ratio}", flush=True)
+def measure(row: Row, rounds: int, folder: Path) -> str:
+    """The median time and the peak memory, and for each base the median and range of the ratios to it."""
+    output, base_output = folder / "work.out", folder / "base.out"
+    runs: list[Run] = []
+    ratios: dict[str, list[float]] = {name: [] for name in row.bases}
+    for _ in range(rounds * row.more_rounds):
+        runs.append(run(row.command, output))
+        for name, base in row.bases.items():
+            ratios[name].append(runs[-1].seconds / run(base, base_output).seconds)
+            if name == row.must_equal and not filecmp.cmp(output, base_output, shallow=False):
+                sys.exit(f"{row.work}: the output differs from that of {name}")
+    seconds, megabytes = median(each.seconds for each in runs), max(each.megabytes for each in runs)
+    lines = (f"{median(each):10.2f} ({min(each):.2f}-{max(each):.2f}) x {name}" for name, each in ratios.items())
+    return "\n".join([f"{row.work}: {seconds:.2f} s, {megabytes:.0f} MB", *lines])
