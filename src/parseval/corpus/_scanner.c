@@ -4,7 +4,7 @@
 #include <stdint.h>
 #include <string.h>
 
-enum { MAX_FIELDS = 4, MAX_SORTED = 100 };
+enum { MAX_FIELDS = 4, MAX_SORTED = 100, RECENT = 512, LONGEST_RECENT = 100 };
 enum { HEAD = 1, DEPENDENT = 2, WEIGHT = 7, RELATION_FIELDS = 8 }; /* of a Relation */
 
 /* The length of the ASCII text at the start, eight bytes at a time. */
@@ -93,8 +93,23 @@ static const char SPECIAL[256] = {
     ['('] = 1, [')'] = 1, ['|'] = 1, ['\\'] = 1, ['<'] = 1, [':'] = 1, ['+'] = 1, ['\t'] = 1, ['\f'] = 1, ['\v'] = 1,
 };
 
-/* Cuts `(type word word)` into new strings, and gives their number: 0 if the line is not plain, and -1 on failure. */
-static int cut(PyObject *line, PyObject **fields) {
+/* A reference to this text as a string. `recent` is a list of the strings last made, each at a place that its text
+ * decides. Words recur within a sentence and in its partner, and one string is quicker to make and compare than two. */
+static PyObject *string_of(const char *text, Py_ssize_t size, PyObject *recent) {
+    uint32_t hash = 0;
+    for (Py_ssize_t i = 0; i < size; i++) hash = 31 * hash + (unsigned char)text[i];
+    PyObject *string = PyList_GetItem(recent, hash % RECENT);
+    Py_ssize_t known_size;
+    const char *known = string ? PyUnicode_AsUTF8AndSize(string, &known_size) : NULL;
+    if (!known) return NULL;
+    if (known_size == size && !memcmp(known, text, size)) return Py_NewRef(string);
+    string = PyUnicode_DecodeUTF8(text, size, NULL);
+    if (string && size <= LONGEST_RECENT) PyList_SetItem(recent, hash % RECENT, Py_NewRef(string));
+    return string;
+}
+
+/* Cuts `(type word word)` into strings, and gives their number: 0 if the line is not plain, and -1 on failure. */
+static int cut(PyObject *line, PyObject **fields, PyObject *recent) {
     Py_ssize_t size;
     const char *text = PyUnicode_AsUTF8AndSize(line, &size);
     if (!text) return -1;
@@ -102,18 +117,19 @@ static int cut(PyObject *line, PyObject **fields) {
     const char *const end = text + size - 1;
     int count = 0;
     for (const char *start = text + 1, *at = start; at <= end; start = ++at) {
-        while (*at != ' ' && !SPECIAL[(unsigned char)*at]) at++; /* the last ')' stops this */
+        for (; *at != ' ' && !SPECIAL[(unsigned char)*at]; at++) /* the last ')' stops this */
+            if (*at == '_' && (('0' <= at[1] && at[1] <= '9') || at[1] & 0x80)) return 0;
         if (at == start || (at < end && *at != ' ') || count == MAX_FIELDS) return 0;
-        fields[count] = PyUnicode_DecodeUTF8(start, at - start, NULL);
+        fields[count] = string_of(start, at - start, recent);
         if (!fields[count++]) return -1;
     }
     return count;
 }
 
 /* The relation on a line, or None. A shape is a Relation whose slots hold the numbers of their fields. */
-static PyObject *plain_relation(PyObject *line, PyObject *shapes) {
+static PyObject *plain_relation(PyObject *line, PyObject *shapes, PyObject *recent) {
     PyObject *fields[MAX_FIELDS] = {NULL}, *relation = NULL;
-    const int count = cut(line, fields);
+    const int count = cut(line, fields, recent);
     PyObject *entry = count > 0 ? PyDict_GetItemWithError(shapes, fields[0]) : NULL, *shape = NULL;
     if (entry && PyTuple_Check(entry) && PyTuple_Size(entry) == RELATION_FIELDS) shape = entry;
     PyObject *values[RELATION_FIELDS];
@@ -142,11 +158,11 @@ static PyObject *plain_relation(PyObject *line, PyObject *shapes) {
 
 /* As `_plain_relations` in notation/plain_lines.py. */
 static PyObject *plain_relations(PyObject *Py_UNUSED(module), PyObject *args) {
-    PyObject *lines, *shapes;
-    if (!PyArg_ParseTuple(args, "O!O!", &PyList_Type, &lines, &PyDict_Type, &shapes)) return NULL;
+    PyObject *lines, *shapes, *recent;
+    if (!PyArg_ParseTuple(args, "O!O!O", &PyList_Type, &lines, &PyDict_Type, &shapes, &recent)) return NULL;
     PyObject *relations = PyList_New(0);
     for (Py_ssize_t i = 0; relations && i < PyList_Size(lines); i++)
-        relations = appended(relations, plain_relation(PyList_GetItem(lines, i), shapes));
+        relations = appended(relations, plain_relation(PyList_GetItem(lines, i), shapes, recent));
     return relations;
 }
 

@@ -22,14 +22,19 @@ def _stems(word: str) -> list[tuple[str, int]]:
 _STEMS = Memo(_stems)
 
 
+def _share_most(one: set[str], other: Sequence[str]) -> bool:
+    """Whether several words are in both, and they are most of the words of either. This saves looking at stems."""
+    shared = len(one.intersection(other))
+    return shared > 5 and (shared > 0.8 * len(one) or shared > 0.8 * len(set(other)))
+
+
 def resemblance(one: Sequence[str], other: Sequence[str]) -> float | None:
     """The share of the shorter list that is in the longer, from 0 to 1. None if there is too little to go by."""
     if not one or not other:
         return None
     if one == other:
         return 1
-    smaller, larger = sorted((set(one), set(other)), key=len)
-    if len(smaller & larger) > max(5, 0.8 * len(smaller)) or "".join(one) == "".join(other):
+    if _share_most(set(one), other) or "".join(one) == "".join(other):
         return 1
     sides = ({stem: weight for word in words for stem, weight in _STEMS[word]} for words in (one, other))
     few, many = sorted(sides, key=len)

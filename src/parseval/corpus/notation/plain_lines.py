@@ -9,6 +9,10 @@ from parseval.corpus.relation import Relation, Vocabulary
 
 _VALUE = r"([^ \t\f\v()|\\<:+]+)"
 _PLAIN = re.compile(rf"\({_VALUE} {_VALUE}(?: {_VALUE}(?: {_VALUE})?)?\)").fullmatch
+_MAY_BE_POSITION = re.compile(r"_[0-9\x80-\U0010ffff]").search
+"""C&C writes `filed_5`. Beyond ASCII, any character may be a digit."""
+_RECENT_WORDS = [""] * 512
+"""Where the kernel keeps the strings that it made last, to use them again. Its length is `RECENT` in _scanner.c."""
 
 
 def plain_reader(vocabulary: Vocabulary) -> Callable[[list[str]], list[Relation | None]]:
@@ -17,7 +21,7 @@ def plain_reader(vocabulary: Vocabulary) -> Callable[[list[str]], list[Relation 
     if compiled.in_use():
         from parseval.corpus._scanner import plain_relations
 
-        return lambda lines: plain_relations(lines, shapes)
+        return lambda lines: plain_relations(lines, shapes, _RECENT_WORDS)
     return lambda lines: _plain_relations(lines, shapes)
 
 
@@ -31,7 +35,7 @@ def _plain_relations(lines: list[str], shapes: dict[str, Any]) -> list[Relation 
     relations: list[Relation | None] = []
     for found in map(_PLAIN, lines):
         relation = None
-        if found and (shape := shapes.get(found[1])):
+        if found and (shape := shapes.get(found[1])) and not _MAY_BE_POSITION(found[0]):
             type_, head, dependent, subtype, initial = shape[:5]
             fields = found.groups()
             if found.lastindex == 1 + (initial or dependent or head):

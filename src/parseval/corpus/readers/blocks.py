@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_BYTES, MAX_RELATIONS, past_limit, too_large
-from parseval.corpus.readers.format import COMMENT, SENTENCE_NUMBER, Sample, content
+from parseval.corpus.readers.format import COMMENT, SENTENCE_NUMBER, Item, Sample, content
+from parseval.corpus.readers.plain_sentences import Lines
 from parseval.corpus.record import Blank
+from parseval.corpus.relation import Sentence
 from parseval.corpus.tree import SPACE
 from parseval.errors import excerpt
 
@@ -32,10 +34,12 @@ class Block:
 
 
 def numbered_or_paragraphs(file: TextFile) -> Iterator[Block | Blank]:
-    return _numbered(file) if Sample(file).is_numbered else paragraphs(file)
+    if Sample(file).is_numbered:
+        return (each for each in numbered(file, file.blocks()) if isinstance(each, Block))
+    return paragraphs(file)
 
 
-def with_last_marked(blocks: Iterable[Block | Blank]) -> Iterator[Block | Blank]:
+def with_last_marked(blocks: Iterable[Item]) -> Iterator[Item]:
     """Marks a block that ends the file, where a fault may mean that the file is cut short."""
     held = None
     for block in blocks:
@@ -48,33 +52,43 @@ def with_last_marked(blocks: Iterable[Block | Blank]) -> Iterator[Block | Blank]
         yield held
 
 
-def _runs(file: TextFile) -> Iterator[tuple[int, list[str]]]:
+def _runs(first: int, lines: list[str]) -> Iterator[tuple[int, list[str]]]:
     """The lines that hold anything but a comment. Consecutive ones that open with `(` come together, untrimmed."""
-    for first, lines in file.blocks():
-        start = 0
-        for index in [index for index, text in enumerate(lines) if not text or text[0] != "("]:
-            if start < index:
-                yield first + start, lines[start:index]
-            if (text := lines[index].strip(SPACE)) and not COMMENT.match(text):
-                yield first + index, [text]
-            start = index + 1
-        if start < len(lines):
-            yield first + start, lines[start:]
+    start = 0
+    for index in [index for index, text in enumerate(lines) if not text or text[0] != "("]:
+        if start < index:
+            yield first + start, lines[start:index]
+        if (text := lines[index].strip(SPACE)) and not COMMENT.match(text):
+            yield first + index, [text]
+        start = index + 1
+    if start < len(lines):
+        yield first + start, lines[start:]
 
 
-def _numbered(file: TextFile) -> Iterator[Block]:
-    """Watson's section 5.2.1: a number opens each sentence, and all before the first is ignored."""
+def numbered(file: TextFile, parts: Iterable[Lines | Sentence]) -> Iterator[Block | Sentence]:
+    """Watson's section 5.2.1: a number opens each sentence, and all before the first is ignored.
+
+    The parts are the lines of the file, and any sentences among them that have been read already.
+    """
     block, warned = None, False
-    for line, texts in _runs(file):
-        if number := SENTENCE_NUMBER.fullmatch(texts[0]):
+    for part in parts:
+        if isinstance(part, Sentence):
             if block:
                 yield block
-            block = Block(file, line, int(number[1]))
-        elif block:
-            block.add(line, *texts)
-        elif not warned:
-            warned = True
-            file.warn(f"all before the first sentence number is ignored, from '{excerpt(texts[0], 30)}' on", line)
+            block = None
+            yield part
+            continue
+        for line, texts in _runs(*part):
+            if number := SENTENCE_NUMBER.fullmatch(texts[0]):
+                if block:
+                    yield block
+                block = Block(file, line, int(number[1]))
+            elif block:
+                block.add(line, *texts)
+            elif not warned:
+                warned = True
+                start = excerpt(texts[0], 30)
+                file.warn(f"all before the first sentence number is ignored, from '{start}' on", line)
     if block:
         yield block
 

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.relations import NUMBER
-from parseval.corpus.readers.blocks import numbered_or_paragraphs
+from parseval.corpus.readers.blocks import numbered, paragraphs
 from parseval.corpus.readers.format import SENTENCE_NUMBER, Format, Kind, Reading, Sample
+from parseval.corpus.readers.plain_sentences import plain_sentences
 from parseval.corpus.readers.relation_lines import sentences
 from parseval.corpus.record import Blank
 from parseval.corpus.relation import Sentence
@@ -42,7 +43,9 @@ def _fit(sample: Sample) -> float:
 
 
 def read(file: TextFile, reading: Reading) -> Iterator[Sentence | Blank]:
-    return sentences(file, numbered_or_paragraphs(file), reading)
+    if Sample(file).is_numbered:
+        return sentences(file, numbered(file, plain_sentences(file, reading.vocabulary)), reading)
+    return sentences(file, paragraphs(file), reading)
 
 
 FORMAT = Format("(type slot slot) relations", Kind.RELATIONS, _fit, read)

@@ -23,9 +23,11 @@ _TOO_FEW = "; write _ for a slot that is unspecified"
 _TOO_MANY = "; remove a slot, or join the parts of a word with _"
 
 
-def sentences(file: TextFile, blocks: Iterable[Block | Blank], reading: Reading) -> Iterator[Sentence | Blank]:
-    parser = _Parser(file, reading)
-    return (block if isinstance(block, Blank) else parser.parse(block) for block in with_last_marked(blocks))
+def sentences(
+    file: TextFile, blocks: Iterable[Block | Sentence | Blank], reading: Reading
+) -> Iterator[Sentence | Blank]:
+    """Each block parsed, and whatever needs no parsing as it is."""
+    return _Parser(file, reading).parse_all(with_last_marked(blocks))
 
 
 def _words(lines: Iterable[str]) -> list[str]:
@@ -47,13 +49,23 @@ class _Parser:
         self._file, self._reading, self._vocabulary = file, reading, reading.vocabulary
         self._stream = "tst-str" if reading.is_test else "std-str"
         self._positions = Positions.of(_words(Sample(file).lines))
-        self._plain, self._never_plain = plain_reader(reading.vocabulary), plain_reader({})
+        self._plain = plain_reader(reading.vocabulary)
         self._in_calls = False
 
-    def parse(self, block: Block) -> Sentence:
+    def parse_all(self, blocks: Iterable[Block | Sentence | Blank]) -> Iterator[Sentence | Blank]:
+        unmarked = Positions.NONE
+        for block in blocks:
+            if isinstance(block, Block):
+                yield self._parse(block)
+                continue
+            if self._positions is not unmarked and isinstance(block, Sentence):
+                self._follow_positions(list(map(str, block.relations)))
+            yield block
+
+    def _parse(self, block: Block) -> Sentence:
         self._follow_positions(block.texts)
         self._in_calls = bool(block.texts) and block.texts[0][:1].isalpha()
-        found = (self._never_plain if self._positions is Positions.CANDC else self._plain)(block.texts)
+        found = self._plain(block.texts)
         plain = all(found)
         relations, lines = (cast("list[Relation]", found), block.lines) if plain else self._scan_all(block, found)
         if len(relations) > MAX_RELATIONS:

@@ -17,6 +17,7 @@ class RelationComparison(NamedTuple):
     words: Sequence[str]
     """Empty if no file has the sentence's text."""
     matching: Matching
+    """If nothing is to be shown but sums, this holds only the confused relations."""
     outcomes: Sequence[Outcome]
     tally: Tally
     reach: Mapping[int, int] | None = None

@@ -1,6 +1,6 @@
 """The measure of grammatical relations."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from math import fsum
 
@@ -47,6 +47,8 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         self._text: Corpus | None = None
         self._match = _matcher(rules, pairs, page)
         self._worth = Memo[Outcome, Tally](lambda outcome: rules.worth(*outcome)).__getitem__
+        self._keeps_relations = page or rules.options.sentences or bool(rules.options.by)
+        """Sums need only the outcomes, and it is slow to hold the relations of a block until it is added up."""
         self._further = {name: RelationMeasure(each, pairs, start=start) for name, each in _further_schemes(rules)}
 
     @classmethod
@@ -91,7 +93,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         return RelationComparison(
             gold.number or place,
             gold.words or test.words,
-            matching,
+            matching if self._keeps_relations else Matching([], [], [], matching.confused),
             outcomes,
             Tally(*map(fsum, zip(*map(self._worth, outcomes)))),
             test.reach,
@@ -124,6 +126,10 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
 
     def tallies(self, counted: RelationComparison) -> Mapping[Keys, Sequence[float]]:
         return {self.HEADLINE: counted.tally}
+
+    def views(self, numbers: Collection[int]) -> Mapping[int, View]:
+        self._keeps_relations = True
+        return super().views(numbers)
 
     def view(self, counted: RelationComparison) -> View:
         from parseval.measures.relations.view import RelationView

@@ -65,21 +65,17 @@ def fold_passives(gold: list[Relation], test: list[Relation], subject: str | Non
 
 
 def _fold(relations: list[Relation], subject: str, others: list[Relation]) -> list[Relation]:
-    passives = [relation for relation in relations if relation[0] == PASSIVE]
+    passives = [relation for relation in relations if relation.type == PASSIVE]
     if not passives:
         return relations
-    placed = any(relation.head_at is not None for relation in others)
     verbs: dict[str, set[int | None]] = {}
+    is_placed = any(each.head_at is not None for each in passives) and any(each.head_at is not None for each in others)
     for passive in passives:
-        verbs.setdefault(passive.head, set()).add(passive.head_at if placed else None)
-
-    def is_marked(relation: Relation) -> bool:
-        places = verbs[relation.head]
-        here = relation.head_at is None or None in places or relation.head_at in places
-        return here and relation.type == subject and relation.initial == UNSPECIFIED
-
-    return [
-        relation._replace(initial="obj") if relation[1] in verbs and is_marked(relation) else relation
-        for relation in relations
-        if relation[0] != PASSIVE
-    ]
+        verbs.setdefault(passive.head, set()).add(passive.head_at if is_placed else None)
+    folded = [relation for relation in relations if relation.type != PASSIVE]
+    for index, relation in enumerate(folded):
+        if relation.type == subject and relation.head in verbs and relation.initial == UNSPECIFIED:
+            places = verbs[relation.head]
+            if relation.head_at is None or None in places or relation.head_at in places:
+                folded[index] = relation._replace(initial="obj")
+    return folded
