@@ -17,15 +17,24 @@ MUTMUT = [sys.executable, "-m", "mutmut"]
 NOTICED = {"killed", "timeout", "segfault"}
 
 
-class PlainProperties(ast.NodeTransformer):
-    """mutmut leaves decorated methods alone, and many figures are properties. So `f = property(f)` follows each."""
+class Undecorated(ast.NodeTransformer):
+    """Takes off the decorators that hide a function from mutmut, which reaches class methods and data classes itself.
+
+    Many figures are properties, so `f = property(f)` follows each. A measure's cache is dropped, because it would answer
+    for the mutant.
+    """
+
+    def __init__(self, drops_caches):
+        self.drops_caches = drops_caches
 
     def visit_FunctionDef(self, function):
-        decorators = list(map(ast.unparse, function.decorator_list))
-        if decorators not in (["property"], ["cached_property"]):
-            return function
-        function.decorator_list = []
-        return [function, *ast.parse(f"{function.name} = {decorators[0]}({function.name})").body]
+        decorators = [ast.unparse(each).partition("(")[0] for each in function.decorator_list]
+        if self.drops_caches and decorators in (["cache"], ["lru_cache"]):
+            function.decorator_list = []
+        elif decorators in (["property"], ["cached_property"]):
+            function.decorator_list = []
+            return [function, *ast.parse(f"{function.name} = {decorators[0]}({function.name})").body]
+        return function
 
 
 def copy_project():
@@ -34,8 +43,8 @@ def copy_project():
         shutil.copytree(PROJECT / name, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))
     shutil.copy(PROJECT / "pyproject.toml", COPY)
     for path in (COPY / "src").rglob("*.py"):
-        if "property\n" in (source := path.read_text("utf-8")):
-            path.write_text(ast.unparse(PlainProperties().visit(ast.parse(source))), "utf-8")
+        drops_caches = "measures" in path.relative_to(COPY).parts
+        path.write_text(ast.unparse(Undecorated(drops_caches).visit(ast.parse(path.read_text("utf-8")))), "utf-8")
 
 
 def mutmut(*arguments):
