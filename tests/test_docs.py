@@ -100,11 +100,11 @@ def test_every_command_line_in_the_pages_has_real_options():
 def test_the_page_of_the_api_has_every_public_name_with_its_positional_parameters(name):
     text, value = (PROJECT / "docs/api.md").read_text("utf-8"), getattr(parseval, name)
     assert name in text
-    if inspect.isfunction(value) or value is parseval.BracketScorer:
+    if inspect.isfunction(value) or name.endswith("Scorer") or value is parseval.Runs:
         parameters = inspect.signature(value).parameters.values()
         assert f"`{name}({', '.join(each.name for each in parameters if each.kind is not each.KEYWORD_ONLY)})`" in text
         keywords = {f"--{each.name.replace('_', '-')}" for each in parameters if each.kind is each.KEYWORD_ONLY}
-        assert keywords - flags() <= {"--page", "--rows", "--monitor"}
+        assert keywords - flags() <= {"--new", "--page", "--rows", "--monitor"}
 
 
 def test_each_command_in_the_readmes_table_runs_on_the_sample(command, sample):
