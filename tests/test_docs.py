@@ -110,4 +110,4 @@ def test_the_page_of_the_api_has_every_public_name_with_its_positional_parameter
 def test_each_command_in_the_readmes_table_runs_on_the_sample(command, sample):
     lines = re.findall(r"^\|.*\| `parseval (.*?)` \|", PAGES[0].read_text("utf-8"), re.MULTILINE)
     assert len(lines) > 5
-    assert [command(line).code for line in lines] == [0] * len(lines)
+    assert [command("", *shlex.split(line)).code for line in lines] == [0] * len(lines)
