@@ -21,7 +21,7 @@ _DEPENDENCIES = "Dependency Parse"
 def _has_both_or_headings(sample: Sample, tree: bool) -> float:
     has_trees = bool(_TREE.search(sample.start))
     has_dependencies = any(line[0] != "(" and typed.DEPENDENCY.fullmatch(line) for line in sample.lines)
-    if _SENTENCE.search(sample.start):
+    if sample.has_line("Sentence #", _SENTENCE):
         return float(has_trees if tree else has_dependencies or _DEPENDENCIES in sample.start)
     return float(has_trees and has_dependencies and sample.lines[0][0] == "(")
 

@@ -111,6 +111,11 @@ class Sample:
     def is_numbered(self) -> bool:
         return any(map(SENTENCE_NUMBER.fullmatch, self.lines))
 
+    def has_line(self, opening: str, pattern: re.Pattern[str]) -> bool:
+        """Whether `start` has a match of a pattern whose matches begin with `opening`, which is quicker to look for."""
+        first = self.start.find(opening)
+        return first >= 0 and bool(pattern.search(self.start, first))
+
     def share(self, fits: Callable[[str], object]) -> float:
         """The share of the lines that fit."""
         return sum(1 for line in self.lines if fits(line)) / (len(self.lines) or 1)

@@ -18,7 +18,7 @@ _NO_SENTENCE = re.compile(r"\(\s*(?:\((?:ID|CODE)\s[^()]*\)\s*)+\)\s*|\(\s*\(VER
 
 def _fit(sample: Sample) -> float:
     opens_so = sample.start.lstrip().startswith(("(", "//", *_COMMENTS))
-    return float(opens_so and bool(_SIGN.search(sample.start) and _TREE.search(sample.start)))
+    return float(opens_so and bool(_TREE.search(sample.start) and _SIGN.search(sample.start)))
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:

@@ -15,7 +15,7 @@ _HEADING = re.compile(r"^# Parse (\d{1,9}) with score (\S+)", re.MULTILINE)
 
 
 def _fit(sample: Sample) -> float:
-    return float(bool(_HEADING.search(sample.start)))
+    return float(sample.has_line("# Parse", _HEADING))
 
 
 def _is_other_output(raw: str) -> bool:

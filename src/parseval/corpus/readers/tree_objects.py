@@ -13,7 +13,7 @@ from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.notation.untagged import parse_untagged
 from parseval.corpus.readers import stanza_objects
 from parseval.corpus.record import Parse, Ranking, Record
-from parseval.corpus.tree import Bracket, MalformedTree, Tree, escape
+from parseval.corpus.tree import SPACE, Bracket, MalformedTree, Tree, escape
 from parseval.errors import InputError, excerpt
 from parseval.memo import Memo
 from parseval.messages import Message, Option
@@ -32,7 +32,7 @@ def record(item: object, name: str, number: int, untagged: bool = False) -> Reco
     if not isinstance(item, str | list | None):
         item = stanza_objects.as_nltk_tree(item, name, number)
     if item is None or isinstance(item, str):
-        text = compose(_SPACES.sub(" ", item or "").strip(" "))
+        text = compose(_on_one_line(item or ""))
     elif not is_tree(item):
         raise InputError(f"expected a string or an nltk.Tree, not {type(item).__name__}", name, number)
     elif untagged or not (text := _plain_text(item)):
@@ -40,6 +40,12 @@ def record(item: object, name: str, number: int, untagged: bool = False) -> Reco
     is_discbracket = "=" in text and _PLACED.search(text) and not _UNPLACED.search(text)
     notation = parse_untagged if untagged else parse_discbracket if is_discbracket else parse_tree
     return Record(text, name, number, None, notation)
+
+
+def _on_one_line(text: str) -> str:
+    """With single spaces. Most text is so already, and testing for that is ten times quicker than making it so."""
+    text = text.strip(SPACE)
+    return text if text.isprintable() and "  " not in text else _SPACES.sub(" ", text)
 
 
 def _plain_text(root: Any) -> str:
