@@ -5,6 +5,7 @@
 
 import argparse
 import ast
+import os
 import random
 import shutil
 import subprocess
@@ -13,38 +14,48 @@ from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parent.parent
 COPY = PROJECT / "build" / "mutation"
+MUTANTS = COPY / "mutants"
 MUTMUT = [sys.executable, "-m", "mutmut"]
 NOTICED = {"killed", "timeout", "segfault"}
 
 
 class Undecorated(ast.NodeTransformer):
-    """Takes off the decorators that hide a function from mutmut, which reaches class methods and data classes itself.
+    """Turns `@property` and `@cache` into calls after the function, since mutmut leaves such functions alone.
 
-    Many figures are properties, so `f = property(f)` follows each. A measure's cache is dropped, because it would answer
-    for the mutant.
+    It reaches class methods and the methods of data classes by itself.
     """
 
-    def __init__(self, drops_caches):
-        self.drops_caches = drops_caches
-
     def visit_FunctionDef(self, function):
-        decorators = [ast.unparse(each).partition("(")[0] for each in function.decorator_list]
-        if self.drops_caches and decorators in (["cache"], ["lru_cache"]):
-            function.decorator_list = []
-        elif decorators in (["property"], ["cached_property"]):
-            function.decorator_list = []
-            return [function, *ast.parse(f"{function.name} = {decorators[0]}({function.name})").body]
-        return function
+        name, decorators = function.name, list(map(ast.unparse, function.decorator_list))
+        kinds = [each.partition("(")[0] for each in decorators]
+        if kinds not in (["property"], ["cached_property"], ["cache"], ["lru_cache"]):
+            return function
+        function.decorator_list = []
+        lines = [f"{name} = {decorators[0]}({name})"]
+        if kinds in (["cache"], ["lru_cache"]):  # each mutant runs in a fork, where the cache must not answer for it
+            lines += ["import os", f"os.register_at_fork(after_in_child={name}.cache_clear)"]
+        return [function, *ast.parse("\n".join(lines)).body]
 
 
 def copy_project():
-    shutil.rmtree(COPY, ignore_errors=True)
+    """The mutants of a module that has not changed since the last run are kept, as making them takes minutes."""
+    earlier = {path: path.read_bytes() for path in (COPY / "src").rglob("*.py")}
+    (MUTANTS / "mutmut-stats.json").unlink(missing_ok=True)
     for name in ("src", "tests", "corpora", "params"):
+        shutil.rmtree(COPY / name, ignore_errors=True)
         shutil.copytree(PROJECT / name, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))
+        if name != "src":
+            shutil.rmtree(MUTANTS / name, ignore_errors=True)
     shutil.copy(PROJECT / "pyproject.toml", COPY)
+    unchanged = set()
     for path in (COPY / "src").rglob("*.py"):
-        drops_caches = "measures" in path.relative_to(COPY).parts
-        path.write_text(ast.unparse(Undecorated(drops_caches).visit(ast.parse(path.read_text("utf-8")))), "utf-8")
+        path.write_text(ast.unparse(Undecorated().visit(ast.parse(path.read_text("utf-8")))), "utf-8")
+        if path.read_bytes() == earlier.get(path):
+            os.utime(path, (0, 0))  # mutmut goes by the time of a file
+            unchanged.add(MUTANTS / path.relative_to(COPY).with_suffix(""))
+    for path in list((MUTANTS / "src").rglob("*")):
+        if path.is_file() and path.with_name(path.name.partition(".py")[0]) not in unchanged:
+            path.unlink()
 
 
 def mutmut(*arguments):
@@ -66,11 +77,11 @@ def main():
     print("Making the mutants, and finding which tests reach each.", flush=True)
     log = mutmut("run", "none")  # no mutant has this name, so mutmut stops once it has prepared them all
     names = everything = sorted(verdicts())
-    if not (COPY / "mutants" / "mutmut-stats.json").exists():
+    if not (MUTANTS / "mutmut-stats.json").exists():
         sys.exit(f"{log}\nmutmut could not run the tests in {COPY}")
     if options.sample:
         names = random.Random(options.seed).sample(everything, min(options.sample, len(everything)))
-    subprocess.run([*MUTMUT, "run", *(names if options.sample else [])], cwd=COPY, check=True)
+    subprocess.run([*MUTMUT, "run", *(names if options.sample else ["*"])], cwd=COPY, check=True)
 
     found = verdicts()
     survivors = sorted(name for name in names if found[name] not in NOTICED)
