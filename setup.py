@@ -9,7 +9,12 @@ import sysconfig
 
 from setuptools import Extension, setup
 
-MODULES = "parseval.measures.brackets._kernel", "parseval.corpus._scanner", "parseval.measures.brackets._evalb"
+MODULES = (
+    "parseval.corpus._columns",
+    "parseval.corpus._scanner",
+    "parseval.measures.brackets._evalb",
+    "parseval.measures.brackets._kernel",
+)
 IS_LIMITED = not sysconfig.get_config_var("Py_GIL_DISABLED")  # free-threaded Python has no limited API
 
 setup(

@@ -162,8 +162,9 @@ def test_the_twins_agree_under_address_sanitizer(tmp_path):
         subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so"), "-lm"], check=True)
     sanitised = {"LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0", "PYTHONMALLOC": "malloc"}
     script = f"import parseval, pytest; assert {str(package)!r} in parseval.__file__; exit(pytest.main())"
+    twins = f"{__file__}::TestTwins", PROJECT / "tests/test_compiled_columns.py"
     done = subprocess.run(
-        [sys.executable, "-c", script, "-qs", "-p", "no:cacheprovider", f"{__file__}::TestTwins"],
+        [sys.executable, "-c", script, "-qs", "-p", "no:cacheprovider", *twins],
         env={**os.environ, **sanitised, "PYTHONPATH": str(tmp_path), "PARSEVAL_SKIP_NOTHING": "1"},
         capture_output=True,
         text=True,

@@ -13,6 +13,7 @@ def in_use() -> bool:
 def _are_built() -> bool:
     try:
         for name in (
+            "parseval.corpus._columns",
             "parseval.corpus._scanner",
             "parseval.measures.brackets._kernel",
             "parseval.measures.brackets._evalb",

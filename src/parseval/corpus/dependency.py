@@ -1,7 +1,6 @@
 """A sentence of dependencies, held as columns."""
 
 from collections.abc import Sequence
-from operator import itemgetter
 from typing import NamedTuple
 
 ROOT = "ROOT"
@@ -58,14 +57,3 @@ class Dependencies(NamedTuple):
 
     def known_words(self) -> Sequence[str]:
         return self.words
-
-    def has_cycle(self) -> bool:
-        """Each round doubles how far up every word has climbed, so in a tree all reach the root."""
-        if not self.heads:
-            return False
-        above = (0, *self.heads)
-        for _ in range(len(above).bit_length()):
-            above = itemgetter(*above)(above)
-            if not any(above):
-                return False
-        return True

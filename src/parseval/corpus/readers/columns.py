@@ -23,7 +23,6 @@ NAMES = {
     "DEPS": "enhanced",
 }
 """The field of `Columns` for each name that CoNLL-U gives a column."""
-_NUMBERS = {str(number): number for number in range(512)}
 
 
 class Columns(NamedTuple):
@@ -65,7 +64,8 @@ class Rows(NamedTuple):
     empty_nodes: Sequence[EmptyNode] = ()
     offset: int = 0
     """How many words the file's numbers count before its first."""
-    may_have_spaces: bool = True
+    heads: list[int] | None = None
+    """Only the kernel gives these, and only if they lie in the sentence and no cell is empty or padded with spaces."""
 
 
 def split(text: str) -> list[str]:
@@ -86,7 +86,7 @@ def sentence(rows: Rows, columns: Columns, file: str) -> Dependencies:
     table, lines = rows.table, rows.lines
     blank = [NO_VALUE] * len(lines)
     multiwords = _multiwords(rows, file) if rows.multiwords else ()
-    heads = _heads(blank if columns.head is None else table[columns.head], rows, file)
+    heads = rows.heads or _heads(blank if columns.head is None else table[columns.head], rows, file)
     words = table[columns.word]
     lemmas = blank if columns.lemma is None else table[columns.lemma]
     upos = blank if columns.upos is None else table[columns.upos]
@@ -94,11 +94,10 @@ def sentence(rows: Rows, columns: Columns, file: str) -> Dependencies:
     features = blank if columns.features is None else table[columns.features]
     labels = blank if columns.label is None else table[columns.label]
     enhanced = blank if columns.enhanced is None else table[columns.enhanced]
-    if rows.may_have_spaces:
+    if not rows.heads:
         words = [word.strip(" ") or word for word in words]
-        labels, enhanced = ([value.strip(" ") for value in column] for column in (labels, enhanced))
-    if "" in labels:
-        labels = [label or NO_VALUE for label in labels]
+        labels = [label.strip(" ") or NO_VALUE for label in labels]
+        enhanced = [edges.strip(" ") for edges in enhanced]
     if rows.offset:
         numbers = {rows.offset + number: number for number in range(1, len(lines) + 1)}
         enhanced = [renumbered(edges, numbers) for edges in enhanced]
@@ -133,12 +132,7 @@ def _multiwords(rows: Rows, file: str) -> list[Multiword]:
 
 def _heads(written: list[str], rows: Rows, file: str) -> list[int] | None:
     """The head of each word, or None if no word has one."""
-    try:
-        heads = list(map(_NUMBERS.__getitem__, written))
-        if max(heads) <= len(heads) and not rows.offset:
-            return heads
-    except KeyError:
-        written = [head.strip(" ") for head in written]
+    written = [head.strip(" ") for head in written]
     if all(head in (NO_VALUE, "") for head in written):
         return None
     return [_head(head, rows, file, line) for head, line in zip(written, rows.lines)]
@@ -147,9 +141,10 @@ def _heads(written: list[str], rows: Rows, file: str) -> list[int] | None:
 def _head(text: str, rows: Rows, file: str, line: int) -> int:
     if not (text.isascii() and text.isdigit() and len(text) < 9):
         raise InputError(f"the HEAD '{excerpt(text)}' is not a number; give each word a head", file, line)
-    if int(text) == 0:
+    number, size = int(text), len(rows.lines)
+    if number == 0:
         return 0
-    head, size = int(text) - rows.offset, len(rows.lines)
+    head = number - rows.offset
     if not 0 < head <= size:
         raise InputError(f"the HEAD {text} lies outside this sentence of {counted(size, 'word')}; mend it", file, line)
     return head

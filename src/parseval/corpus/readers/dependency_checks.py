@@ -1,8 +1,9 @@
 """What every sentence of dependencies goes through once it is read, whether from a file or from an object."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, compress
 
+from parseval import compiled
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.files.text import TextFile
 from parseval.errors import InputError, counted
@@ -15,6 +16,7 @@ def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Depen
     def note(fault: str, line: int) -> None:
         faults.setdefault(fault, [line, 0])[1] += 1
 
+    has_cycle = _cycle_test()
     first: Dependencies | None = None
     has_told_of_spaces = False
     for sentence in sentences:
@@ -34,7 +36,7 @@ def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Depen
         if sentence.has_heads:
             if NO_VALUE in sentence.labels:
                 note("a word has no label, and is read as labelled _", sentence.lines[sentence.labels.index(NO_VALUE)])
-            if sentence.has_cycle():
+            if has_cycle(sentence.heads):
                 note("the heads form a cycle", sentence.line)
         yield sentence
     for fault, (line, times) in faults.items():
@@ -52,6 +54,27 @@ def renumbered(edges: str, numbers: Mapping[int, int]) -> str:
             head = str(numbers.get(int(head), head))
         changed.append(head + colon + label)
     return "|".join(changed)
+
+
+def _cycle_test() -> Callable[[Sequence[int]], bool]:
+    if compiled.in_use():
+        from parseval.corpus._columns import has_cycle
+
+        return has_cycle
+    return _has_cycle
+
+
+def _has_cycle(heads: Sequence[int]) -> bool:
+    """Climbs from each word until it meets one that has been reached before. In a cycle, this same climb reached it."""
+    reached_from = {0: 0}
+    for start in range(1, len(heads) + 1):
+        word = start
+        while word not in reached_from:
+            reached_from[word] = start
+            word = heads[word - 1]
+        if reached_from[word] == start:
+            return True
+    return False
 
 
 def _lines_of_spaces(sentence: Dependencies) -> Iterator[int]:

@@ -5,17 +5,19 @@ heads show whether a sentence ends there.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 
+from parseval import compiled
 from parseval.corpus.dependency import NO_VALUE, Dependencies, EmptyNode, Multiword
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_BYTES, MAX_WORDS, past_limit, too_large
-from parseval.corpus.readers.columns import Columns, Rows, dependencies, split, table_of
+from parseval.corpus.readers.columns import ID, Columns, Rows, dependencies, split, table_of
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, excerpt
 
 _RANGE = re.compile(r"(\d{1,9})([-.])(\d{1,9})", re.ASCII)
-_IDS = [str(number) for number in range(1, 512)]
+_RECENT = [""] * 2**14
+"""Where the kernel keeps the strings that it has made, to use them again. The length must be a power of two."""
 _SHORT = 1000  # so many short lines are far below any limit
 
 
@@ -73,7 +75,7 @@ def _joined(one: Rows, other: Rows, file: str) -> Rows:
 
 def _paragraphs(file: TextFile, columns: Columns) -> Iterator[Rows]:
     """The runs of rows that end at a blank line or before a word 1."""
-    gatherer, width = RowGatherer(file.name, columns), columns.width
+    gatherer, read_ordinary = RowGatherer(file.name, columns), _ordinary_reader(columns)
     for first, lines in file.blocks():
         start = 0
         while start < len(lines):
@@ -82,7 +84,7 @@ def _paragraphs(file: TextFile, columns: Columns) -> Iterator[Rows]:
             except ValueError:
                 end = len(lines)
             is_whole = start < end < len(lines) and gatherer.is_empty
-            if is_whole and (rows := _regular(lines[start:end], first + start, columns, width)):
+            if is_whole and read_ordinary and (rows := read_ordinary(lines[start:end], first + start)):
                 gatherer.follow(rows)
                 yield rows
             else:
@@ -91,37 +93,21 @@ def _paragraphs(file: TextFile, columns: Columns) -> Iterator[Rows]:
     yield from gatherer.finish()
 
 
-def _regular(texts: list[str], line: int, columns: Columns, width: int) -> Rows | None:
-    """The quick way, for one sentence whose rows all have as many tabs. None leaves it to a `RowGatherer`."""
-    comments = 0
-    while comments < len(texts) and texts[comments][0] == "#" and columns.id == 0:
-        comments += 1
-    texts, line = texts[comments:], line + comments
-    text = "\t".join(texts)
-    cells = text.split("\t")
-    step = texts[0].count("\t") + 1 if texts else 0
-    if step < width or len(cells) != step * len(texts) or len(text) > MAX_BYTES:
+def _ordinary_reader(columns: Columns) -> Callable[[list[str], int], Rows | None] | None:
+    """The kernel's reader of one sentence, if the kernel is in use. It gives None for what needs a `RowGatherer`."""
+    if not compiled.in_use():
         return None
-    lines: Sequence[int] = range(line, line + len(texts))
-    multiwords: Sequence[Multiword] = ()
-    if cells[columns.id :: step] != _IDS[: len(lines)]:
-        lines = list(lines)
-        multiwords = _take_multiwords(cells, lines, step, columns)
-        if not lines or cells[columns.id :: step] != _IDS[: len(lines)]:
+    from parseval.corpus._columns import ordinary_sentence
+
+    places = columns.width, columns.id, columns.word, -1 if columns.head is None else columns.head
+
+    def read(texts: list[str], line: int) -> Rows | None:
+        if not (found := ordinary_sentence(texts, line, places, _RECENT)):
             return None
-    return Rows([cells[index::step] for index in range(width)], lines, multiwords, (), 0, " " in text)
+        table, lines, multiwords, heads = found
+        return Rows(table, lines, list(map(Multiword._make, multiwords)) if multiwords else (), (), 0, heads)
 
-
-def _take_multiwords(cells: list[str], lines: list[int], step: int, columns: Columns) -> list[Multiword]:
-    """Removes the rows of well-formed multiword tokens from a sentence's cells and lines."""
-    ids = cells[columns.id :: step]
-    multiwords: list[Multiword] = []
-    for index in [index for index, id_ in enumerate(ids) if "-" in id_]:
-        place, found = index - len(multiwords), _RANGE.fullmatch(ids[index])
-        if found and int(found[1]) == place + 1 <= int(found[3]):
-            multiwords.append(Multiword(place, int(found[3]), cells[place * step + columns.word], lines.pop(place)))
-            del cells[place * step : (place + 1) * step]
-    return multiwords
+    return read
 
 
 class RowGatherer:
@@ -151,7 +137,7 @@ class RowGatherer:
             if not text:
                 yield from self._end()
             elif text[0] != "#" or (self._columns.id and "\t" in text):
-                yield from self.add(split(text), line)
+                yield from self.add(split(raw if self._opens_with_blank_cell(raw) else text), line)
                 self._size += len(text) if len(text) > _SHORT else 0
                 if self._size > MAX_BYTES:
                     raise too_large(self._file, self._lines[0] if self._lines else line)
@@ -189,6 +175,14 @@ class RowGatherer:
             line = self._multiwords[0].line
             raise InputError("this multiword token has no words of its own; mend its range", self._file, line)
         return self._end()
+
+    def _opens_with_blank_cell(self, raw: str) -> bool:
+        """White space at the start of a row is an indent, unless the ID is in its place only with it."""
+        column = self._columns.id
+        if column == 0 or raw[0] not in SPACE:
+            return False
+        fields = raw.split("\t")
+        return len(fields) >= self._columns.width and bool(ID.fullmatch(fields[column]))
 
     def _end(self) -> list[Rows]:
         if not self._words:

@@ -1,0 +1,6 @@
+from collections.abc import Sequence
+
+def ordinary_sentence(
+    texts: list[str], line: int, columns: tuple[int, int, int, int], recent: list[str], /
+) -> tuple[list[list[str]], list[int], list[tuple[int, int, str, int]], list[int] | None] | None: ...
+def has_cycle(heads: Sequence[int], /) -> bool: ...
