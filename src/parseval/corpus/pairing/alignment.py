@@ -62,6 +62,8 @@ class Aligned(NamedTuple):
 
     def starting(self) -> list[Dependencies]:
         """The test's own sentences whose first words lie here."""
+        if self.is_word_by_word:
+            return [self.test]
         return [part.sentence for part in self.parts if part.indices[0] == 0]
 
     def head_words(self) -> list[str]:

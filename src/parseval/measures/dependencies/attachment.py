@@ -1,4 +1,4 @@
-"""Which arcs a test gets right. This is what LAS and UAS count, in every command that gives them."""
+"""Which arcs a test gets right. LAS counts those with the right head and label, and UAS those with the right head."""
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
@@ -45,15 +45,15 @@ class Attachment(NamedTuple):
 def missed(arcs: Arcs, others: Arcs) -> Missed:
     """The `arcs` that are not among the `others`."""
     if arcs.dependents == others.dependents and len(set(arcs.dependents)) == len(arcs.dependents):
-        heads = differing(arcs.heads, others.heads)  # both sides give each word one arc, in the same order
-        return Missed(heads, heads | differing(arcs.labels, others.labels))
+        heads = set(differing(arcs.heads, others.heads))  # both sides give each word one arc, in the same order
+        return Missed(heads, heads.union(differing(arcs.labels, others.labels)))
     links = _left_over(zip(arcs.dependents, arcs.heads), zip(others.dependents, others.heads))
     return Missed(links, _left_over(zip(*arcs), zip(*others)))
 
 
-def differing(one: Sequence[object], other: Sequence[object]) -> set[int]:
+def differing(one: Sequence[object], other: Sequence[object]) -> Iterable[int]:
     """The indices at which two columns differ."""
-    return set() if one == other else set(compress(count(), map(ne, one, other)))
+    return () if one == other else compress(count(), map(ne, one, other))
 
 
 def _left_over(items: Iterable[Hashable], others: Iterable[Hashable]) -> set[int]:

@@ -99,7 +99,7 @@ class ArcSums(NamedTuple):
         return add_counts(self, other)
 
     def breakdowns(self) -> dict[str, Breakdown]:
-        """They are those that `gr` gives for the same files."""
+        """These are the breakdowns that `gr` gives for the same files."""
         labels = by_label("label", self.by_label, self.confusions)._replace(unit="type")
         return {"label": labels, "length": by_length(self.by_length), **arcs.arc_breakdowns(self.by_reach)}
 

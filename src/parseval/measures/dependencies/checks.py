@@ -1,4 +1,4 @@
-"""What the dependency measure refuses or remarks on as sentences go by, besides their labels."""
+"""The checks that only `deps` makes as sentences go by: for missing heads, and for empty nodes."""
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.pairing.alignment import Aligned

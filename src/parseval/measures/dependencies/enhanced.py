@@ -12,6 +12,7 @@ from parseval.memo import Memo
 NOWHERE = -1
 """The head of an edge that can match no other."""
 _UNREADABLE = 10**9
+"""Stands for a head that is no number. It lies outside every sentence, so it is refused as such heads are."""
 _CASE_LABELS = ("obl", "nmod", "conj", "advcl")
 _UNIVERSAL_SUBTYPES = ("pass", "relcl", "xsubj")
 
@@ -24,6 +25,7 @@ class Edge(NamedTuple):
 
 
 Edges = Sequence[Edge]
+"""Those that lead to one word."""
 
 
 def edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str) -> list[Edges]:
@@ -53,14 +55,19 @@ def lines_through_empty_nodes(sentence: Dependencies) -> list[int]:
     return sorted(chain(below, above))
 
 
-def matches(golds: Edges, tests: Edges) -> tuple[int, int]:
-    """How many pairs of a word's edges agree: in their whole labels, and in those without subtypes."""
+def matches(golds: Sequence[Edges], tests: Sequence[Edges]) -> tuple[int, int]:
+    """Given the edges of each word, how many pairs agree: in their whole labels, and in those without subtypes."""
     whole = universal = 0
-    for gold in golds:
-        for test in tests:
-            if gold.head == test.head != NOWHERE:
-                whole += gold.label == test.label
-                universal += _universal_path(gold.label) == _universal_path(test.label)
+    for gold_edges, test_edges in zip(golds, tests):
+        for gold in gold_edges:
+            for test in test_edges:
+                if gold.head != test.head or gold.head == NOWHERE:
+                    continue
+                if gold.label == test.label:
+                    whole += 1
+                    universal += 1
+                elif _universal_path(gold.label) == _universal_path(test.label):
+                    universal += 1
     return whole, universal
 
 
@@ -84,7 +91,7 @@ _universal_path = Memo[str, list[str]](lambda label: [step.partition(":")[0] for
 
 
 def _basic(sentence: Dependencies, index: int) -> Edge:
-    """The UD scorer loses the head of a root that it puts in place of an enhanced edge, and so do we."""
+    """A word's arc in the basic tree, to replace an enhanced edge. As in the UD scorer, a root's then matches none."""
     return Edge(sentence.heads[index] or NOWHERE, without_subtype(sentence.labels[index]))
 
 

@@ -1,4 +1,4 @@
-"""The labels of Universal Dependencies."""
+"""The labels of Universal Dependencies. CLAS, MLAS and BLEX tell those of content words from the others."""
 
 from parseval.memo import Memo
 

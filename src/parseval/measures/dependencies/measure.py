@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cached_property
-from operator import itemgetter
 from typing import NamedTuple
 
 from parseval.corpus.loader import Loader
@@ -11,7 +10,7 @@ from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice
 from parseval.measures.dependencies.breakdowns import ArcComparison, ArcSums
 from parseval.measures.dependencies.checks import Checks
-from parseval.measures.dependencies.metrics import METRICS, Counts, count_sentence
+from parseval.measures.dependencies.metrics import METRICS, Counts, Rows
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.dependencies.scores import DependencyRules, DependencyScores, OlderCounts
 from parseval.measures.dependencies.watch import Watch
@@ -20,7 +19,6 @@ from parseval.measures.scores import Keys
 from parseval.measures.series import Series
 from parseval.measures.views import ListView, View
 from parseval.messages import Message, Option
-from parseval.tally import Tally
 
 
 class Counted(NamedTuple):
@@ -48,7 +46,7 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
         for number, pair in enumerate(aligned(self.pairs), 1):
             watch.add_aligned(pair)
             checks.add(pair)
-            if number == options.first:  # nothing resumes this after the last sentence that is scored
+            if number == options.first:  # the caller stops at this sentence, so the warnings must come before it
                 last = number, pair
                 break
             yield number, pair
@@ -59,32 +57,32 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
 
     def count(self, pair: Aligned) -> Counted:
         options = self.rules.options
-        return Counted(count_sentence(pair, options), ArcComparison.of(pair, options) if self._wants_arcs else None)
+        return Counted(Counts.of(pair, options), ArcComparison.of(pair, options) if self._wants_arcs else None)
 
     def total(self, counted: Sequence[Counted]) -> DependencyScores:
         sentences = [each.counts for each in counted]
-        has_heads = all(each.has_heads for each in sentences)
-        units = {metric.unit for metric in METRICS.values()}
-        sizes = {unit: list(map(sum, zip((0, 0, 0), *(each.sizes[unit] for each in sentences)))) for unit in units}
-        matched = [each.matched for each in sentences]
-        rows: dict[str, Tally | None] = dict.fromkeys(METRICS)
-        aligned_words = {}
-        for name, metric in METRICS.items():
-            if (metric.needs_heads and not has_heads) or (metric.unit == "edges" and self.rules.options.no_enhanced):
-                continue
-            gold, test, words = sizes[metric.unit]
-            rows[name] = Tally(sum(map(itemgetter(name), matched)), gold, test)
-            if metric.must_agree:
-                aligned_words[name] = words
-        older = OlderCounts.of(sentences) if has_heads else None
-        arcs = ArcSums.of([each.arcs for each in counted if each.arcs]) if self._wants_arcs and has_heads else None
-        return DependencyScores(self.rules, rows=rows, aligned=aligned_words, older=older, arcs=arcs)
+        counts, options = Counts.summed(sentences), self.rules.options
+        rows = Rows(counts)
+        names = [
+            name
+            for name, metric in METRICS.items()
+            if (counts.has_heads or not metric.needs_heads) and not (metric.unit == "edges" and options.no_enhanced)
+        ]
+        wants_arcs = self._wants_arcs and counts.has_heads
+        return DependencyScores(
+            self.rules,
+            rows=dict.fromkeys(METRICS) | {name: rows.tally(name) for name in names},
+            aligned={name: rows.aligned(name) for name in names if METRICS[name].faults},
+            older=OlderCounts.of(rows, sentences) if counts.has_heads else None,
+            arcs=ArcSums.of([each.arcs for each in counted if each.arcs]) if wants_arcs else None,
+        )
 
     def series(self) -> dict[Keys, Series]:
         return {("metrics", name): Series() for name in self._tested}
 
     def tallies(self, counted: Counted) -> Mapping[Keys, Sequence[float]]:
-        return {("metrics", name): counted.counts.of(name) for name in self._tested}
+        rows = Rows(counted.counts)
+        return {("metrics", name): rows.tally(name) for name in self._tested}
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         if self._wants_arcs:

@@ -1,26 +1,40 @@
-"""The rows of the Universal Dependencies scorer, and their counts for one gold sentence."""
+"""The rows of the Universal Dependencies scorer, and the counts that they are worked out from."""
 
+from collections import Counter
 from collections.abc import Sequence
-from itertools import compress, count
-from operator import attrgetter
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from parseval.corpus.pairing.alignment import Aligned
-from parseval.measures.dependencies import enhanced, scored_words
-from parseval.measures.dependencies.attachment import differing
-from parseval.measures.dependencies.enhanced import NOWHERE, Edge, Edges
+from parseval.measures.dependencies import scored_words
+from parseval.measures.dependencies.edge_counts import count_edges
 from parseval.measures.dependencies.labels import is_content
-from parseval.measures.dependencies.mistakes import mistakes_in, partners_of
+from parseval.measures.dependencies.marks import (
+    FEATURES,
+    FUNCTION_WORDS,
+    HEAD,
+    LABEL,
+    LEMMA,
+    NO_PARTNER,
+    NOT_CONTENT,
+    NOT_SCORED,
+    UPOS,
+    XPOS,
+    marks_of,
+)
 from parseval.measures.dependencies.options import DependencyOptions
+from parseval.tally import Tally
 
 Unit = Literal["tokens", "sentences", "words", "scored words", "content words", "edges"]
 """What a row counts. Scored words are those that are not left out as punctuation, and content words are among them."""
+_LEFT_OUT: dict[Unit, int] = {"words": 0, "scored words": NOT_SCORED, "content words": NOT_SCORED | NOT_CONTENT}
+"""For each unit of words, the marks of the words that do not belong to it."""
 
 
 class Metric(NamedTuple):
     unit: Unit
-    must_agree: tuple[str, ...] = ()
-    """For a row of words, the fields of `Mistakes` that keep a word from matching its partner."""
+    faults: int = 0
+    """For a row of words, the marks that keep a word from matching its partner."""
 
     @property
     def needs_heads(self) -> bool:
@@ -31,115 +45,114 @@ METRICS = {
     "Tokens": Metric("tokens"),
     "Sentences": Metric("sentences"),
     "Words": Metric("words"),
-    "UPOS": Metric("words", ("upos",)),
-    "XPOS": Metric("words", ("xpos",)),
-    "UFeats": Metric("words", ("features",)),
-    "AllTags": Metric("words", ("upos", "xpos", "features")),
-    "Lemmas": Metric("words", ("lemma",)),
-    "UAS": Metric("scored words", ("head",)),
-    "LAS": Metric("scored words", ("arc",)),
-    "CLAS": Metric("content words", ("arc",)),
-    "MLAS": Metric("content words", ("arc", "upos", "features", "function_words")),
-    "BLEX": Metric("content words", ("arc", "lemma")),
+    "UPOS": Metric("words", UPOS),
+    "XPOS": Metric("words", XPOS),
+    "UFeats": Metric("words", FEATURES),
+    "AllTags": Metric("words", UPOS | XPOS | FEATURES),
+    "Lemmas": Metric("words", LEMMA),
+    "UAS": Metric("scored words", HEAD),
+    "LAS": Metric("scored words", HEAD | LABEL),
+    "CLAS": Metric("content words", HEAD | LABEL),
+    "MLAS": Metric("content words", HEAD | LABEL | UPOS | FEATURES | FUNCTION_WORDS),
+    "BLEX": Metric("content words", HEAD | LABEL | LEMMA),
     "ELAS": Metric("edges"),
     "EULAS": Metric("edges"),
 }
-_OF_ALIGNED_WORDS = [
-    (name, metric.unit, [attrgetter(field) for field in metric.must_agree])
-    for name, metric in METRICS.items()
-    if metric.must_agree
-]
-
-
-Size = tuple[float, float, int]
-"""How many of a unit the gold has, how many the test has, and for words, how many of the gold's have partners."""
 
 
 class Counts(NamedTuple):
-    """Of one gold sentence."""
+    """Of one gold sentence, or of several together."""
 
-    matched: dict[str, float]
-    """For each row."""
-    sizes: dict[Unit, Size]
-    right_labels: int
-    """The scored words that have the gold's label, whatever their heads."""
+    marks: Sequence[int]
+    """Those of each gold word."""
+    test_words: int
+    test_scored_words: int
+    test_content_words: int
+    tokens: Tally
+    sentences: Tally
+    edges: Tally
+    edges_without_subtypes: Tally
     has_heads: bool
 
-    def of(self, name: str) -> tuple[float, float, float]:
-        """What is matched in a row, the gold's total and the test's."""
-        gold, test, _ = self.sizes[METRICS[name].unit]
-        return self.matched[name], gold, test
+    @classmethod
+    def of(cls, pair: Aligned, options: DependencyOptions) -> "Counts":
+        scored, labels = scored_words.scored(pair.gold, options), pair.test.labels
+        if not all(scored):
+            labels = [label for label, host in zip(labels, pair.hosts) if scored[host - 1]]
+        return cls(
+            marks_of(pair, scored, options),
+            len(pair.test.words),
+            len(labels),
+            sum(map(is_content, labels)),
+            pair.tokens,
+            pair.sentences,
+            *count_edges(pair, scored, options),
+            pair.gold.has_heads and pair.test.has_heads,
+        )
+
+    @classmethod
+    def summed(cls, sentences: Sequence["Counts"]) -> "Counts":
+        return cls(
+            marks=list(chain.from_iterable(each.marks for each in sentences)),
+            test_words=sum(each.test_words for each in sentences),
+            test_scored_words=sum(each.test_scored_words for each in sentences),
+            test_content_words=sum(each.test_content_words for each in sentences),
+            tokens=Tally().plus(*(each.tokens for each in sentences)),
+            sentences=Tally().plus(*(each.sentences for each in sentences)),
+            edges=Tally().plus(*(each.edges for each in sentences)),
+            edges_without_subtypes=Tally().plus(*(each.edges_without_subtypes for each in sentences)),
+            has_heads=all(each.has_heads for each in sentences),
+        )
 
     def is_complete(self, name: str) -> bool:
-        """Whether the test has words here, and matches all of the gold's that a row counts."""
-        matched, gold, _ = self.of(name)
-        return matched == gold and self.matched["Words"] > 0
+        """Whether the test has words here, and matches all of the gold's that a row of words counts."""
+        metric = METRICS[name]
+        left_out, faults = _LEFT_OUT[metric.unit], metric.faults | NO_PARTNER
+        has_partner = False
+        for mark in set(self.marks):
+            if mark & faults and not mark & left_out:
+                return False
+            has_partner = has_partner or not mark & NO_PARTNER
+        return has_partner
 
 
-def count_sentence(pair: Aligned, options: DependencyOptions) -> Counts:
-    gold, test = pair.gold, pair.test
-    scored = scored_words.scored(gold, options)
-    words = set(range(len(gold.words))) if pair.is_word_by_word else set(partners_of(pair))
-    gold_labels, test_labels, paired_scored = gold.labels, test.labels, words
-    if not all(scored):
-        gold_labels = list(compress(gold.labels, scored))
-        test_labels = [label for label, host in zip(test.labels, pair.hosts) if scored[host - 1]]
-        paired_scored = words.intersection(compress(count(), scored))
-    paired_content = paired_scored.intersection(compress(count(), map(is_content, gold.labels)))
-    gold_content = len(paired_content) if pair.is_word_by_word else sum(map(is_content, gold_labels))
-    test_content = gold_content if gold_labels == test_labels else sum(map(is_content, test_labels))
-    elas, eulas, edges = _count_edges(pair, scored, options)
-    sizes: dict[Unit, Size] = {
-        "tokens": (pair.tokens.gold, pair.tokens.test, 0),
-        "sentences": (pair.sentences.gold, pair.sentences.test, 0),
-        "words": (len(gold.words), len(test.words), len(words)),
-        "scored words": (len(gold_labels), len(test_labels), len(paired_scored)),
-        "content words": (gold_content, test_content, len(paired_content)),
-        "edges": edges,
-    }
-    matched = {"Tokens": pair.tokens.matched, "Sentences": pair.sentences.matched, "Words": len(words)}
-    matched["ELAS"], matched["EULAS"] = elas, eulas
-    mistakes = mistakes_in(pair, options)
-    candidates = {"words": words, "scored words": paired_scored, "content words": paired_content}
-    for name, unit, fields in _OF_ALIGNED_WORDS:
-        right = candidates[unit]
-        for field in fields:
-            if wrong := field(mistakes):
-                right = right - wrong
-        matched[name] = len(right)
-    return Counts(matched, sizes, len(paired_scored - mistakes.label), gold.has_heads and test.has_heads)
+class Rows:
+    """The figures that some counts give."""
 
+    def __init__(self, counts: Counts) -> None:
+        self._words_by_marks = Counter(counts.marks)
+        self._in_test: dict[Unit, int] = {
+            "words": counts.test_words,
+            "scored words": counts.test_scored_words,
+            "content words": counts.test_content_words,
+        }
+        self._not_of_words = {
+            "Tokens": counts.tokens,
+            "Sentences": counts.sentences,
+            "ELAS": counts.edges,
+            "EULAS": counts.edges_without_subtypes,
+        }
 
-def _count_edges(pair: Aligned, scored: Sequence[bool], options: DependencyOptions) -> tuple[int, int, Size]:
-    """The enhanced edges that match with their subtypes and without, and how many each side has."""
-    if options.no_enhanced or not (enhanced.has_edges(pair.gold) or enhanced.has_edges(pair.test)):
-        return 0, 0, (0, 0, 0)
-    enhancements = options.enhancements or ""
-    golds = enhanced.edges_of(pair.gold, range(len(scored)), enhancements)
-    tests = _test_edges(pair, enhancements)
-    if not all(scored):
-        golds = [edges if is_scored else () for edges, is_scored in zip(golds, scored)]
-        tests = [edges if scored[host - 1] else () for edges, host in zip(tests, pair.hosts)]
-    lengths = list(map(len, golds))
-    size = sum(lengths), sum(map(len, tests)), 0
-    if not pair.is_word_by_word:
-        partners = partners_of(pair)
-        tests = [tests[partners[index]] if index in partners else () for index in range(len(golds))]
-    # Most words have one edge, the same on both sides. Only the others need a closer look.
-    others = differing(golds, tests).union(index for index, length in enumerate(lengths) if length > 1 or enhancements)
-    whole = universal = sum(lengths) - sum(map(lengths.__getitem__, others))
-    for index in others:
-        with_subtypes, without = enhanced.matches(golds[index], tests[index])
-        whole, universal = whole + with_subtypes, universal + without
-    return whole, universal, size
+    def tally(self, name: str) -> Tally:
+        return self._not_of_words[name] if name in self._not_of_words else self._tally_of_words(METRICS[name])
 
+    def aligned(self, name: str) -> int:
+        """How many of the gold words in a row of words have partners."""
+        return self._words_without(_LEFT_OUT[METRICS[name].unit] | NO_PARTNER)
 
-def _test_edges(pair: Aligned, enhancements: str) -> list[Edges]:
-    """The edges of each test word, with positions for heads."""
-    if pair.is_word_by_word:
-        return enhanced.edges_of(pair.test, range(len(pair.test.words)), enhancements)
-    return [
-        [edge if edge.head == NOWHERE else Edge(part.position(edge.head), edge.label) for edge in edges]
-        for part in pair.parts
-        for edges in enhanced.edges_of(part.sentence, part.indices, enhancements)
-    ]
+    def labels(self) -> Tally:
+        """The scored words that have the gold's label, whatever their heads."""
+        return self._tally_of_words(Metric("scored words", LABEL))
+
+    def _tally_of_words(self, metric: Metric) -> Tally:
+        left_out = _LEFT_OUT[metric.unit]
+        matched = self._words_without(left_out | NO_PARTNER | metric.faults)
+        return Tally(matched, self._words_without(left_out), self._in_test[metric.unit])
+
+    def _words_without(self, unwanted: int) -> int:
+        """How many gold words have none of the unwanted marks."""
+        words = 0
+        for marks, times in self._words_by_marks.items():
+            if not marks & unwanted:
+                words += times
+        return words

@@ -18,7 +18,7 @@ def labels(written: Sequence[str], options: AttachmentOptions) -> Sequence[str]:
 
 
 def scored(gold: Dependencies, options: AttachmentOptions) -> list[bool]:
-    """For each word, whether it counts. A Penn tag tells only where the word has no universal one."""
+    """For each word, whether it counts. A Penn tag is looked at only if the word has no universal one."""
     if options.punct == "form":
         return [not is_punctuation(word) for word in gold.words]
     if options.punct == "tag":

@@ -8,7 +8,7 @@ from parseval.measures.breakdown import Breakdown
 from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
 from parseval.measures.dependencies import tables, udeval
 from parseval.measures.dependencies.breakdowns import ArcSums
-from parseval.measures.dependencies.metrics import METRICS, Counts
+from parseval.measures.dependencies.metrics import METRICS, Counts, Rows
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.scores import Entry, Rules, Scores
 from parseval.tables.document import Document
@@ -30,13 +30,13 @@ class OlderCounts(NamedTuple):
     labels: Recall
     labelled: Recall
     unlabelled: Recall
+    """These two count the sentences in which every arc is right: with its label, and without."""
 
     @classmethod
-    def of(cls, sentences: Sequence[Counts]) -> "OlderCounts":
-        words = int(sum(each.of("LAS")[1] for each in sentences))
-        count = int(sum(each.of("Sentences")[1] for each in sentences))
+    def of(cls, rows: Rows, sentences: Sequence[Counts]) -> "OlderCounts":
+        labels, count = rows.labels(), int(rows.tally("Sentences").gold)
         return cls(
-            labels=Recall(sum(each.right_labels for each in sentences), words),
+            labels=Recall(int(labels.matched), int(labels.gold)),
             labelled=Recall(sum(each.is_complete("LAS") for each in sentences), count),
             unlabelled=Recall(sum(each.is_complete("UAS") for each in sentences), count),
         )

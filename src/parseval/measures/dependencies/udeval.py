@@ -4,18 +4,18 @@ from collections.abc import Mapping
 
 from parseval.tally import Tally
 
-_Rows = Mapping[str, Tally | None]
+_Tallies = Mapping[str, Tally | None]
 _RULE = "+".join(["-" * 11] * 5)
 _ABSENT = f"{'-':>10} |" * 3
 _HEADLINES = {"LAS": "LAS F1", "MLAS": "MLAS", "BLEX": "BLEX", "ELAS": "ELAS F1", "EULAS": "EULAS F1"}
 
 
-def headlines(rows: _Rows) -> str:
+def headlines(rows: _Tallies) -> str:
     figures = {name: "-" if tally is None else f"{_f1(tally):.2f}" for name, tally in rows.items()}
     return "".join(f"{title} Score: {figures[name]}\n" for name, title in _HEADLINES.items() if name in figures)
 
 
-def verbose(rows: _Rows, aligned: Mapping[str, int]) -> str:
+def verbose(rows: _Tallies, aligned: Mapping[str, int]) -> str:
     lines = ["Metric     | Precision |    Recall |  F1 Score | AligndAcc", _RULE]
     for name, tally in rows.items():
         if tally is None:
@@ -27,7 +27,7 @@ def verbose(rows: _Rows, aligned: Mapping[str, int]) -> str:
     return "\n".join([*lines, ""])
 
 
-def counts(rows: _Rows, aligned: Mapping[str, int]) -> str:
+def counts(rows: _Tallies, aligned: Mapping[str, int]) -> str:
     lines = ["Metric     | Correct   |      Gold | Predicted | Aligned", _RULE]
     for name, tally in rows.items():
         if tally is None:
@@ -39,7 +39,7 @@ def counts(rows: _Rows, aligned: Mapping[str, int]) -> str:
 
 
 def _share(part: float, whole: float) -> float:
-    """The division comes first, as there: a figure exactly halfway between two could otherwise round differently."""
+    """The division comes first, as in the UD scorer, or a figure halfway between two could round differently."""
     return 100 * (part / whole) if whole else 0.0
 
 

@@ -1,4 +1,4 @@
-"""Watching dependencies go by, for labels, tags and roots that are not what the user thinks."""
+"""Warnings of labels, tags and roots that may not be what the user thinks. `deps` and `gr` both give them."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -15,7 +15,7 @@ from parseval.measures.dependencies.options import AttachmentOptions
 from parseval.messages import Message, Option
 
 _MOST_WORDS = 50_000
-"""So many words show all that their labels can."""
+"""Labels are gathered from only so many words, which are enough to show their scheme."""
 _ENOUGH_WORDS = 200
 """From so many words on, a label that they lack is rare in their scheme."""
 _MOST_NOT_UNIVERSAL = 0.02
@@ -37,6 +37,8 @@ class Occurrences:
 
 
 class Watch:
+    """Is shown each sentence as it is scored, and warns at the end."""
+
     def __init__(self, options: AttachmentOptions, pairs: Pairs, multiple_roots_okay: bool = False) -> None:
         self._options, self._pairs, self._multiple_roots_okay = options, pairs, multiple_roots_okay
         self._gold: Counter[str] = Counter()
@@ -44,18 +46,18 @@ class Watch:
         self._words = 0
         self._has_punctuation = False
         """Whether any word is tagged as punctuation."""
-        self._has_marks = Kind.TYPED in (pairs.gold.kind, pairs.test.kind)
-        """Whether any is spelt as punctuation. Typed dependencies may have left theirs out."""
+        self._has_punctuation_forms = Kind.TYPED in (pairs.gold.kind, pairs.test.kind)
+        """Whether any word is spelt as punctuation. Typed dependencies may have left theirs out."""
         self._several_roots = Occurrences(), Occurrences()
         """In the gold and in the test, which may be one file."""
 
     def add_aligned(self, pair: Aligned) -> None:
         if self._options.punct == "tag" and not self._has_punctuation:
             self._has_punctuation = not all(scored_words.scored(pair.gold, self._options))
-            self._has_marks |= any(map(scored_words.is_punctuation, pair.gold.words))
+            self._has_punctuation_forms |= any(map(scored_words.is_punctuation, pair.gold.words))
         if self._words < _MOST_WORDS:
             self._words += len(pair.gold.words)
-            self.add_labels(pair.gold.labels, pair.test.labels, False)
+            self.add_labels(pair.gold.labels, pair.test.labels, has_punctuation=False)
         self.add_tree(pair.gold, is_test=False)
         for sentence in pair.starting():
             self.add_tree(sentence, is_test=True)
@@ -81,10 +83,10 @@ class Watch:
             unused = f"neither this nor the gold has {len(self._options.columns)} columns, so "
             warn(Notice(Message(unused, Option("columns"), " changes nothing"), self._pairs.test.name))
         gold, test = _without_subtypes(self._gold), _without_subtypes(self._test)
-        for message in (_of_case(gold, test), _of_schemes(gold, test)):
+        for message in (_warning_of_case(gold, test), _warning_of_schemes(gold, test)):
             if message:
                 warn(Notice(message, self._pairs.test.name))
-        if self._options.punct == "tag" and self._has_marks and not self._has_punctuation:
+        if self._options.punct == "tag" and self._has_punctuation_forms and not self._has_punctuation:
             fault = Message("no word is tagged as punctuation, so ", Option("punct", "tag"), " leaves none out")
             warn(Notice(Message(fault, "; ", Option("punct", "form"), " goes by spelling"), self._pairs.gold.name))
 
@@ -97,7 +99,7 @@ def _without_subtypes(labels: Counter[str]) -> Counter[str]:
     return merged
 
 
-def _of_case(gold: Counter[str], test: Counter[str]) -> str | None:
+def _warning_of_case(gold: Counter[str], test: Counter[str]) -> str | None:
     spelling = {label.lower(): label for label in sorted(gold)}
     twins = [label for label in sorted(test) if label not in gold and label.lower() in spelling]
     if not twins:
@@ -106,7 +108,7 @@ def _of_case(gold: Counter[str], test: Counter[str]) -> str | None:
     return f"some labels differ from the gold's only in case ({listed}), and count as wrong; spell them alike"
 
 
-def _of_schemes(gold: Counter[str], test: Counter[str]) -> str | None:
+def _warning_of_schemes(gold: Counter[str], test: Counter[str]) -> str | None:
     """A warning, if many of one side's labels cannot be the other's."""
     for whose, side, other_name, other in (("test", test, "gold", gold), ("gold", gold, "test", test)):
         known = {label.lower() for label in other}

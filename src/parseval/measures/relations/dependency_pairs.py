@@ -1,6 +1,6 @@
 """Dependencies as relations between positions, a gold sentence at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import repeat
 
 from parseval.corpus.dependency import ROOT, Dependencies
@@ -34,7 +34,7 @@ def _sentence(source: Dependencies, words: Sequence[str], options: AttachmentOpt
     _check_heads(source)
     heads = map([ROOT, *words].__getitem__, source.heads)
     labels, positions = scored_words.labels(source.labels, options), range(1, len(words) + 1)
-    relations = list(map(Relation, labels, heads, words, repeat(None), repeat(None), source.heads, positions))
+    relations = _relations_of(labels, heads, words, source.heads, positions)
     return Sentence(relations, source.file, source.line, None, words, source.lines, plain=True)
 
 
@@ -46,9 +46,17 @@ def _test_sentence(pair: Aligned, options: AttachmentOptions) -> Sentence:
     spelling = dict(enumerate([ROOT, *pair.gold.words]))
     heads, words = map(spelling.get, test.heads, pair.head_words()), map(spelling.get, pair.positions, test.words)
     labels = scored_words.labels(test.labels, options)
-    relations = list(map(Relation, labels, heads, words, repeat(None), repeat(None), test.heads, pair.positions))
+    relations = _relations_of(labels, heads, words, test.heads, pair.positions)
     reach = dict(zip(pair.positions, pair.reaches()))
     return Sentence(relations, test.file, test.line, None, (), test.lines, plain=True, reach=reach)
+
+
+def _relations_of(
+    labels: Iterable[str], heads: Iterable[str], words: Iterable[str], heads_at: Iterable[int], words_at: Iterable[int]
+) -> list[Relation]:
+    """One for each word, with no subtype or initial relation, and a weight of 1."""
+    fields = zip(labels, heads, words, repeat(None), repeat(None), heads_at, words_at, repeat(1))
+    return list(map(tuple.__new__, repeat(Relation), fields))  # twice as quick as calling the class
 
 
 def _check_heads(sentence: Dependencies) -> None:
@@ -100,11 +108,13 @@ def _respelt(relation: Relation, spelling: dict[tuple[str, int | None], str]) ->
 
 def _left_out(gold: Sentence | Dependencies, options: AttachmentOptions) -> set[int]:
     """Typed dependencies have no tags, and the label `punct` stands in for them."""
+    if options.punct == "keep":
+        return set()
     if isinstance(gold, Dependencies):
         return {place for place, scored in enumerate(scored_words.scored(gold, options), 1) if not scored}
     by_form = options.punct == "form"
     found = (r for r in gold.relations if (is_punctuation(r.dependent) if by_form else r.type.lower() == "punct"))
-    return set() if options.punct == "keep" else {relation.dependent_at or 0 for relation in found}
+    return {relation.dependent_at or 0 for relation in found}
 
 
 def _without(sentence: Sentence, places: set[int]) -> Sentence:
