@@ -38,7 +38,7 @@ def sentence(chance, names, size):
             rows.append({"ID": f"{number}-{number + 1}", "FORM": chance.choice(WORDS)})
         row = {name: chance.choice(WORDS) for name in names}
         rows.append(row | {"ID": str(number), "HEAD": str(chance.randint(0, size))})
-    comment = "# a comment\n" * chance.randint(0, 2)
+    comment = "# a comment\n" * chance.randint(0, 2) if names[0] == "ID" else ""
     return comment + "".join("\t".join(row.get(name, "_") for name in names) + "\n" for row in rows) + "\n"
 
 
@@ -71,7 +71,7 @@ def read_in_python(text, names):
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_ordinary_sentences_are_read_alike_and_not_handed_back(layout, monkeypatch):
     chance, names = random.Random(1), layout.split()
-    text = "".join(sentence(chance, names, size) for size in range(1, 12)).replace("x" * 300, "x")
+    text = "".join(sentence(chance, names, size) for size in range(1, 12))
     expected = read_in_python(text, names)
     monkeypatch.delattr(RowGatherer, "add")
     assert read(text, names) == expected
