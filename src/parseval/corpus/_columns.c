@@ -8,6 +8,7 @@ typedef enum { FAILED = -1, HANDED_BACK, READ } Outcome;
 typedef struct {
     const char *text;
     Py_ssize_t size;
+    size_t hash; /* set only by `cut` */
 } Cell;
 
 /* How many columns are read, and which of them are these three. `head` is -1 if there is no such column. */
@@ -38,9 +39,7 @@ static long number_in(Cell cell) {
 static PyObject *string_of(Cell cell, PyObject *recent, size_t slots) {
     if (cell.size == 1) return PyUnicode_FromOrdinal(cell.text[0]); /* ASCII, which Python keeps ready */
     if (cell.size > MAX_SHARED_BYTES) return PyUnicode_DecodeUTF8(cell.text, cell.size, NULL);
-    size_t hash = 0;
-    for (Py_ssize_t i = 0; i < cell.size; i++) hash = 33 * hash + (unsigned char)cell.text[i];
-    const Py_ssize_t slot = hash & (slots - 1);
+    const Py_ssize_t slot = cell.hash & (slots - 1);
     Cell known;
     PyObject *string = PyList_GetItem(recent, slot);
     if (!string || !(known.text = PyUnicode_AsUTF8AndSize(string, &known.size))) return NULL;
@@ -56,9 +55,10 @@ static int cut(Cell row, Cell *cells, int width) {
     for (int column = 0; column < width; column++) {
         if (column && at++ == end) return 0;
         const char *const start = at;
-        while (at < end && *at != '\t') at++;
+        size_t hash = 0;
+        while (at < end && *at != '\t') hash = 33 * hash + (unsigned char)*at++;
         if (at == start || *start == ' ' || at[-1] == ' ') return 0;
-        cells[column] = (Cell){start, at - start};
+        cells[column] = (Cell){start, at - start, hash};
     }
     return 1;
 }
@@ -81,8 +81,8 @@ static Outcome add_word(Sentence *sentence, const Cell *cells, Py_ssize_t line, 
 static Outcome add_multiword(Sentence *sentence, Cell id, Cell form, Py_ssize_t line) {
     const char *const dash = memchr(id.text, '-', id.size);
     if (!dash) return HANDED_BACK;
-    const long first = number_in((Cell){id.text, dash - id.text});
-    const long last = number_in((Cell){dash + 1, id.text + id.size - dash - 1});
+    const long first = number_in((Cell){.text = id.text, .size = dash - id.text});
+    const long last = number_in((Cell){.text = dash + 1, .size = id.text + id.size - dash - 1});
     if (first != sentence->words + 1 || last < first) return HANDED_BACK;
     PyObject *string = PyUnicode_DecodeUTF8(form.text, form.size, NULL);
     PyObject *multiword = string ? Py_BuildValue("llNn", first - 1, last, string, line) : NULL;

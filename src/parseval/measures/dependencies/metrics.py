@@ -109,7 +109,7 @@ class Counts(NamedTuple):
         metric = METRICS[name]
         left_out, faults = _LEFT_OUT[metric.unit], metric.faults | NO_PARTNER
         has_partner = False
-        for mark in set(self.marks):
+        for mark in self.marks:
             if mark & faults and not mark & left_out:
                 return False
             has_partner = has_partner or not mark & NO_PARTNER
