@@ -1,8 +1,11 @@
 """The bracketed notation of one tree, in which every word has a tag."""
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
+from functools import cache
 
+from parseval import compiled
 from parseval.corpus.limits import MAX_WORDS, past_limit
 from parseval.corpus.notation.parentheses import (
     balance,
@@ -15,14 +18,15 @@ from parseval.corpus.notation.parentheses import (
 from parseval.corpus.notation.remedies import stray_word
 from parseval.corpus.tree import SPACE, WRAPPERS, Bracket, MalformedTree, Tree, escape
 from parseval.errors import excerpt
+from parseval.memo import Memo
 
 _LEAF = re.compile(r"\(([^\s()]*)\s+([^\s()]+)\s*\)", re.ASCII)
-_USUAL_LEAF = re.compile(r"\(([^ \t-\r()]+) ([^ \t-\r()]+)\)")  # with no other spacing, which is quicker to find
 _RAW_LEAF = re.compile(r"\(([^\s()]*[()]|[^\s()]+)\s+([()]|[^\s()]+)\s*\)", re.ASCII)  # as in (( () and ($( ")
 _EMPTY = re.compile(r"(\([^\s()]*\s*)?\(([^\s()]+)(\s*)\)(\s*\))?", re.ASCII)
 _PAIR_AS_WORD = re.compile(r"\([^\s()]+\s+\(\)\)", re.ASCII)
 _TOKEN = re.compile(r"\(([^\s()]*)|(\))|([^\s()]+)", re.ASCII)
 _PADDED_LABEL = re.compile(r"\(\s+(?=[^\s()]+\s*[^\s)])", re.ASCII)
+_SHORT_GAP = 100  # characters
 
 
 class _StrayWord(MalformedTree):
@@ -33,25 +37,33 @@ def parse_tree(text: str) -> Tree:
     """Read one tree. Only ASCII white space separates tokens, and blank text is a failed parse."""
     text = text.strip(SPACE)
     check_length(text)
+    if compiled.in_use() and (lists := _compiled_parser()(text)):
+        return Tree(*lists).within_limits()
     try:
-        return _parse(text, _USUAL_LEAF)
-    except MalformedTree:
-        pass
-    try:
-        return _parse_unusual(text)
+        return _parse_any(text)
     except _StrayWord as stray:
         raise stray_word(text, stray.message, _is_tree) from None
 
 
+@cache
+def _compiled_parser() -> Callable[[str], tuple[list[str], list[str], list[Bracket]] | None]:
+    """The twin in C of the first reading. It gives None for any text that this reading does not account for."""
+    try:
+        from parseval.corpus.notation._trees import ordinary_tree
+    except ImportError:
+        return lambda text: None
+    return ordinary_tree
+
+
 def _is_tree(text: str) -> bool:
     try:
-        _parse_unusual(text)
+        _parse_any(text)
     except MalformedTree:
         return False
     return True
 
 
-def _parse_unusual(text: str) -> Tree:
+def _parse_any(text: str) -> Tree:
     """Each reading is tried in turn, and is taken only if it accounts for the whole text."""
     with suppress(MalformedTree):
         return _parse(text, _LEAF)
@@ -87,51 +99,52 @@ def _check_empty_brackets(text: str) -> None:
 
 
 def _parse(text: str, leaf: re.Pattern[str], allow_empty: bool = False) -> Tree:
+    """The text is cut at its leaves. The gaps between them, such as `)) (VP `, close and open the brackets."""
     if text and text[0] != "(":
         raise not_a_tree(text)
     parts = leaf.split(text)
-    if len(parts) // 3 > MAX_WORDS:
+    gaps, tags, words = parts[::3], parts[1::3], parts[2::3]
+    if len(words) > MAX_WORDS:
         raise past_limit(MAX_WORDS, "words")
     brackets: list[Bracket] = []
     unclosed: list[int] = []
-    try:
-        for at, gap in enumerate(parts[::3]):
-            if gap == " ":
-                continue
-            closes, labels = _GAPS.get(gap) or _read_gap(gap, allow_empty)
-            while closes:
-                index = unclosed.pop()
-                label, start, _ = brackets[index]
-                brackets[index] = label, start, at
-                closes -= 1
-            for label in labels:
-                unclosed.append(len(brackets))
-                brackets.append((label, at, at))
-    except IndexError:
-        raise unbalanced(text) from None
+    for position, gap in enumerate(gaps):
+        if gap == " ":
+            continue
+        closes, labels, has_empty = _SHORT_GAPS[gap] if len(gap) < _SHORT_GAP else _read_gap(gap)
+        if has_empty and not allow_empty:
+            raise MalformedTree("a bracket is empty")
+        if closes > len(unclosed):
+            raise unbalanced(text)
+        while closes:
+            index = unclosed.pop()
+            label, start, _ = brackets[index]
+            brackets[index] = label, start, position
+            closes -= 1
+        for label in labels:
+            unclosed.append(len(brackets))
+            brackets.append((label, position, position))
     if unclosed:
         raise unbalanced(text)
-    return Tree(parts[2::3], parts[1::3], brackets).within_limits()
+    return Tree(words, tags, brackets).within_limits()
 
 
-_GAPS: dict[str, tuple[int, list[str]]] = {}
-"""A treebank has few different gaps, such as `)) (VP `, so the short ones are read once."""
-
-
-def _read_gap(gap: str, allow_empty: bool) -> tuple[int, list[str]]:
-    """How many brackets close between two words, and which open. Those that cover no word cancel out."""
-    closes, labels = 0, []
+def _read_gap(gap: str) -> tuple[int, list[str], bool]:
+    """How many brackets close between two words, which open, and whether any covers no word and so is left out."""
+    closes, labels, has_empty = 0, [], False
     for token in _TOKEN.finditer(gap):
-        if token[3]:
-            raise _StrayWord(token[3])
-        if not token[2]:
-            labels.append(token[1])
-        elif not labels:
-            closes += 1
-        elif allow_empty:
+        label, closing, word = token.groups()
+        if word:
+            raise _StrayWord(word)
+        if not closing:
+            labels.append(label)
+        elif labels:
             labels.pop()
+            has_empty = True
         else:
-            raise MalformedTree("a bracket is empty")
-    if not allow_empty and len(gap) < 100 and len(_GAPS) < 20_000:
-        _GAPS[gap] = closes, labels
-    return closes, labels
+            closes += 1
+    return closes, labels, has_empty
+
+
+_SHORT_GAPS = Memo(_read_gap)
+"""A treebank has few different gaps, so the short ones are read once."""

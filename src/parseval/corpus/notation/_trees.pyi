@@ -1,0 +1,3 @@
+from parseval.corpus.tree import Bracket
+
+def ordinary_tree(text: str, /) -> tuple[list[str], list[str], list[Bracket]] | None: ...
