@@ -3,20 +3,28 @@
 One sentence cannot always show its partner. `(<unk> <unk>)` may stand for `Yes .`, which is not scored, or for the two
 words that come next, and a blank line may be layout or a failed parse. So every way of pairing the files is followed
 until the later sentences rule it out.
+
+A line that does not open with a bracket is in doubt too. It may be a tree without its outer brackets, such as
+`the (big owl)`, or a parser's message, which is read as a blank line.
 """
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import Generic, Protocol, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from parseval.corpus.corpus import AnySentence
 from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.record import Blank, Record
-from parseval.errors import InputError, excerpt
+from parseval.corpus.tree import MalformedTree
+from parseval.errors import InputError, Notice, Warn, counted, excerpt
+from parseval.messages import Message
 
 _NO_PARSE = re.compile(r"[()\s]*|\((?:TOP|ROOT|S1)[()\s]*|[^()\s]+\s*")
-"""An empty tree, or a lone token such as a code fence. If that is a sentence of one word, it is not scored anyway."""
+"""An empty tree, or a lone token. If that is a sentence of one word, it is not scored anyway."""
+_FENCE = "```"
 _MOST_WAYS = 12
+_MOST_STRAYS = 10
+"""So many lines in a row that may hold no tree are tried for one sentence. The rest of a longer run are not."""
 _LONGEST_DOUBT = 100
 """After this many sentences, the way with the most credit decides a pair that is still in doubt."""
 _HOPELESS = 20
@@ -32,6 +40,10 @@ class Fit(Protocol):
     def credit(self) -> float:
         """How strongly this suggests that the two are partners: from 1 to 2, or `LAST_RESORT`."""
 
+    @property
+    def other_words(self) -> Sequence[str] | None:
+        """The test's words, if any of them cannot be the gold's."""
+
 
 G = TypeVar("G", bound=AnySentence)
 F = TypeVar("F", bound=Fit)
@@ -42,38 +54,75 @@ Paired = tuple[int, G, Record | None, F | None]
 class _Place:
     """A tree of the test, with the number of blank lines and empty trees before it. The last place has no tree."""
 
-    __slots__ = ("_following", "_items", "gaps", "tree")
+    __slots__ = ("_after_strays", "_following", "_items", "_warn", "gaps", "index", "position", "stray", "tree")
 
-    def __init__(self, items: Iterator[Record | Blank]) -> None:
-        self._items = items
+    def __init__(self, items: Iterator[Record | Blank], warn: Warn, before: "_Place | None" = None) -> None:
+        self._items, self._warn = items, warn
         self._following: _Place | None = None
+        self._after_strays: _Place | None = None
         self.tree: Record | None = None
         self.gaps = 0
         for item in items:
-            if isinstance(item, Record) and not _is_empty(item):
+            if isinstance(item, Record) and not _is_failure(item, warn):
                 self.tree = item
                 break
             self.gaps += 1
+        self.stray = self.tree if self.tree and self.tree.holds_no_tree else None
+        """The same line, if it may be other text and no tree at all."""
+        self.index: int = before.index + 1 if before else 0
+        """How many places come before this one."""
+        self.position: int = before.position + 1 + self.gaps if before else self.gaps
+        """How many places and gaps come before this one's tree."""
 
     def following(self) -> "_Place":
         if self._following is None:
-            self._following = _Place(self._items)
+            self._following = _Place(self._items, self._warn, self)
         return self._following
 
+    def after_strays(self) -> "_Place":
+        """The first place from this one on that has no stray line. A run of them is walked only once."""
+        run, place = [], self
+        while place.stray:
+            run.append(place)
+            place = place._after_strays or place.following()
+        for each in run:
+            each._after_strays = place
+        return place
 
-def _is_empty(record: Record) -> bool:
-    return bool(_NO_PARSE.fullmatch(record.text)) if record.text else not record.parse().words
+
+def _is_failure(record: Record, warn: Warn) -> bool:
+    """Whether this is an empty tree, or one in a format such as JSON that cannot be read."""
+    if record.text:
+        return bool(_NO_PARSE.fullmatch(record.text)) and not record.text.startswith(_FENCE)
+    try:
+        return not record.parse().words
+    except MalformedTree as error:
+        warn(Notice(Message("taken for a failed parse: ", error.message), error.file, error.line))
+        return True
+
+
+class _Passed(NamedTuple):
+    """The lines with no tree that a way has read as blank lines."""
+
+    lines: int = 0
+    first: Record | None = None
 
 
 class _Way(Generic[G, F]):
     """One way of pairing the files so far."""
 
-    __slots__ = ("credit", "fit", "gaps", "pending", "place")
+    __slots__ = ("credit", "fit", "gaps", "passed", "pending", "place")
 
     def __init__(
-        self, fit: Callable[[G, Record], F | None], place: _Place, gaps: int, credit: float, pending: list[Paired[G, F]]
+        self,
+        fit: Callable[[G, Record], F | None],
+        place: _Place,
+        gaps: int,
+        credit: float,
+        pending: list[Paired[G, F]],
+        passed: _Passed,
     ) -> None:
-        self.fit, self.place, self.credit = fit, place, credit
+        self.fit, self.place, self.credit, self.passed = fit, place, credit, passed
         self.gaps = gaps
         """How many of the gaps before the next tree may still be failed parses."""
         self.pending = pending
@@ -82,17 +131,37 @@ class _Way(Generic[G, F]):
     def continued(self, number: int, gold: G, is_scored: bool) -> list["_Way[G, F]"]:
         """Each way to go on by one gold sentence: with the next tree, with no tree, or with a failed parse."""
         ways = []
-        tree = self.place.tree
-        if tree and (found := self.fit(gold, tree)):
-            place = self.place.following()
-            pending = [*self.pending, (number, gold, tree, found)] if is_scored else self.pending
-            ways.append(_Way(self.fit, place, place.gaps, self.credit + found.credit, pending))
+        for way in self._with_strays_passed() if self.place.stray else [self]:
+            tree = way.place.tree
+            if tree and (found := self.fit(gold, tree)):
+                place = way.place.following()
+                pending = [*self.pending, (number, gold, tree, found)] if is_scored else self.pending
+                ways.append(_Way(self.fit, place, place.gaps, self.credit + found.credit, pending, way.passed))
+                if not found.other_words:
+                    break
         if not is_scored:
             ways.append(self)
-        elif self.gaps:
+        elif self.gaps or self.place.stray:
+            way = self if self.gaps else self.moved_to(self.place.following())
             pending = [*self.pending, (number, gold, None, None)]
-            ways.append(_Way(self.fit, self.place, self.gaps - 1, self.credit - 0.5, pending))
+            ways.append(_Way(self.fit, way.place, way.gaps - 1, self.credit - 0.5, pending, way.passed))
         return ways
+
+    def _with_strays_passed(self) -> Iterator["_Way[G, F]"]:
+        """This way at each of the next stray lines, and then at the tree that follows them."""
+        place = self.place
+        while place.stray and place.index < self.place.index + _MOST_STRAYS:
+            yield self.moved_to(place)
+            place = place.following()
+        yield self.moved_to(place.after_strays())
+
+    def moved_to(self, place: _Place) -> "_Way[G, F]":
+        """This way with the stray lines before a later place read as blank lines."""
+        passed = self.passed
+        if place is not self.place:
+            passed = _Passed(passed.lines + place.index - self.place.index, passed.first or self.place.stray)
+        gaps = self.gaps + place.position - self.place.position
+        return _Way(self.fit, place, gaps, self.credit, self.pending, passed)
 
 
 def with_omissions(
@@ -103,8 +172,8 @@ def with_omissions(
     Each of `fits` reads a test tree in its own manner, and gives None if it cannot be the gold sentence's. One of them
     serves for the whole file. If no way of pairing is left, the last pair has a tree but no fit.
     """
-    place = _Place(iter(pairs.test.read()))
-    ways = [_Way(fit, place, place.gaps, 0, []) for fit in fits]
+    place = _Place(iter(pairs.test.read()), pairs.warn)
+    ways = [_Way(fit, place, place.gaps, 0, [], _Passed()) for fit in fits]
     del place  # it would keep the whole test in memory
     for number, gold in enumerate(golds, 1):
         best, scored = ways[0], is_scored(gold)
@@ -126,11 +195,15 @@ def with_omissions(
         elif len(ways[0].pending) > _LONGEST_DOUBT:
             yield ways[0].pending[0]
             ways = _agreeing_with_best(ways)
-    best = next((way for way in ways if not way.place.tree), ways[0])
+    ends = [way.moved_to(way.place.after_strays()) for way in ways]
+    best = next((way for way in ends if not way.place.tree), ends[0])
     yield from best.pending
     if surplus := best.place.tree:
         message = f"{pairs.gold.name} has no sentence left for this tree; give both files the same sentences"
         raise InputError(message, surplus.file, surplus.line)
+    if first := best.passed.first:
+        lines = f"{counted(best.passed.lines, 'line')} with no tree, from '{excerpt(first.text, 30)}' on"
+        pairs.warn(Notice(f"passed over: {lines}", first.file, first.line))
 
 
 def _likeliest(ways: list[_Way[G, F]]) -> list[_Way[G, F]]:

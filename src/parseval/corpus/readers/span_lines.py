@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from parseval.corpus.files.text import TextFile, compose
+from parseval.corpus.readers.bracketed import as_wanted
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
 from parseval.corpus.record import Blank, Record
 from parseval.corpus.tree import NO_TREE, Bracket, MalformedTree, Tree, escape
@@ -23,13 +24,21 @@ def _fit(sample: Sample) -> float:
     return sample.share(_SIGN.match)
 
 
-def _read(file: TextFile, _: Reading) -> Iterator[Record | Blank]:
-    for line, text in _in_order(file):
-        if not text:
-            yield Blank(file.name, line)
-        else:
-            parse = _diora_tree if text.startswith("{") else _xcfg_tree
-            yield Record.of(partial(parse, text), file.name, line)
+def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+    return as_wanted((_item(text, file.name, line) for line, text in _in_order(file)), reading)
+
+
+def _item(text: str, file: str, line: int) -> Record | Blank:
+    if not text:
+        return Blank(file, line)
+    if _is_other_text(text):
+        return Record(text, file, line)
+    return Record.of(partial(_diora_tree if text.startswith("{") else _xcfg_tree, text), file, line)
+
+
+def _is_other_text(text: str) -> bool:
+    """Whether a line is a message or the like, and not even the start of a sentence in JSON."""
+    return not text.startswith(("{", "[")) and Record(text, "", 0).holds_no_tree
 
 
 def _lines(file: TextFile) -> Iterator[tuple[int, str]]:
@@ -41,10 +50,14 @@ def _in_order(file: TextFile) -> Iterable[tuple[int, str]]:
     """The numbered lines. DIORA writes them batch by batch, so they are sorted if each has a number of its own."""
     lines_by_id: dict[int, int] = {}
     prefixes = set()
+    other_lines = []
     for line, text in _lines(file):
         if not text:
             continue
         found = _EXAMPLE_ID.search(text)
+        if not found and _is_other_text(text):
+            other_lines.append(line)
+            continue
         if not found or int(found[2]) in lines_by_id:
             return _lines(file)
         prefixes.add(found[1])
@@ -54,7 +67,7 @@ def _in_order(file: TextFile) -> Iterable[tuple[int, str]]:
         return _lines(file)
     file.warn("the lines are not in the order of their example_id, and are read in that order")
     texts = dict(_lines(file))
-    return [(lines_by_id[each], texts[lines_by_id[each]]) for each in ids]
+    return [(line, texts[line]) for line in [*(lines_by_id[each] for each in ids), *other_lines]]
 
 
 def _diora_tree(text: str) -> Tree:
