@@ -36,6 +36,8 @@ from parseval.tally import Tally
 
 _Pair = tuple[int, Sentence, Sentence]
 """The place of a pair of sentences, the gold and the test."""
+_Worth = tuple[Outcome, float, float, float]
+"""An outcome, and what it adds to the matched, gold and test counts."""
 
 
 class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, RelationComparison]):
@@ -46,7 +48,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         super().__init__(rules, pairs, page, start)
         self._text: Corpus | None = None
         self._match = _matcher(rules, pairs, page)
-        self._worth = Memo[Outcome, Tally](lambda outcome: rules.worth(*outcome)).__getitem__
+        self._with_worth = Memo[Outcome, _Worth](lambda outcome: (outcome, *rules.worth(*outcome))).__getitem__
         self._keeps_relations = page or rules.options.sentences or bool(rules.options.by)
         """Sums need only the outcomes, and it is slow to hold the relations of a block until it is added up."""
         self._further = {name: RelationMeasure(each, pairs, start=start) for name, each in _further_schemes(rules)}
@@ -87,19 +89,27 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
             matching = self._match(gold.relations, test.relations)
         except LimitError as error:
             raise LimitError(error.message, test.file, test.line) from None
-        outcomes: list[Outcome] = [(one.type, other.type, other.weight) for one, other in matching.pairs]
-        outcomes += [(one.type, None, 1) for one in matching.missing]
-        outcomes += [(None, other.type, other.weight) for other in matching.extra]
+        outcomes, tally = self._outcomes(matching)
         return RelationComparison(
             gold.number or place,
             gold.words or test.words,
             matching if self._keeps_relations else Matching([], [], [], matching.confused),
             outcomes,
-            Tally(*map(fsum, zip(*map(self._worth, outcomes)))),
+            tally,
             test.reach,
             Attachment.of(_arcs(gold), _arcs(test)) if self.rules.are_dependencies else None,
             [each.count(pair) for each in self._further.values()],
         )
+
+    def _outcomes(self, matching: Matching) -> tuple[Sequence[Outcome], Tally]:
+        """Equal outcomes become one object, which makes them quicker to keep and to count."""
+        outcomes: list[Outcome] = [(one.type, other.type, other.weight) for one, other in matching.pairs]
+        outcomes += [(one.type, None, 1) for one in matching.missing]
+        outcomes += [(None, other.type, other.weight) for other in matching.extra]
+        if not outcomes:
+            return (), Tally()
+        shared, matched, gold, test = zip(*map(self._with_worth, outcomes))
+        return shared, Tally(fsum(matched), fsum(gold), fsum(test))
 
     def total(self, counted: Sequence[RelationComparison]) -> RelationScores:
         rules, by = self.rules, self.rules.options.by
