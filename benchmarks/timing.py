@@ -11,6 +11,8 @@ from statistics import median
 from typing import NamedTuple
 
 Command = Sequence[str | Path]
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+"""With that variable, every Python would run the same copy of parseval."""
 
 
 class Row(NamedTuple):
@@ -32,7 +34,7 @@ class Run(NamedTuple):
 def run(command: Command, output: Path) -> Run:
     with output.open("wb") as file:
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=file, stderr=subprocess.DEVNULL)
+        process = subprocess.Popen(command, stdout=file, stderr=subprocess.DEVNULL, env=ENVIRONMENT)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
     process.returncode = os.waitstatus_to_exitcode(status)
