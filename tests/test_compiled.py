@@ -87,7 +87,7 @@ class TestTwins:
         assert bool(kernel_counts(settings, flat, flat)) == (size < 8192)
         assert bool(kernel_counts(settings, chain, chain)) == (size <= 32)
 
-    @given(st.lists(relations(("a", "é", "a;b", "a:1", "|a|")), min_size=1, max_size=4), st.data())
+    @given(st.lists(relations(("a", "é", "a;b", "a:1", "|a|", "a_1", "a_é")), min_size=1, max_size=4), st.data())
     def test_plain_lines_are_read_alike(self, written, data):
         text = "\n".join(["(passive a)", *(f"({' '.join(each)})" for each in written)])
         lines = f"{text}\n{data.draw(mutations(text.encode())).decode(errors='replace')}".split("\n")
@@ -162,7 +162,8 @@ def test_the_twins_agree_under_address_sanitizer(tmp_path):
         subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so"), "-lm"], check=True)
     sanitised = {"LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0", "PYTHONMALLOC": "malloc"}
     script = f"import parseval, pytest; assert {str(package)!r} in parseval.__file__; exit(pytest.main())"
-    twins = f"{__file__}::TestTwins", PROJECT / "tests/test_compiled_columns.py"
+    others = "tests/test_compiled_columns.py", "tests/measures/relations/test_short_ways.py"
+    twins = f"{__file__}::TestTwins", *(PROJECT / name for name in others)
     done = subprocess.run(
         [sys.executable, "-c", script, "-qs", "-p", "no:cacheprovider", *twins],
         env={**os.environ, **sanitised, "PYTHONPATH": str(tmp_path), "PARSEVAL_SKIP_NOTHING": "1"},

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from parseval import compiled
@@ -17,6 +17,7 @@ from parseval.measures.relations.slots import SlotMatcher, fold_passives, types_
 Pair = tuple[Relation, Relation]
 _MANY = 100
 _first, _second = itemgetter(0), itemgetter(1)
+_positions = attrgetter("head_at", "dependent_at")
 
 
 class Matching(NamedTuple):
@@ -52,12 +53,12 @@ class Matcher:
 
     def by_position(self, gold: list[Relation], test: list[Relation]) -> Matching:
         """The same for dependency trees over one list of words, where two positions tell a relation."""
-        free = {relation[5:7]: relation for relation in test}
+        free = dict(zip(map(_positions, test), test))
         pairs, confused, missing = [], [], []
-        for relation in gold:
-            partner = free.get(relation[5:7])
-            if partner and (partner[0] == relation[0] or self._types_match(relation[0], partner[0])):
-                pairs.append((relation, free.pop(relation[5:7])))
+        for positions, relation in zip(map(_positions, gold), gold):
+            partner = free.get(positions)
+            if partner and (partner.type == relation.type or self._types_match(relation.type, partner.type)):
+                pairs.append((relation, free.pop(positions)))
             else:
                 missing.append(relation)
                 if partner:
