@@ -17,6 +17,11 @@ COPY = PROJECT / "build" / "mutation"
 MUTANTS = COPY / "mutants"
 MUTMUT = [sys.executable, "-m", "mutmut"]
 NOTICED = {"killed", "timeout", "segfault"}
+# A mutant that survives runs every test that reaches it. Fewer examples can only lower the share that is noticed.
+FEWER_EXAMPLES = """
+settings.register_profile("mutation", settings.get_profile("seeded"), max_examples=15, phases=["explicit", "generate"])
+settings.load_profile("mutation")
+"""
 
 
 class Undecorated(ast.NodeTransformer):
@@ -26,6 +31,7 @@ class Undecorated(ast.NodeTransformer):
     """
 
     def visit_FunctionDef(self, function):
+        function.body[1:] = [each for each in function.body[1:] if not is_docstring(each)]
         name, decorators = function.name, list(map(ast.unparse, function.decorator_list))
         kinds = [each.partition("(")[0] for each in decorators]
         if kinds not in (["property"], ["cached_property"], ["cache"], ["lru_cache"]):
@@ -35,6 +41,11 @@ class Undecorated(ast.NodeTransformer):
         if kinds in (["cache"], ["lru_cache"]):  # each mutant runs in a fork, where the cache must not answer for it
             lines += ["import os", f"os.register_at_fork(after_in_child={name}.cache_clear)"]
         return [function, *ast.parse("\n".join(lines)).body]
+
+
+def is_docstring(statement):
+    """mutmut would edit the docstring of an attribute as if it were code."""
+    return isinstance(statement, ast.Expr) and isinstance(statement.value, ast.Constant)
 
 
 def copy_project():
@@ -47,6 +58,8 @@ def copy_project():
         if name != "src":
             shutil.rmtree(MUTANTS / name, ignore_errors=True)
     shutil.copy(PROJECT / "pyproject.toml", COPY)
+    with (COPY / "tests" / "conftest.py").open("a", encoding="utf-8") as conftest:
+        conftest.write(FEWER_EXAMPLES)
     unchanged = set()
     for path in (COPY / "src").rglob("*.py"):
         path.write_text(ast.unparse(Undecorated().visit(ast.parse(path.read_text("utf-8")))), "utf-8")

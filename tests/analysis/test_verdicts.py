@@ -54,3 +54,16 @@ def test_a_test_is_not_paired_on_sentences_that_one_system_alone_failed(first, s
 
 def test_a_later_run_that_failed_on_a_sentence_is_not_paired_either():
     assert "(1 sentence by one alone)" in messages(compared(parseval.Runs([GOLD, parses(failed=[4])]), GOLD))
+
+
+def test_a_group_with_no_figure_has_no_interval():
+    result = compared(GOLD, parses(failed=[7]), groups=list("xxxxxxxy"))
+    assert ["interval" in each for each in result.to_dict()["systems"][1]["brackets"]["groups"].values()] == [
+        True,
+        False,
+    ]
+
+
+def test_the_systems_that_are_not_paired_are_named():
+    result = parseval.compare(GOLD, {"old": GOLD, "new": parses(failed=[1])}, significance=True, trials=9, page=False)
+    assert "old and new " in messages(result)

@@ -126,3 +126,9 @@ def test_traces_are_no_part_of_the_text():
 def test_the_length_of_a_group_is_that_of_all_its_gold_sentences():
     golds, tests = [tree("(S owls hunt)"), tree("(S ferries leave early)")], [tree("(S owlshunt ferries leave early)")]
     assert [align(golds, tests, cutoff=most).cutoff.sentences for most in (4, 5)] == [0, 1]
+
+
+def test_function_tags_are_scored_on_aligned_trees():
+    gold, test = tree("(S (NP-SBJ owls) (VP-TPC cannot))"), tree("(S (NP-SBJ owls) (VP can not))")
+    tags = align([gold], [test], extra=True).to_dict()["extra"]["function_tags"]
+    assert (tags["matched"], tags["gold"], tags["test"]) == (1, 2, 1)

@@ -75,3 +75,9 @@ def test_several_roots_and_labels_in_another_case_are_told_against_typed_depende
 def test_a_sentence_with_no_heads_is_refused_at_its_line():
     with pytest.raises(parseval.InputError, match=r"^<test>:1: no word has a HEAD"):
         scored(conll(ARCS), conll([(word, "_", "_") for word, _, _ in ARCS]))
+
+
+def test_a_label_that_the_inventory_lacks_is_refused_at_its_line():
+    gold = conll([("the", 2, "det"), ("owls", 0, "root")])
+    with pytest.raises(parseval.InputError, match=r"^<gold>:2: .*root.*inventory="):
+        scored(gold, gold, inventory="rasp")
