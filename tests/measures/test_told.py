@@ -131,3 +131,8 @@ def test_first_under_alignment_takes_the_groups_that_start_among_those_sentences
 
 def test_a_stray_tree_of_two_words_in_another_shape_is_still_scored():
     assert score_spans([A, tree("(S x/NN y/NN)"), B], [A, "(x y)", B]).score == 100
+
+
+def test_a_file_of_trees_that_is_too_short_is_told_how_to_mark_a_failure():
+    with pytest.raises(parseval.InputError, match=r"with \(\(\)\) for a failed parse$"):
+        score_brackets([A, B], [A])
