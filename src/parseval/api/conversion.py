@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.function import FameSentence
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.notation.crossing import with_positions
 from parseval.corpus.pairing import sentences
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Record
+from parseval.corpus.record import Ranking, Record
 from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import AnySentence
 from parseval.errors import InputError, Warn
 from parseval.measures.fame.measure import FameMeasure, in_fame, readable
 from parseval.measures.relations.choosing import is_of_1998, with_inventory
@@ -20,11 +20,10 @@ from parseval.messages import Message, Option
 
 def records(corpus: Corpus, warn: Warn) -> Iterator[Record]:
     """The tree of each sentence, or the first of its list."""
-    for each in sentences(corpus, warn):
-        if isinstance(each, Record):
-            yield each
-        else:
-            yield each.parses[0].record if each.parses else Record("", each.file, each.line)
+    if corpus.kind is Kind.TREES:
+        return sentences(corpus.of(Record), warn)
+    rankings = sentences(corpus.of(Ranking), warn)
+    return (each.parses[0].record if each.parses else Record("", each.file, each.line) for each in rankings)
 
 
 def _trees(corpus: Corpus, warn: Warn) -> Iterator[str]:
@@ -41,10 +40,12 @@ def _discbracket(corpus: Corpus, warn: Warn) -> Iterator[str]:
     return (f"{with_positions(record.parse())}\n" for record in records(corpus, warn))
 
 
-def _read_or_derived(corpus: Corpus, warn: Warn) -> Iterator[Sentence | FameSentence]:
-    if corpus.kind is Kind.TREES:
-        check_labels(corpus, warn)
-    return (Derivation().sentence(each, warn) if isinstance(each, Record) else each for each in sentences(corpus, warn))
+def _read_or_derived(corpus: Corpus, warn: Warn) -> Iterator[AnySentence]:
+    if corpus.kind is not Kind.TREES:
+        return sentences(corpus, warn)
+    trees = corpus.of(Record)
+    check_labels(trees, warn)
+    return (Derivation().sentence(each, warn) for each in sentences(trees, warn))
 
 
 def _relations(corpus: Corpus, warn: Warn) -> Iterator[str]:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, Loader, watch
+from parseval.corpus.relation import Sentence
 from parseval.errors import Notice, UsageError
 
 
@@ -39,13 +40,13 @@ class MonitoredLoader(Loader):
         self.monitor = monitor or Monitor()
         self._notices: dict[Notice, None] = {}
         super().__init__(self._keep, encoding, bool(untagged), self.monitor.opened, columns or None)
-        self._text: Corpus | None = None
+        self._text: Corpus[Sentence] | None = None
 
     @property
     def notices(self) -> tuple[Notice, ...]:
         return tuple(self._notices)
 
-    def load_text(self, source: Input) -> Corpus:
+    def load_text(self, source: Input) -> Corpus[Sentence]:
         """A call has one text for all its systems, and a stream can be read only once."""
         self._text = self._text or super().load_text(source)
         return self._text

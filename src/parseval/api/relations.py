@@ -14,6 +14,7 @@ from parseval.corpus.loader import Input
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers import objects
 from parseval.corpus.readers.format import Kind
+from parseval.corpus.record import Record
 from parseval.derive.prepare import derivable
 from parseval.errors import Notice, UsageError
 from parseval.measures.options import declared
@@ -134,10 +135,8 @@ class RelationScorer(TreeScorer[RelationResult]):
             if earlier and (corpus.kind is Kind.TREES) != (earlier is Kind.TREES):
                 raise _mixed(corpus, earlier, number)
         if golds.kind is tests.kind is Kind.TREES:
-            self._fitted(
-                golds._replace(objects=()), tests._replace(objects=())
-            )  # refuses options that trees cannot have
-            self._add_trees(next(golds.read()), next(tests.read()))
+            self._fitted(replace(golds, objects=()), replace(tests, objects=()))  # refuses what trees cannot have
+            self._add_trees(next(golds.of(Record).sentences()), next(tests.of(Record).sentences()))
         else:
             self._add_relations(golds, tests, number)
         self._gold_kind, self._test_kind = golds.kind, self._test_kind if test is None else tests.kind

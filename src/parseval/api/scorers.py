@@ -157,9 +157,8 @@ class TreeScorer(Scorer[ResultT]):
         format_ = discbracket.FORMAT if self._may_cross else bracketed.FORMAT
         golds, tests = zip(*pairs)
         reading = Reading(untagged="untagged" in self._options.given())
-        return Corpus("<gold>", format_, reading=reading, objects=golds), Corpus(
-            "<test>", format_, reading=reading, objects=tests
-        )
+        gold = Corpus("<gold>", format_, reading=reading, objects=golds)
+        return gold, Corpus("<test>", format_, reading=reading, objects=tests)
 
 
 def _unparsed(record: Record) -> Record:

@@ -1,7 +1,8 @@
 """A corpus: sentences of one kind, which can be read any number of times."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple, Protocol
+from dataclasses import dataclass, replace
+from typing import Generic, cast
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
@@ -10,6 +11,7 @@ from parseval.corpus.readers import bracketed, ranked
 from parseval.corpus.readers.format import Format, Kind, Reading
 from parseval.corpus.record import Batch, Blank, Ranking, Record
 from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import AnySentence, S, S_co
 from parseval.errors import InputError
 from parseval.messages import Message, Option
 
@@ -21,36 +23,27 @@ _COMMANDS = {
     Kind.FAME: "fame",
     Kind.NBEST: "nbest",
 }
+_CLASSES = {Kind.TREES: Record, Kind.NBEST: Ranking, Kind.DEPENDENCIES: Dependencies, Kind.FAME: FameSentence}
+"""The class of the sentences of each kind. For any other kind it is `Sentence`."""
 _SMALL = 4 * 2**20  # bytes
 UNKNOWN = "the layout of this file is unknown"
 OWN_RELATIONS = Message("if these are relations of your own, score them as GRs with ", Option("inventory"))
 
 
-class AnySentence(Protocol):
-    """What pairing needs of a sentence of any kind."""
-
-    @property
-    def file(self) -> str: ...
-    @property
-    def line(self) -> int: ...
-    @property
-    def number(self) -> int | None: ...
-    def known_words(self) -> Sequence[str]: ...
-
-
-class Corpus(NamedTuple):
+@dataclass(frozen=True)
+class Corpus(Generic[S_co]):
     name: str
-    format: Format
-    parts: tuple[tuple[TextFile, Format], ...] = ()
+    format: Format[S_co]
+    parts: tuple[tuple[TextFile, Format[S_co]], ...] = ()
     """Its files in order, each with its own format: in a folder, one file may show signs that another lacks."""
-    reading: Reading = Reading()
-    objects: Sequence[AnySentence] = ()
+    reading: Reading = Reading()  # noqa: RUF009 (a tuple)
+    objects: Sequence[S_co | Blank] = ()
     """The sentences themselves, if they came as Python objects or are remembered."""
     is_numbered: bool = True
     """False if each file starts its sentence numbers again."""
     is_plain: bool = True
     """Whether its format accounts for nearly every line, and not only for some."""
-    reordered: tuple[tuple[TextFile, Format], ...] = ()
+    reordered: tuple[tuple[TextFile, Format[S_co]], ...] = ()
     """Another order that the names of the files allow, with s2 before s10."""
 
     @property
@@ -61,14 +54,26 @@ class Corpus(NamedTuple):
     def files(self) -> list[TextFile]:
         return [file for file, _ in self.parts]
 
-    def read(self) -> Iterator[Any]:
+    def of(self, wanted: type[S]) -> "Corpus[S]":
+        """The same corpus, for code that knows what its sentences are. Only a fault in that code makes this fail."""
+        first = next((each for each in self.objects if not isinstance(each, Blank)), None)
+        held = _CLASSES.get(self.kind, Sentence) if first is None else type(first)
+        if held is not wanted:
+            raise TypeError(f"{self.name} holds {held.__name__}, not {wanted.__name__}")
+        return cast("Corpus[S]", self)
+
+    def sentences(self) -> Iterator[S_co]:
+        """The sentences, with every blank line passed over."""
+        return (item for item in self.read() if not isinstance(item, Blank))
+
+    def read(self) -> Iterator[S_co | Blank]:
         """The sentences, and a `Blank` for each blank line that could be a failed parse."""
         if self.objects:
             yield from self.objects
             return
         for file, format_ in self.parts:
             sentences = format_.read(file, self.reading)
-            yield from sentences if self.is_numbered else map(_without_number, sentences)
+            yield from sentences if self.is_numbered else (_without_number(each) for each in sentences)
 
     def batches(self) -> Iterator[Batch | None]:
         """The quick way through plain files with one tree on each line. If they prove otherwise, None ends this."""
@@ -78,33 +83,27 @@ class Corpus(NamedTuple):
         for file in self.files:
             yield from bracketed.batches(file)
 
-    def failure(self, blank: Blank) -> Any:
+    def failure(self, blank: Blank) -> S_co:
         """The sentence that a blank line stands for, if it is a failed parse."""
-        if self.kind is Kind.TREES:
-            return Record("", *blank)
-        if self.kind is Kind.NBEST:
-            return Ranking([], *blank)
-        if self.kind is Kind.DEPENDENCIES:
-            return Dependencies.failed(*blank)
-        return FameSentence([], *blank) if self.kind is Kind.FAME else Sentence([], *blank)
+        return cast(S_co, _failure(self.kind, blank))
 
-    def remembered(self) -> "Corpus":
+    def remembered(self) -> "Corpus[S_co]":
         """A small corpus as objects, so that further passes need not read it again."""
         sizes = [file.size for file in self.files]
         is_small = None not in sizes and sum(filter(None, sizes)) <= _SMALL
         if self.objects or self.reordered or not is_small:
             return self
-        return self._replace(objects=list(self.read()))
+        return replace(self, objects=list(self.read()))
 
-    def read_as(self, format_: Format) -> "Corpus":
+    def read_as(self, format_: Format[S]) -> "Corpus[S]":
         """The same files under another reader."""
         parts, reordered = (tuple((file, format_) for file, _ in each) for each in (self.parts, self.reordered))
-        return self._replace(format=format_, parts=parts, reordered=reordered)
+        return replace(cast("Corpus[S]", self), format=format_, parts=parts, reordered=reordered)
 
-    def as_rankings(self) -> "Corpus":
+    def as_rankings(self) -> "Corpus[Ranking]":
         """Ranked parses with no scores look just like trees."""
         if self.kind is Kind.NBEST:
-            return self
+            return self.of(Ranking)
         if self.format is not bracketed.FORMAT:
             raise self.misplaced(Kind.NBEST.value)
         return self.read_as(ranked.FORMAT)
@@ -116,7 +115,19 @@ class Corpus(NamedTuple):
         return InputError(message, self.name)
 
 
-def _without_number(sentence: Any) -> Any:
-    if isinstance(sentence, Record):
-        sentence.number = None
-    return sentence._replace(number=None) if isinstance(sentence, Sentence | FameSentence) else sentence
+def _failure(kind: Kind, blank: Blank) -> AnySentence:
+    if kind is Kind.TREES:
+        return Record("", *blank)
+    if kind is Kind.NBEST:
+        return Ranking([], *blank)
+    if kind is Kind.DEPENDENCIES:
+        return Dependencies.failed(*blank)
+    return FameSentence([], *blank) if kind is Kind.FAME else Sentence([], *blank)
+
+
+def _without_number(item: S | Blank) -> S | Blank:
+    if isinstance(item, Sentence | FameSentence):
+        return cast(S, item._replace(number=None))
+    if isinstance(item, Record):
+        item.number = None
+    return item

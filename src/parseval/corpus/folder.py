@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.files.text import TextFile
@@ -62,10 +63,10 @@ def _corpus(path: str, files: list[Corpus]) -> Corpus:
     reading = first.reading._replace(folder_files=frozenset(os.path.normpath(each.name) for each in files))
     corpus = Corpus(path, first.format, by_name, reading)
     if len(set(numbers)) == len(files):
-        return corpus._replace(parts=tuple(by_name[at] for at in sorted(range(len(files)), key=numbers.__getitem__)))
+        return replace(corpus, parts=tuple(by_name[at] for at in sorted(range(len(files)), key=numbers.__getitem__)))
     if first.format.discontinuous:  # Alpino's files are named by their sentences' numbers
-        return corpus._replace(parts=natural, reordered=by_name if natural != by_name else ())
-    return corpus._replace(is_numbered=len(files) == 1, reordered=natural if natural != by_name else ())
+        return replace(corpus, parts=natural, reordered=by_name if natural != by_name else ())
+    return replace(corpus, is_numbered=len(files) == 1, reordered=natural if natural != by_name else ())
 
 
 def _natural(name: str) -> list[tuple[int, str]]:

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from typing import IO
@@ -11,7 +12,9 @@ from parseval.corpus.corpus import OWN_RELATIONS, UNKNOWN, Corpus
 from parseval.corpus.files.text import TextFile, check_encoding
 from parseval.corpus.readers import ranked, recognise
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
-from parseval.corpus.record import Record
+from parseval.corpus.record import Ranking, Record
+from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import S
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import InputError, Notice, UsageError, Warn
 from parseval.messages import Message, Option
@@ -86,16 +89,16 @@ class Loader:
         loader = ObjectLoader(name, first, reading, self.warn, self._formats, self._recognised)
         return loader.corpora(objects.items_of(source, name), wanted)
 
-    def load_rankings(self, source: Input) -> Corpus:
+    def load_rankings(self, source: Input) -> Corpus[Ranking]:
         if is_file(source):
             return self.load(source, Kind.NBEST, Kind.TREES, role="parses", check=False).as_rankings()
         from parseval.corpus.readers import objects
 
         items = enumerate(objects.items_of(source, "<parses>"), 1)
         rankings = [objects.ranking(item, "<parses>", number) for number, item in items]
-        return Corpus("<parses>", ranked.FORMAT._replace(log_base=None), objects=rankings)
+        return Corpus("<parses>", replace(ranked.FORMAT, log_base=None), objects=rankings)
 
-    def load_text(self, source: Input) -> Corpus:
+    def load_text(self, source: Input) -> Corpus[Sentence]:
         """The tokenised sentences in a file, or in a list that has a string or a list of words for each."""
         from parseval.corpus.readers import objects, sentence_text, text_objects
 
@@ -106,7 +109,7 @@ class Loader:
             file = text_objects.ItemFile(lines, "<text>", self.warn)
         return self.accept(Corpus(file.name, sentence_text.FORMAT, ((file, sentence_text.FORMAT),)))
 
-    def accept(self, corpus: Corpus, check: bool = True) -> Corpus:
+    def accept(self, corpus: Corpus[S], check: bool = True) -> Corpus[S]:
         """The corpus, once it is known to be wanted. One of trees must have a tree that can be read."""
         for file in corpus.files:
             self.opened(file.name)

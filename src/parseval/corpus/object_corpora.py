@@ -1,6 +1,7 @@
 """From a list of Python objects to a corpus of the kind that they hold."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from heapq import merge
 from itertools import islice
 from typing import Any, NamedTuple
@@ -54,10 +55,10 @@ class ObjectLoader(NamedTuple):
 
     def _failures(self, count: int, format_: Format) -> Corpus:
         corpus = Corpus(self.name, format_, reading=self.reading)
-        failures = [corpus.failure(Blank(self.name, self.first + index)) for index in range(count)]
+        blanks = [Blank(self.name, self.first + index) for index in range(count)]
         if format_.kind is Kind.DEPENDENCIES:
-            return self._of_dependencies(failures, format_)
-        return corpus._replace(objects=failures)
+            return self._of_dependencies((Dependencies.failed(*blank) for blank in blanks), format_)
+        return replace(corpus, objects=list(map(corpus.failure, blanks)))
 
     def _stanza(self, items: list[Any], wanted: Sequence[Kind]) -> list[Corpus]:
         has_trees, has_heads = any(map(stanza_objects.has_tree, items)), any(map(stanza_objects.has_heads, items))
@@ -110,9 +111,10 @@ class ObjectLoader(NamedTuple):
             for number, item in enumerate(items, self.first)
             if objects.is_empty(item) and not isinstance(item, str)
         ]
+        corpus = Corpus(self.name, format_, ((file, format_),), self.reading)
         if not failed:
-            return Corpus(self.name, format_, ((file, format_),), self.reading)
-        sentences = merge(format_.read(file, self.reading), failed, key=lambda sentence: sentence.line)
+            return corpus
+        sentences = merge(corpus.of(Dependencies).sentences(), failed, key=lambda sentence: sentence.line)
         return self._of_dependencies(sentences, format_)
 
     def _file(self, texts: Sequence[str]) -> TextFile:

@@ -4,13 +4,14 @@ import os
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader, is_file
 from parseval.corpus.pairing import Pairs
-from parseval.corpus.pairing.blanks import is_stray, without_blanks
+from parseval.corpus.pairing.blanks import is_stray
 from parseval.corpus.pairing.order import order_of
 from parseval.errors import InputError, Notice, UsageError, counted, excerpt
 from parseval.measures.options import Options
@@ -78,7 +79,7 @@ def groups_of(pairs: Pairs, options: Options, labels: Labels | None) -> Sequence
 def _gold_files(pairs: Pairs) -> list[str]:
     """The file of each gold sentence. Whether a line with no tree is a sentence hangs on the test."""
     files = []
-    for sentence in without_blanks(pairs.gold.read()):
+    for sentence in pairs.gold.sentences():
         if is_stray(sentence):
             golds, _ = pairs.unpaired()
             return [each.file for each in golds]
@@ -101,7 +102,7 @@ def paired_by_name(gold: Corpus, test: Corpus) -> tuple[Corpus, Corpus]:
             message = f"this has no file for {listed}{more}, which {other.name} has"
             raise InputError(f"{message}; give both folders files of the same names", corpus.name)
     parts = tuple(test_parts[name] for name in gold_names.values())
-    return gold._replace(reordered=()), test._replace(parts=parts, reordered=())
+    return replace(gold, reordered=()), replace(test, parts=parts, reordered=())
 
 
 def _extension(*corpora: Corpus) -> re.Pattern[str]:

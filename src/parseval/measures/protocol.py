@@ -54,9 +54,9 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
     HEADLINE: ClassVar[Keys] = ()
     """The series of its headline."""
 
-    def __init__(self, rules: RulesT, pairs: Pairs, page: bool = False, start: int = 1) -> None:
-        """With `page`, it gathers every breakdown. `start` is the number of the first sentence."""
-        self.rules, self.pairs, self.page, self.start = rules, pairs, page, start
+    def __init__(self, rules: RulesT, pairs: Pairs, page: bool = False) -> None:
+        """With `page`, it gathers every breakdown."""
+        self.rules, self.pairs, self.page = rules, pairs, page
 
     @classmethod
     def subject(cls) -> str:
@@ -92,8 +92,8 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
         page: bool = False,
         start: int = 1,
     ) -> MeasureT:
-        """The measure under rules that are fitted to these corpora."""
-        return cls(rules, Pairs(gold, test, loader.warn, rules.options.trust_order), page, start)
+        """The measure under rules that are fitted to these corpora. `start` is the number of the first sentence."""
+        return cls(rules, Pairs(gold, test, loader.warn, rules.options.trust_order, start, rules.options.first), page)
 
     @abstractmethod
     def blocks(self) -> Iterator[Block[ScoresT]]:
@@ -130,7 +130,7 @@ class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, 
 
     @abstractmethod
     def paired(self) -> Iterator[tuple[int, PairT]]:
-        """Each pair that is scored, with the number of its gold sentence from 1. It checks the pairing, and warns."""
+        """Each pair that is scored, with its gold sentence's number from `pairs.start`. It checks them, and warns."""
 
     @abstractmethod
     def count(self, pair: PairT) -> CountedT: ...
@@ -149,7 +149,8 @@ class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, 
         return self.total([])
 
     def blocks(self) -> Iterator[Block[ScoresT]]:
-        counted = ((number + self.start - 1, self.count(pair)) for number, pair in self._chosen())
+        wanted = takewhile(lambda each: self.pairs.is_wanted(each[0]), self.paired())
+        counted = ((number, self.count(pair)) for number, pair in wanted)
         while some := dict(islice(counted, BLOCK)):
             yield _Sentences(self, list(some), list(some.values()))
 
@@ -157,14 +158,6 @@ class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, 
         last = max(numbers, default=0)
         reached = takewhile(lambda each: each[0] <= last, self.paired())
         return {number: self.view(self.count(pair)) for number, pair in reached if number in numbers}
-
-    def _chosen(self) -> Iterator[tuple[int, PairT]]:
-        last = self.rules.options.first
-        for number, pair in self.paired():
-            if last is None or number <= last:
-                yield number, pair
-            if last is not None and number >= last:
-                return
 
 
 class _Sentences(Generic[ScoresT, CountedT]):

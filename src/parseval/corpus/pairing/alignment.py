@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import accumulate, pairwise
+from itertools import accumulate, islice, pairwise
 from typing import NamedTuple
 
 from parseval.corpus.dependency import NO_VALUE, ROOT, Dependencies
@@ -78,6 +78,10 @@ class Aligned(NamedTuple):
 
 def aligned(pairs: Pairs) -> Iterator[Aligned]:
     """One for each gold sentence, in order."""
+    return islice(_aligned(pairs.of(Dependencies, Dependencies)), pairs.most)
+
+
+def _aligned(pairs: Pairs[Dependencies, Dependencies]) -> Iterator[Aligned]:
     golds, tests = _queues(pairs)
     told: set[str] = set()
     while True:
@@ -96,16 +100,16 @@ def aligned(pairs: Pairs) -> Iterator[Aligned]:
         yield from _Divider(stretch).sentences()
 
 
-def _queues(pairs: Pairs) -> tuple[Queue, Queue]:
+def _queues(pairs: Pairs[Dependencies, Dependencies]) -> tuple[Queue, Queue]:
     """spaCy keeps no label for the root, so its roots take the other side's spelling."""
     test = pairs.test
     if test.format is conll2009.FORMAT:
-        test = test.read_as(conll2009.format_against(pairs.gold.read, pairs.gold.parts, test.files))
+        test = test.read_as(conll2009.format_against(pairs.gold.sentences, pairs.gold.parts, test.files))
     queues = []
     for corpus, other in ((pairs.gold, test), (test, pairs.gold)):
-        sentences = corpus.read()
+        sentences = corpus.sentences()
         if corpus.format is dependency_objects.SPACY:
-            labels = next((each.labels for each in other.read() if each.words), ())
+            labels = next((each.labels for each in other.sentences() if each.words), ())
             sentences = map(_with_capital_root, sentences) if ROOT_LABEL in labels else sentences
         queues.append(Queue(corpus.name, sentences))
     return queues[0], queues[1]

@@ -5,12 +5,14 @@ A blank line is layout, unless its file has too few sentences. Then it may be a 
 
 from collections import deque
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Generic, NamedTuple
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Blank, Record
+from parseval.corpus.sentence import AnySentence, S, S_co
 from parseval.corpus.words import fits_much_better, resemblance
 from parseval.errors import Notice, Warn, counted
 
@@ -36,7 +38,7 @@ class Census(NamedTuple):
     first_stray: Record | None
 
     @classmethod
-    def of(cls, items: Iterable[Any]) -> "Census":
+    def of(cls, items: Iterable[AnySentence | Blank]) -> "Census":
         sentences = blanks = gap = strays = 0
         gaps, file, first_stray = set(), None, None
         for item in items:
@@ -46,7 +48,7 @@ class Census(NamedTuple):
             if item.file == file:
                 gaps.add(gap)
             sentences, gap, file = sentences + 1, 0, item.file
-            if is_stray(item):
+            if isinstance(item, Record) and item.holds_no_tree:
                 strays, first_stray = strays + 1, first_stray or item
         narrowest = min(gaps, default=0)
         if sentences == 2:  # one gap alone does not show that a separator is wider than a line
@@ -63,15 +65,16 @@ class Census(NamedTuple):
         return self.blanks - separator * (self.sentences - 1) - min(separator, self.trailing)
 
 
-class Side(NamedTuple):
+@dataclass(frozen=True)
+class Side(Generic[S_co]):
     """The gold or the test, with its census."""
 
-    corpus: Corpus
+    corpus: Corpus[S_co]
     census: Census
 
-    @classmethod
-    def of(cls, corpus: Corpus) -> "Side":
-        return cls(corpus, Census.of(corpus.read()))
+    @staticmethod
+    def of(corpus: Corpus[S]) -> "Side[S]":
+        return Side(corpus, Census.of(corpus.read()))
 
     def lacks(self, partner: "Side") -> int:
         """How many sentences fewer than its partner this has."""
@@ -88,12 +91,13 @@ def can_be_paired(one: Side, other: Side) -> bool:
     return short.lacks(full) <= short.census.candidates(short.lacks(full))
 
 
-class _Gap(NamedTuple):
+@dataclass(slots=True)
+class _Gap(Generic[S_co]):
     """A sentence and the blank lines before it. The blank lines that end a corpus have None."""
 
     blanks: int
     first: Blank | None
-    sentence: Any
+    sentence: S_co | None
 
     def words(self) -> list[str]:
         return list(self.sentence.known_words()) if self.sentence else []
@@ -103,9 +107,9 @@ class _Gap(NamedTuple):
         return self.first._replace(line=self.first.line + index)
 
 
-def _gaps(items: Iterable[Any]) -> Iterator[_Gap]:
+def _gaps(corpus: Corpus[S]) -> Iterator[_Gap[S]]:
     blanks, first = 0, None
-    for item in items:
+    for item in corpus.read():
         if isinstance(item, Blank):
             blanks, first = blanks + 1, first or item
         else:
@@ -114,30 +118,26 @@ def _gaps(items: Iterable[Any]) -> Iterator[_Gap]:
     yield _Gap(blanks, first, None)
 
 
-def without_blanks(items: Iterable[Any]) -> Iterator[Any]:
-    return (item for item in items if not isinstance(item, Blank))
-
-
-def beyond_layout(corpus: Corpus, layout: int) -> Iterator[Any]:
+def beyond_layout(corpus: Corpus[S], layout: int) -> Iterator[S]:
     """The sentences, and a failed parse for each blank line after the first few in a row."""
-    for gap in _gaps(corpus.read()):
+    for gap in _gaps(corpus):
         yield from (corpus.failure(gap.blank(index)) for index in range(layout, gap.blanks))
         if gap.sentence:
             yield gap.sentence
 
 
-def settled(side: Side, partner: Side, warn: Warn, check: bool) -> Iterator[Any]:
+def settled(side: Side[S], partner: Side, warn: Warn, check: bool) -> Iterator[S]:
     """The sentences of one side, with a blank line as a failed parse for each that it lacks."""
-    return _with_failures(side, partner, warn, check) if side.lacks(partner) else without_blanks(side.corpus.read())
+    return _with_failures(side, partner, warn, check) if side.lacks(partner) else side.corpus.sentences()
 
 
-def _with_failures(short: Side, full: Side, warn: Warn, check: bool) -> Iterator[Any]:
+def _with_failures(short: Side[S], full: Side, warn: Warn, check: bool) -> Iterator[S]:
     missing = short.lacks(full)
     separator, later_candidates = short.census.separator(missing), short.census.candidates(missing)
-    partners = _gaps(full.corpus.read())
+    partners = _gaps(full.corpus)
     ahead: deque[_Gap] = deque()  # the partners that come next
     last_pair: tuple[_Gap, _Gap] | None = None
-    for index, gap in enumerate(_gaps(short.corpus.read())):
+    for index, gap in enumerate(_gaps(short.corpus)):
         layout = min(separator, gap.blanks) if index else 0
         candidates = gap.blanks - layout
         later_candidates -= candidates
@@ -189,7 +189,7 @@ def _is_displaced(sentence: _Gap, partner: _Gap, later: Iterable[_Gap]) -> bool:
     return any(fits_much_better(resemblance(each.words(), words), own) for each in later)
 
 
-def alone(corpus: Corpus, warn: Warn) -> Iterator[Any]:
+def alone(corpus: Corpus[S], warn: Warn) -> Iterator[S]:
     """The sentences of a corpus with no partner to count them against.
 
     Blank lines are failed parses only where they stand between two sentences of a file with one on each line, and
@@ -197,9 +197,9 @@ def alone(corpus: Corpus, warn: Warn) -> Iterator[Any]:
     """
     first, count = None, 0
     for part in corpus.parts or [None]:
-        one = corpus._replace(parts=(part,)) if part else corpus
+        one = replace(corpus, parts=(part,)) if part else corpus
         separator = None
-        for place, gap in enumerate(_gaps(one.read())):
+        for place, gap in enumerate(_gaps(one)):
             if place and gap.sentence and gap.blanks:
                 separator = _separator(one) if separator is None else separator
                 for index in range(separator, gap.blanks):

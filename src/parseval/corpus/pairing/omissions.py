@@ -12,9 +12,9 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
-from parseval.corpus.corpus import AnySentence
 from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.record import Blank, Record
+from parseval.corpus.sentence import AnySentence
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import InputError, Notice, Warn, counted, excerpt
 from parseval.messages import Message
@@ -172,10 +172,10 @@ def with_omissions(
     Each of `fits` reads a test tree in its own manner, and gives None if it cannot be the gold sentence's. One of them
     serves for the whole file. If no way of pairing is left, the last pair has a tree but no fit.
     """
-    place = _Place(iter(pairs.test.read()), pairs.warn)
+    place = _Place(pairs.test.of(Record).read(), pairs.warn)
     ways = [_Way(fit, place, place.gaps, 0, [], _Passed()) for fit in fits]
     del place  # it would keep the whole test in memory
-    for number, gold in enumerate(golds, 1):
+    for number, gold in enumerate(golds, pairs.start):
         best, scored = ways[0], is_scored(gold)
         if len(ways) == 1:
             ways = best.continued(number, gold, scored)

@@ -1,9 +1,9 @@
 """Putting gold beside test, once, for every scorer: the order of files, blank lines, counts, numbers and words."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import chain, islice, zip_longest
-from typing import Any
+from typing import Any, Generic, TypeVar, cast
 
 from parseval.corpus.contrast import against
 from parseval.corpus.corpus import Corpus
@@ -15,7 +15,6 @@ from parseval.corpus.pairing.blanks import (
     can_be_paired,
     is_stray,
     settled,
-    without_blanks,
 )
 from parseval.corpus.pairing.order import in_best_order, parting_of
 from parseval.corpus.pairing.sides import sides
@@ -23,54 +22,77 @@ from parseval.corpus.pairing.tags_check import warn_of_tags
 from parseval.corpus.pairing.word_check import Strangers, Unpaired, WordCheck
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Batch, Blank
+from parseval.corpus.record import Batch, Blank, Record
+from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import AnySentence, OtherS, OtherS_co, S, S_co
 from parseval.errors import InputError, Notice, Warn, counted
 from parseval.messages import Message, Option
+
+Numbered = TypeVar("Numbered", bound=tuple[Any, ...])
 
 _BATCH, _BATCH_BYTES = 500, 2**18
 
 
-class Pairs:
+class Pairs(Generic[S_co, OtherS_co]):
     """The sentences of two corpora, in step. A failed parse is a sentence with nothing in it."""
 
-    def __init__(self, gold: Corpus, test: Corpus, warn: Warn, trust_order: bool = False) -> None:
+    def __init__(
+        self,
+        gold: Corpus[S_co],
+        test: Corpus[OtherS_co],
+        warn: Warn,
+        trust_order: bool = False,
+        start: int = 1,
+        most: int | None = None,
+    ) -> None:
+        """`start` is the number of the first pair. With `most`, no more pairs than that are read."""
         self.test = test if trust_order else in_best_order(test, gold, warn)
         self.gold = gold if trust_order else in_best_order(gold, self.test, warn)
-        self.warn, self.trust_order = warn, trust_order
+        self.warn, self.trust_order, self.start, self.most = warn, trust_order, start, most
         if gold.reading.untagged:  # a test that alone is read so has its shape found from the gold's words
             warn_of_tags(gold, warn)
             warn_of_tags(test, warn)
 
-    def checked(self, text: Corpus | None = None) -> Iterator[tuple[Any, ...]]:
-        """Each gold sentence and its test, and then its `text` if there is one. The words are checked."""
+    def of(self, gold: type[S], test: type[OtherS]) -> "Pairs[S, OtherS]":
+        """The same pairs, for code that knows what their sentences are."""
+        self.gold.of(gold)
+        self.test.of(test)
+        return cast("Pairs[S, OtherS]", self)
+
+    def checked(self) -> Iterator[tuple[S_co, OtherS_co]]:
+        """Each gold sentence and its test. The words are checked."""
+        return ((gold, test) for gold, test, _ in self.with_text(None))
+
+    def with_text(self, text: Corpus[Sentence] | None) -> Iterator[tuple[S_co, OtherS_co, Sentence | None]]:
+        """As `checked`, and with each pair its sentence of `text`, if there is one."""
         check, text_check = WordCheck(self.warn), WordCheck(self.warn)
         try:
-            for number, row in enumerate(self._rows(text, note_failures=True), 1):
+            for number, (gold, test, words) in enumerate(self._rows(text, note_failures=True), self.start):
                 if not self.trust_order:
-                    check.add(number, row[0], row[1])
-                    if text:
-                        text_check.add(number, row[0], row[2])
-                yield row
+                    check.add(number, gold, test)
+                    if words:
+                        text_check.add(number, gold, words)
+                yield gold, test, words
             check.finish()
             text_check.finish()
         except Strangers:
             self.check_lengths()
             raise
 
-    def unchecked(self) -> Iterator[tuple[Any, ...]]:
+    def unchecked(self) -> Iterator[tuple[S_co, OtherS_co]]:
         """For a scorer that compares the words itself."""
-        return self._rows(None, note_failures=False)
+        return ((gold, test) for gold, test, _ in self._rows(None, note_failures=False))
 
-    def unpaired(self) -> tuple[Iterator[Any], Iterator[Any]]:
+    def unpaired(self) -> tuple[Iterator[S_co], Iterator[OtherS_co]]:
         """Both sides, for a scorer that lines them up itself. The test's blank lines are failures, unless layout."""
         gold, test = self._sides
         missing = gold.census.sentences - test.census.sentences
         layout = test.census.separator(missing) if missing else test.census.blanks
-        return without_blanks(gold.corpus.read()), beyond_layout(test.corpus, layout)
+        return gold.corpus.sentences(), beyond_layout(test.corpus, layout)
 
-    def batches(self, most: int | None = None) -> Iterator[tuple[Batch, Batch]]:
-        """The same pairs of trees as `unchecked` gives, or the first of them, as batches of equal size."""
-        done = 0
+    def batches(self: "Pairs[Record, Record]") -> Iterator[tuple[Batch, Batch]]:
+        """The same pairs of trees as `unchecked` gives, as batches of equal size."""
+        done, most = 0, self.most
         golds, tests = self.gold.batches(), self.test.batches()
         ended = Batch(b"", [0])
         gold, test = next(golds, ended), next(tests, ended)
@@ -84,7 +106,21 @@ class Pairs:
             gold = gold if gold.size else next(golds, ended)
             test = test if test.size else next(tests, ended)
         if gold is not ended or test is not ended:
-            yield from _batched(islice(self.unchecked(), done, most))
+            yield from _batched(islice(self.unchecked(), done, None))
+
+    def wanted(self, rows: Iterable[Numbered]) -> Iterator[Numbered]:
+        """For a scorer that reads the corpora itself: its rows up to `most`, with none asked for after the last.
+
+        Each row begins with its number. The numbers rise, and may skip.
+        """
+        for row in rows:
+            if self.is_wanted(row[0]):
+                yield row
+            if not self.is_wanted(row[0] + 1):
+                return
+
+    def is_wanted(self, number: int) -> bool:
+        return self.most is None or number < self.start + self.most
 
     def check_lengths(self) -> None:
         """Refuse now if the corpora cannot be paired. This costs a pass over both."""
@@ -92,27 +128,34 @@ class Pairs:
             raise self._unequal()
 
     @cached_property
-    def _sides(self) -> tuple[Side, Side]:
+    def _sides(self) -> tuple[Side[S_co], Side[OtherS_co]]:
         return sides(self.gold, self.test, self.warn)
 
-    def _rows(self, text: Corpus | None, note_failures: bool) -> Iterator[tuple[Any, ...]]:
-        streams = [self._settled(is_test, note_failures) for is_test in (False, True)]
-        if text:
-            streams.append(text.read())
-        for done, row in enumerate(zip_longest(*streams)):
-            if (row[0] is None) != (row[1] is None):
+    def _rows(
+        self, text: Corpus[Sentence] | None, note_failures: bool
+    ) -> Iterator[tuple[S_co, OtherS_co, Sentence | None]]:
+        golds = self._settled(self.gold, lambda: self._sides, note_failures)
+        tests = self._settled(self.test, lambda: (self._sides[1], self._sides[0]), note_failures)
+        texts = text.sentences() if text else iter(())
+        for done, (gold, test, words) in enumerate(islice(zip_longest(golds, tests, texts), self.most)):
+            if (gold is None) != (test is None):
                 raise self._unequal()
-            if text and (row[0] is None or row[2] is None):
-                sizes = [done + (row[at] is not None) + sum(1 for _ in streams[at]) for at in (2, 0)]
+            if text and (gold is None or words is None):
+                sizes = (
+                    done + (one is not None) + sum(1 for _ in rest) for one, rest in ((words, texts), (gold, golds))
+                )
                 raise InputError(f"{_end_of_file(text, self.gold, *sizes)}; give every sentence its text", text.name)
-            if row[0].number != row[-1].number or row[0].number != row[1].number:
-                _check_numbers(row, done + 1)
-            yield row
+            assert gold is not None and test is not None
+            if gold.number != test.number or (words and gold.number != words.number):
+                _check_numbers(gold, test, words, self.start + done)
+            yield gold, test, words
 
-    def _settled(self, is_test: bool, note_failures: bool) -> Iterator[Any]:
+    def _settled(
+        self, corpus: Corpus[S], with_partner: Callable[[], tuple[Side[S], Side]], note_failures: bool
+    ) -> Iterator[S]:
         """Most files have no line in doubt, and are read only once."""
         done = 0
-        for item in (self.test if is_test else self.gold).read():
+        for item in corpus.read():
             if isinstance(item, Blank) or is_stray(item):
                 break
             yield item
@@ -120,7 +163,7 @@ class Pairs:
         else:
             return
         self.check_lengths()
-        side, partner = reversed(self._sides) if is_test else self._sides
+        side, partner = with_partner()
         try:
             yield from islice(settled(side, partner, self.warn, not self.trust_order), done, None)
         except Misplaced:
@@ -142,7 +185,7 @@ class Pairs:
         return Unpaired(Message(f"{message}; ", advice), self.test.name)
 
 
-def sentences(corpus: Corpus, warn: Warn) -> Iterator[Any]:
+def sentences(corpus: Corpus[S], warn: Warn) -> Iterator[S]:
     """The sentences of a corpus that has no partner."""
     if corpus.reading.untagged:
         warn_of_tags(corpus, warn)
@@ -153,7 +196,7 @@ def sentences(corpus: Corpus, warn: Warn) -> Iterator[Any]:
     return alone(corpus, warn)
 
 
-def _batched(pairs: Iterator[tuple[Any, ...]]) -> Iterator[tuple[Batch, Batch]]:
+def _batched(pairs: Iterator[tuple[Record, Record]]) -> Iterator[tuple[Batch, Batch]]:
     golds, tests, size = [], [], 0
     for gold, test in pairs:
         golds.append(gold)
@@ -190,9 +233,9 @@ def _end_of_file(one: Corpus, other: Corpus, *sizes: int) -> str:
     return f"Reached end of file at different times ({both})"
 
 
-def _check_numbers(row: tuple[Any, ...], place: int) -> None:
-    if len({item.number for item in row} - {None}) > 1:
-        roles = [*zip(row[2:], ["text"]), *zip(row, ("standard", "test"))]
+def _check_numbers(gold: AnySentence, test: AnySentence, text: AnySentence | None, place: int) -> None:
+    roles = [(item, role) for item, role in ((text, "text"), (gold, "standard"), (test, "test")) if item is not None]
+    if len({item.number for item, _ in roles} - {None}) > 1:
         listed = ", ".join(f"{item.number or place} ({role})" for item, role in roles)
         odd = next(item for item, _ in reversed(roles) if item.number not in (None, place))
         message = f"Mismatch in sentence numbers: {listed}; number the sentences alike in every file"
@@ -209,7 +252,7 @@ def _can_be_aligned(gold: Corpus, test: Corpus) -> bool:
 
 def _texts(corpus: Corpus) -> Iterator[str]:
     """The characters of each sentence that has any."""
-    return filter(None, ("".join(map(plain, each.known_words())) for each in without_blanks(corpus.read())))
+    return filter(None, ("".join(map(plain, each.known_words())) for each in corpus.sentences()))
 
 
 def _are_equal(one: Iterator[str], other: Iterator[str]) -> bool:

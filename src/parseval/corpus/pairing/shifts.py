@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from parseval.corpus.corpus import AnySentence
+from parseval.corpus.sentence import AnySentence
 from parseval.errors import Notice, Warn
 
 _RUN = 5

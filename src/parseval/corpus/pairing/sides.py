@@ -4,16 +4,17 @@ A parser's `Parse failed.` stands for a sentence, and a code fence does not. Suc
 files are then in step. Otherwise they are read as blank lines, which are layout unless a sentence is lacking.
 """
 
+from dataclasses import replace
 from itertools import pairwise
-from typing import Any
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing.blanks import Misplaced, Side, can_be_paired, is_stray, settled
+from parseval.corpus.sentence import AnySentence, OtherS, S
 from parseval.corpus.words import SURE, resemblance
 from parseval.errors import Notice, Warn, counted, excerpt
 
 
-def sides(gold: Corpus, test: Corpus, warn: Warn) -> tuple[Side, Side]:
+def sides(gold: Corpus[S], test: Corpus[OtherS], warn: Warn) -> tuple[Side[S], Side[OtherS]]:
     """Both corpora as they are to be read, with their censuses. This costs at least one pass over each."""
     written = Side.of(gold), Side.of(test)
     if not any(map(_has_strays, written)) or _are_in_step(*written):
@@ -33,10 +34,10 @@ def _has_strays(side: Side) -> bool:
     return bool(side.census.strays and side.corpus.parts)
 
 
-def _without_strays(side: Side) -> Side:
+def _without_strays(side: Side[S]) -> Side[S]:
     if not _has_strays(side):
         return side
-    return Side.of(side.corpus._replace(objects=(), reading=side.corpus.reading._replace(only_trees=True)))
+    return Side.of(replace(side.corpus, objects=(), reading=side.corpus.reading._replace(only_trees=True)))
 
 
 def _are_in_step(gold: Side, test: Side) -> bool:
@@ -53,7 +54,7 @@ def _are_in_step(gold: Side, test: Side) -> bool:
     return True
 
 
-def _fit(gold: Any, test: Any) -> bool:
+def _fit(gold: AnySentence, test: AnySentence) -> bool:
     if is_stray(gold) and is_stray(test):
         return True
     if is_stray(gold) or is_stray(test):

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from parseval.corpus.contrast import against
-from parseval.corpus.corpus import AnySentence
 from parseval.corpus.pairing.shifts import ShiftCheck
 from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import AnySentence
 from parseval.corpus.words import STRANGE, SURE, fits_much_better, resemblance
 from parseval.errors import InputError, Notice, Warn, counted
 from parseval.messages import Message, Option

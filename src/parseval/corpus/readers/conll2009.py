@@ -5,6 +5,7 @@ own tree in the others. Only the gold can show which a file has.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 
@@ -56,18 +57,18 @@ def _read(
 
 def format_against(
     read_gold: Callable[[], Iterable[Dependencies]], golds: Sequence[tuple[TextFile, Format]], tests: Sequence[TextFile]
-) -> Format:
+) -> Format[Dependencies]:
     """The way to read these test files, given their gold and its files."""
     gold_files = [file for file, format_ in golds if format_ is FORMAT]
     if gold_files and _are_equal(_tables(gold_files), _tables(tests)):
-        return FORMAT._replace(read=partial(_read, predicted_tags=False))
+        return replace(FORMAT, read=partial(_read, predicted_tags=False))
     gold_arcs = ((str(head), label) for each in read_gold() for head, label in zip(each.heads, each.labels))
     if not tests or not _has_two_trees(tests) or not _are_equal(gold_arcs, _arcs(tests, 0)):
         return FORMAT
     if gold_files and _are_equal(_arcs(gold_files, 1), _arcs(tests, 1)):
         return FORMAT
     tests[0].warn("HEAD and DEPREL are a copy of the gold's, so PHEAD and PDEPREL are read as the parser's")
-    return FORMAT._replace(read=partial(_read, predicted_arcs=True))
+    return replace(FORMAT, read=partial(_read, predicted_arcs=True))
 
 
 def _tables(files: Iterable[TextFile]) -> Iterator[list[list[str]]]:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
@@ -11,7 +12,7 @@ from parseval.corpus.readers.columns import sentence
 from parseval.corpus.readers.numbered_rows import RowGatherer
 from parseval.errors import InputError, excerpt
 
-SPACY = conll.FORMAT._replace(name="spaCy's documents")
+SPACY = replace(conll.FORMAT, name="spaCy's documents")
 _Row = Mapping[str, Any]
 _KEYS = (
     ("form", "text"),

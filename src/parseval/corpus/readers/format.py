@@ -3,14 +3,16 @@
 import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
-from typing import Any, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers.xml_markup import telling_element
 from parseval.corpus.record import Blank
 from parseval.corpus.relation import Vocabulary
+from parseval.corpus.sentence import S_co
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError
 
@@ -121,12 +123,13 @@ class Sample:
         return sum(1 for line in self.lines if fits(line)) / (len(self.lines) or 1)
 
 
-class Format(NamedTuple):
+@dataclass(frozen=True)
+class Format(Generic[S_co]):
     name: str
     kind: Kind
     fit: Callable[[Sample], float]
     """The share of a sample that this format accounts for. 1 is certainty."""
-    read: Callable[[TextFile, Reading], Iterator[Any]]
+    read: Callable[[TextFile, Reading], Iterator[S_co | Blank]]
     """Yields sentences of its kind, and a `Blank` for each blank line that could be a failed parse."""
     discontinuous: bool = False
     """Whether branches may cross."""

@@ -8,7 +8,9 @@ from itertools import islice, takewhile
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.limits import LimitError
 from parseval.corpus.loader import Loader
+from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
+from parseval.corpus.record import Record
 from parseval.errors import InputError, Notice, Warn
 from parseval.measures.brackets.block import Analysed, BracketBlock, needs_outcomes
 from parseval.measures.brackets.comparison import Comparer, Comparison
@@ -73,12 +75,16 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
             found = self._aligned_comparisons()
             return {number: BracketView(each, edits(each, self.rules)) for number, each in found if number in numbers}
         views = {}
-        for number, (gold, test) in enumerate(islice(self.pairs.unchecked(), max(numbers, default=0)), 1):
+        for number, (gold, test) in enumerate(islice(self._trees.unchecked(), max(numbers, default=0)), 1):
             if number in numbers:
                 comparison = self._comparer.compare_records(gold, test)
                 traces = wrong_traces(gold, test) if self.rules.options.traces else ()
                 views[number] = BracketView(comparison, edits(comparison, self.rules), traces)
         return views
+
+    @property
+    def _trees(self) -> Pairs[Record, Record]:
+        return self.pairs.of(Record, Record)
 
     @cached_property
     def _comparer(self) -> Comparer:
@@ -93,8 +99,8 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
         splits_outcomes = with_outcomes and (options.groups is not None or "file" in options.by)
         is_analysed = options.debug or options.extra or options.ted or options.traces or "error" in self._by
         needs_trees = is_analysed or splits_outcomes
-        kernel, first = Kernel(self.rules, with_outcomes, enabled=not needs_trees), self.start
-        for counted in kernel.count_all(self.pairs.batches(options.first)):
+        kernel, first = Kernel(self.rules, with_outcomes, enabled=not needs_trees), self.pairs.start
+        for counted in kernel.count_all(self._trees.batches()):
             comparisons = counted.complete(self._comparer, keep_all=needs_trees or with_outcomes)
             numbers = range(first, first + len(counted.table))
             analysed = {place: self._analysed(numbers[place], each) for place, each in comparisons.items()}
@@ -114,10 +120,9 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
         from parseval.measures.brackets.align import aligned
         from parseval.measures.brackets.overlaps import Lookahead
 
-        golds, tests = self.pairs.unpaired()
-        last = self.rules.options.first
-        found = aligned(Lookahead(golds), Lookahead(tests), self._comparer, self.start)
-        return takewhile(lambda each: last is None or each[0] <= last, found)
+        golds, tests = self._trees.unpaired()
+        found = aligned(Lookahead(golds), Lookahead(tests), self._comparer, self.pairs.start)
+        return takewhile(lambda each: self.pairs.is_wanted(each[0]), found)
 
     def _analysed(self, number: int, comparison: Comparison) -> Analysed:
         analysed, options = Analysed(comparison), self.rules.options

@@ -42,18 +42,12 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
     def paired(self) -> Iterator[tuple[int, Aligned]]:
         options = self.rules.options
         watch, checks = Watch(options, self.pairs, options.multiple_roots_okay), Checks(options, self.pairs.warn)
-        last = None
-        for number, pair in enumerate(aligned(self.pairs), 1):
+        for number, pair in enumerate(aligned(self.pairs), self.pairs.start):
             watch.add_aligned(pair)
             checks.add(pair)
-            if number == options.first:  # the caller stops at this sentence, so the warnings must come before it
-                last = number, pair
-                break
             yield number, pair
         watch.finish()
         checks.finish()
-        if last:
-            yield last
 
     def count(self, pair: Aligned) -> Counted:
         options = self.rules.options
@@ -87,7 +81,7 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         if self._wants_arcs:
             return super().views(numbers)
-        return DependencyMeasure(self.rules, self.pairs, page=True, start=self.start).views(numbers)
+        return DependencyMeasure(self.rules, self.pairs, page=True).views(numbers)
 
     def view(self, counted: Counted) -> View:
         assert counted.arcs

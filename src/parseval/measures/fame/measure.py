@@ -9,10 +9,10 @@ from typing import NamedTuple
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.function import FameSentence, Function
 from parseval.corpus.loader import Loader
-from parseval.corpus.pairing.blanks import without_blanks
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import AnySentence
 from parseval.errors import Warn
 from parseval.measures.fame.headwords import headed_by, read_headwords
 from parseval.measures.fame.levels import LEVELS, count_levels
@@ -75,7 +75,7 @@ class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
         # With positions on one side only, a repeated preposition would be resolved on that side alone.
         is_placed = not _lacks_positions(pairs.gold) and not _lacks_positions(pairs.test)
         has_lemmas = False
-        for number, row in enumerate(pairs.checked(), 1):
+        for number, row in enumerate(pairs.checked(), pairs.start):
             gold, test = (
                 derivation.sentence(x, pairs.warn) if derivation and isinstance(x, Record) else x for x in row
             )
@@ -113,12 +113,13 @@ def readable(corpus: Corpus) -> Corpus:
     """The corpus with the inventory that its notation implies."""
     name = "fame" if corpus.kind is Kind.FAME else "carroll98" if is_of_1998(corpus) else "rasp"
     corpus = with_inventory(corpus, bundled_inventory(name))
-    return corpus._replace(reading=corpus.reading._replace(other_inventory=lambda name, slots: None))
+    return replace(corpus, reading=corpus.reading._replace(other_inventory=lambda name, slots: None))
 
 
-def in_fame(sentence: Sentence | FameSentence, corpus: Corpus, warn: Warn, is_placed: bool = True) -> FameSentence:
+def in_fame(sentence: AnySentence, corpus: Corpus, warn: Warn, is_placed: bool = True) -> FameSentence:
     if isinstance(sentence, FameSentence):
         return sentence
+    assert isinstance(sentence, Sentence)
     return to_fame(sentence if is_placed else sentence.unplaced(), is_of_1998(corpus), warn)
 
 
@@ -126,7 +127,7 @@ def _lacks_positions(corpus: Corpus) -> bool:
     """The relations of 1998 have their prepositions in a slot, and need none."""
     if corpus.kind is not Kind.RELATIONS or is_of_1998(corpus):
         return False
-    sentences = islice(without_blanks(corpus.read()), _SAMPLE)
+    sentences = islice(corpus.of(Sentence).sentences(), _SAMPLE)
     return all(relation.head_at is None for sentence in sentences for relation in sentence.relations)
 
 

@@ -4,6 +4,7 @@ import math
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from parseval.corpus.corpus import Corpus
@@ -45,8 +46,8 @@ class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Pair, _Counted]):
 
     NAME, TITLE, KINDS = "nbest", "ranked parses", (Kind.TREES,)
 
-    def __init__(self, rules: NBestRules, pairs: Pairs, page: bool = False, start: int = 1) -> None:
-        super().__init__(rules, pairs, page, start)
+    def __init__(self, rules: NBestRules, pairs: Pairs, page: bool = False) -> None:
+        super().__init__(rules, pairs, page)
         self._judge = rules.brackets and _Judge(rules.brackets, rules.ranks, pairs)
 
     @classmethod
@@ -67,8 +68,12 @@ class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Pair, _Counted]):
 
     def paired(self) -> Iterator[tuple[int, _Pair]]:
         pairs = self.pairs
-        rows = pairs.checked() if self._judge else ((None, each) for each in sentences(pairs.test, pairs.warn))
-        for number, (gold, ranking) in enumerate(rows, 1):
+        rows: Iterator[tuple[Record | None, Ranking]]
+        if self._judge:
+            rows = pairs.of(Record, Ranking).checked()
+        else:
+            rows = ((None, each) for each in islice(sentences(pairs.test.of(Ranking), pairs.warn), pairs.most))
+        for number, (gold, ranking) in enumerate(rows, pairs.start):
             yield number, _Pair(number, gold, ranking._replace(parses=[]) if ranking.failed else ranking)
 
     def count(self, pair: _Pair) -> _Counted:

@@ -51,7 +51,7 @@ def with_inventory(corpus: Corpus, inventory: Inventory) -> Corpus:
     elif corpus.kind is Kind.UNNAMED:
         corpus = corpus.read_as(gr.FORMAT)
     reading = corpus.reading._replace(vocabulary=inventory.vocabulary, other_inventory=other_inventory)
-    return corpus._replace(reading=reading)
+    return replace(corpus, reading=reading)
 
 
 def _check_kinds(gold: Corpus, test: Corpus, has_inventory: bool) -> None:

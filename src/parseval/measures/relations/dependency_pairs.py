@@ -9,6 +9,7 @@ from parseval.corpus.pairing.alignment import Aligned, aligned
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.relation import Relation, Sentence
+from parseval.corpus.sentence import AnySentence
 from parseval.errors import InputError, Notice
 from parseval.measures.dependencies import scored_words
 from parseval.measures.dependencies.options import AttachmentOptions
@@ -66,23 +67,23 @@ def _check_heads(sentence: Dependencies) -> None:
 
 
 def typed_sentences(
-    pairs: Pairs, rows: Iterator[tuple[Sentence | Dependencies, ...]], options: AttachmentOptions
-) -> Iterator[tuple[Sentence, ...]]:
+    pairs: Pairs, rows: Iterator[tuple[AnySentence, AnySentence, Sentence | None]], options: AttachmentOptions
+) -> Iterator[tuple[Sentence, Sentence, Sentence | None]]:
     """Where either side has typed dependencies, which lack the text that alignment needs."""
     watch = Watch(options, pairs)
     punctuation = [0, 0]
-    for row in rows:
-        gold, test, *text = (_relations(each, options) for each in row)
+    for *sources, text in rows:
+        gold, test = (_relations(each, options) for each in sources)
         spelling = {(plain(r.dependent), r.dependent_at): r.dependent for r in gold.relations}
         test = test._replace(relations=[_respelt(relation, spelling) for relation in test.relations])
-        left_out = _left_out(row[0], options)
-        for side, source in enumerate(row[:2]):
+        left_out = _left_out(sources[0], options)
+        for side, source in enumerate(sources):
             if isinstance(source, Dependencies):
                 watch.add_tree(source, is_test=bool(side))
         watch.add_labels((each.type for each in gold.relations), (each.type for each in test.relations), bool(left_out))
         for side, sentence in enumerate((gold, test)):
             punctuation[side] += sum(is_punctuation(relation.dependent) for relation in sentence.relations)
-        yield _without(gold, left_out), _without(test, left_out), *text
+        yield _without(gold, left_out), _without(test, left_out), text
     watch.finish()
     lacking = [corpus for corpus, found in zip((pairs.gold, pairs.test), punctuation) if 10 * found < max(punctuation)]
     if lacking and lacking[0].kind is Kind.TYPED and (options.punct == "keep" or lacking[0] is pairs.gold):
@@ -92,9 +93,10 @@ def typed_sentences(
         pairs.warn(Notice(message, lacking[0].name))
 
 
-def _relations(source: Sentence | Dependencies, options: AttachmentOptions) -> Sentence:
+def _relations(source: AnySentence, options: AttachmentOptions) -> Sentence:
     if isinstance(source, Dependencies):
         return _sentence(source, source.words, options)
+    assert isinstance(source, Sentence)
     labels = scored_words.labels([relation.type for relation in source.relations], options)
     return source._replace(relations=[each._replace(type=label) for each, label in zip(source.relations, labels)])
 
@@ -106,12 +108,13 @@ def _respelt(relation: Relation, spelling: dict[tuple[str, int | None], str]) ->
     return relation._replace(head=head, dependent=dependent)
 
 
-def _left_out(gold: Sentence | Dependencies, options: AttachmentOptions) -> set[int]:
+def _left_out(gold: AnySentence, options: AttachmentOptions) -> set[int]:
     """Typed dependencies have no tags, and the label `punct` stands in for them."""
     if options.punct == "keep":
         return set()
     if isinstance(gold, Dependencies):
         return {place for place, scored in enumerate(scored_words.scored(gold, options), 1) if not scored}
+    assert isinstance(gold, Sentence)
     by_form = options.punct == "form"
     found = (r for r in gold.relations if (is_punctuation(r.dependent) if by_form else r.type.lower() == "punct"))
     return {relation.dependent_at or 0 for relation in found}

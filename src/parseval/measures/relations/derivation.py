@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from parseval.corpus import penn
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.pairing.blanks import without_blanks
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Relation, Sentence
@@ -60,7 +59,7 @@ def _derived(words: tuple[str, ...], tags: tuple[str, ...], brackets: tuple[Brac
 
 def plan_derivations(gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[Derivation | None]:
     """For each test, its derivation, or None if neither it nor the gold has trees."""
-    with_trees = [corpus for corpus in (gold, *tests) if corpus.kind is Kind.TREES]
+    with_trees = [corpus.of(Record) for corpus in (gold, *tests) if corpus.kind is Kind.TREES]
     for corpus in with_trees:
         check_labels(corpus, warn)
     one_sided = _one_sided(with_trees, warn) if gold.kind is Kind.TREES and len(with_trees) > 1 else frozenset[str]()
@@ -71,8 +70,8 @@ def plan_derivations(gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[
     return plans
 
 
-def check_labels(trees: Corpus, warn: Warn) -> None:
-    if caution := foreign_labels(map(_tree_or_nothing, islice(without_blanks(trees.read()), _SAMPLE))):
+def check_labels(trees: Corpus[Record], warn: Warn) -> None:
+    if caution := foreign_labels(map(_tree_or_nothing, islice(trees.sentences(), _SAMPLE))):
         warn(Notice(caution, trees.name))
 
 
@@ -94,11 +93,11 @@ def _tree_or_nothing(record: Record) -> Tree:
         return NO_TREE
 
 
-def _one_sided(corpora: Sequence[Corpus], warn: Warn) -> frozenset[str]:
+def _one_sided(corpora: Sequence[Corpus[Record]], warn: Warn) -> frozenset[str]:
     """What some corpora have, and others have not, or have in under half as many trees."""
     found = []
     for corpus in corpora:
-        texts = (each.text or str(_tree_or_nothing(each)) for each in without_blanks(corpus.read()))
+        texts = (each.text or str(_tree_or_nothing(each)) for each in corpus.sentences())
         annotations = Counter(name for text in texts if text.strip("()") for name in (_PARSED, *annotation(text)))
         if annotations:  # failed parses alone show nothing
             found.append((annotations, corpus.name))

@@ -44,14 +44,14 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
     NAME, TITLE = "gr", "grammatical relations"
     KINDS = (Kind.RELATIONS, Kind.DEPENDENCIES, Kind.TYPED, Kind.TREES, Kind.FAME, Kind.UNNAMED)
 
-    def __init__(self, rules: RelationRules, pairs: Pairs, page: bool = False, start: int = 1) -> None:
-        super().__init__(rules, pairs, page, start)
-        self._text: Corpus | None = None
+    def __init__(self, rules: RelationRules, pairs: Pairs, page: bool = False) -> None:
+        super().__init__(rules, pairs, page)
+        self._text: Corpus[Sentence] | None = None
         self._match = _matcher(rules, pairs, page)
         self._with_worth = Memo[Outcome, _Worth](lambda outcome: (outcome, *rules.worth(*outcome))).__getitem__
         self._keeps_relations = page or rules.options.sentences or bool(rules.options.by)
         """Sums need only the outcomes, and it is slow to hold the relations of a block until it is added up."""
-        self._further = {name: RelationMeasure(each, pairs, start=start) for name, each in _further_schemes(rules)}
+        self._further = {name: RelationMeasure(each, pairs) for name, each in _further_schemes(rules)}
 
     @classmethod
     def subject(cls) -> str:
@@ -80,7 +80,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         return measure
 
     def paired(self) -> Iterator[tuple[int, _Pair]]:
-        for place, (gold, test) in enumerate(scored_sentences(self.pairs, self._text, self.rules), 1):
+        for place, (gold, test) in enumerate(scored_sentences(self.pairs, self._text, self.rules), self.pairs.start):
             yield place, (place, gold, test)
 
     def count(self, pair: _Pair) -> RelationComparison:

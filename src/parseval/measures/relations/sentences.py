@@ -7,6 +7,7 @@ from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import AnySentence
 from parseval.errors import InputError, Notice, excerpt, suggestion
 from parseval.measures.relations.checks import Checks
 from parseval.measures.relations.inventory import Inventory
@@ -19,7 +20,9 @@ def are_conll(pairs: Pairs) -> bool:
     return pairs.gold.kind is pairs.test.kind is Kind.DEPENDENCIES
 
 
-def scored_sentences(pairs: Pairs, text: Corpus | None, rules: RelationRules) -> Iterator[tuple[Sentence, Sentence]]:
+def scored_sentences(
+    pairs: Pairs, text: Corpus[Sentence] | None, rules: RelationRules
+) -> Iterator[tuple[Sentence, Sentence]]:
     """Each pair, with only the relations that the rules score."""
     options, inventory = rules.options, rules.inventory
     is_kept, has_any = Memo(rules.keeps), False
@@ -37,29 +40,30 @@ def scored_sentences(pairs: Pairs, text: Corpus | None, rules: RelationRules) ->
         pairs.warn(Notice(f"no relation here is of the types {', '.join(options.only)}", pairs.gold.name))
 
 
-def _sentences(pairs: Pairs, text: Corpus | None, rules: RelationRules) -> Iterator[tuple[Sentence, Sentence]]:
+def _sentences(
+    pairs: Pairs, text: Corpus[Sentence] | None, rules: RelationRules
+) -> Iterator[tuple[Sentence, Sentence]]:
+    rows = pairs.with_text(text)
     if rules.are_dependencies:
         from parseval.measures.relations.dependency_pairs import aligned_sentences, typed_sentences
 
         if are_conll(pairs):
             yield from aligned_sentences(pairs, rules.options)
             return
-        rows = typed_sentences(pairs, pairs.checked(text), rules.options)
-    else:
-        rows = pairs.checked(text)
+        rows = typed_sentences(pairs, rows, rules.options)
 
-    def relations(sentence: Sentence | Record) -> Sentence:
+    def relations(sentence: AnySentence) -> Sentence:
         """Derived relations lose their positions, so that trees score as the file that `convert` makes of them."""
-        if not isinstance(sentence, Record):
+        if isinstance(sentence, Sentence):
             return sentence
-        assert rules.derivation
+        assert isinstance(sentence, Record) and rules.derivation
         return rules.derivation.sentence(sentence, pairs.warn).unplaced()._replace(plain=True)
 
     checks = Checks(pairs.warn, pairs.gold.kind is pairs.test.kind is Kind.TREES, rules.are_dependencies)
-    for gold, test, *words in rows:
+    for gold, test, words in rows:
         gold, test = relations(gold), relations(test)
         if words:
-            gold, test = checks.with_text(gold, test, words[0])
+            gold, test = checks.with_text(gold, test, words)
         checks.add(gold, test, bool(words))
         yield gold, test
     checks.finish()

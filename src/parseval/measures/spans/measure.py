@@ -7,9 +7,9 @@ from itertools import islice
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, Loader, is_file
-from parseval.corpus.pairing.blanks import without_blanks
 from parseval.corpus.readers import objects
 from parseval.corpus.readers.format import Kind
+from parseval.corpus.record import Record
 from parseval.corpus.tree import TRACE
 from parseval.errors import InputError
 from parseval.measures.brackets.comparison import Comparer
@@ -59,7 +59,7 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
         keeps = self._word_rule()
         if self._has_test:
             return ((number, (gold, test)) for number, gold, test in scored_pairs(self.pairs, keeps, self._is_scored))
-        golds = enumerate(gold_sentences(self.pairs, keeps), 1)
+        golds = self.pairs.wanted(enumerate(gold_sentences(self.pairs, keeps), self.pairs.start))
         return ((number, (gold, None)) for number, gold in golds if self._is_scored(gold))
 
     def count(self, pair: _Pair) -> CountedSentence:
@@ -126,8 +126,8 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
 
         A scorer gives one sentence at a time, which is too little to refuse a treebank for.
         """
-        gold = self.pairs.gold
-        trees = map(continuous_tree, islice(without_blanks(gold.read()), _SAMPLE))
+        gold = self.pairs.gold.of(Record)
+        trees = map(continuous_tree, islice(gold.sentences(), _SAMPLE))
         tags = TagCounts.summed([TagCounts.of(tree.tags) for tree in trees])
         if len(gold.objects) != 1:
             tags.refuse_if_most_are_others(gold.name)

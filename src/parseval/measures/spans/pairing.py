@@ -4,19 +4,18 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 
 from parseval.corpus.contrast import against
-from parseval.corpus.pairing.blanks import without_blanks
 from parseval.corpus.pairing.omissions import with_omissions
 from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.record import Record
 from parseval.errors import InputError, Notice, counted
 from parseval.measures.spans.convention import Gold, Phrases, WordRule, scored_phrases
 from parseval.measures.spans.shapes import SHAPES, Shape
-from parseval.measures.spans.span_lists import holds_span_lists
+from parseval.measures.spans.span_lists import SpanList, holds_span_lists
 from parseval.measures.spans.spelling_check import SpellingCheck
 from parseval.measures.spans.words import simplified
 
 ScoredPair = tuple[int, Gold, Phrases | None]
-"""A gold sentence's number from 1, the sentence, and the test's scored phrases, or None for a failed parse."""
+"""A gold sentence's number, the sentence, and the test's scored phrases, or None for a failed parse."""
 
 
 def scored_pairs(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Iterator[ScoredPair]:
@@ -32,14 +31,15 @@ def scored_pairs(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool
 
 
 def gold_sentences(pairs: Pairs, keeps: WordRule) -> Iterator[Gold]:
-    return (Gold.of(record, keeps) for record in without_blanks(pairs.gold.read()))
+    return (Gold.of(record, keeps) for record in pairs.gold.of(Record).sentences())
 
 
 def _with_trees(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Iterator[ScoredPair]:
     check = SpellingCheck(pairs.warn)
     previous: tuple[Gold, Record] | None = None
     fits = [shape.fit for shape in SHAPES]
-    for number, gold, test, fit in with_omissions(pairs, gold_sentences(pairs, keeps), is_scored, fits):
+    rows = with_omissions(pairs, gold_sentences(pairs, keeps), is_scored, fits)
+    for number, gold, test, fit in pairs.wanted(rows):
         if test is None:
             yield number, gold, None
             continue
@@ -84,8 +84,8 @@ def _unshared(one: Iterable[str], other: Iterable[str]) -> int:
 
 def _with_span_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Iterator[ScoredPair]:
     has_list = _sentences_with_lists(pairs, keeps, is_scored)
-    lists = pairs.test.read()
-    for number, gold in enumerate(gold_sentences(pairs, keeps), 1):
+    lists = pairs.test.of(SpanList).sentences()
+    for number, gold in pairs.wanted(enumerate(gold_sentences(pairs, keeps), pairs.start)):
         if has_list(gold):
             test = next(lists)
             if is_scored(gold):
@@ -95,7 +95,7 @@ def _with_span_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], 
 def _sentences_with_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Callable[[Gold], bool]:
     """Which gold sentences have a list of spans. The lists have no words, so only their number can tell."""
     lists = len(pairs.test.objects)
-    sentences = sum(1 for _ in without_blanks(pairs.gold.read()))
+    sentences = sum(1 for _ in pairs.gold.sentences())
     if lists == sentences:
         return lambda gold: True
     if lists == sum(map(_has_two_words, gold_sentences(pairs, keeps))):
