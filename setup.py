@@ -6,15 +6,11 @@ C uses no `#` format, such as `y#`: compiled for Python 3.13, those fail on the 
 
 import os
 import sysconfig
+from runpy import run_path
 
 from setuptools import Extension, setup
 
-MODULES = (
-    "parseval.corpus._columns",
-    "parseval.corpus._scanner",
-    "parseval.measures.brackets._evalb",
-    "parseval.measures.brackets._kernel",
-)
+MODULES = run_path("src/parseval/compiled.py")["MODULES"]
 IS_LIMITED = not sysconfig.get_config_var("Py_GIL_DISABLED")  # free-threaded Python has no limited API
 
 setup(

@@ -162,8 +162,8 @@ def test_the_twins_agree_under_address_sanitizer(tmp_path):
         subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so"), "-lm"], check=True)
     sanitised = {"LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0", "PYTHONMALLOC": "malloc"}
     script = f"import parseval, pytest; assert {str(package)!r} in parseval.__file__; exit(pytest.main())"
-    others = "tests/test_compiled_columns.py", "tests/measures/relations/test_short_ways.py"
-    twins = f"{__file__}::TestTwins", *(PROJECT / name for name in others)
+    others = *PROJECT.glob("tests/**/test_compiled_*.py"), PROJECT / "tests/measures/relations/test_short_ways.py"
+    twins = f"{__file__}::TestTwins", *others
     done = subprocess.run(
         [sys.executable, "-c", script, "-qs", "-p", "no:cacheprovider", *twins],
         env={**os.environ, **sanitised, "PYTHONPATH": str(tmp_path), "PARSEVAL_SKIP_NOTHING": "1"},

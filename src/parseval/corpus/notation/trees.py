@@ -48,10 +48,8 @@ def parse_tree(text: str) -> Tree:
 @cache
 def _compiled_parser() -> Callable[[str], tuple[list[str], list[str], list[Bracket]] | None]:
     """The twin in C of the first reading. It gives None for any text that this reading does not account for."""
-    try:
-        from parseval.corpus.notation._trees import ordinary_tree
-    except ImportError:
-        return lambda text: None
+    from parseval.corpus.notation._trees import ordinary_tree
+
     return ordinary_tree
 
 
