@@ -22,6 +22,11 @@ class Notice(NamedTuple):
         place = self.file if self.line is None else f"{self.file}:{self.line}"
         return f"{place}: {self.message}"
 
+    @property
+    def topic(self) -> str:
+        """What it has in common with the same warning about another sentence or file."""
+        return re.sub(r"\d+|(?<=sentence)s", "", self.message)
+
     def for_command(self) -> "Notice":
         """The same warning, naming flags in place of keywords."""
         return self._replace(message=for_command(self.message))
@@ -65,6 +70,11 @@ def excerpt(text: str, width: int = 60) -> str:
     """Users' text, cut to fit in a one-line message."""
     flat = " ".join(text[: 4 * width].split())
     return flat if len(flat) <= width else flat[: width - 3] + "..."
+
+
+def first_of(sentences: int) -> str:
+    """How many sentences have a fault, for a warning that is placed at the first."""
+    return f"{sentences} sentences, of which this is the first" if sentences > 1 else "1 sentence"
 
 
 def counted(number: int, noun: str) -> str:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 _SHORT_FLAGS = {"params": "-p", "max_errors": "-e", "match": "-g", "top": "-k"}
+_FUNCTIONS = {"gr": "score_relations", "deps": "score_dependencies"}
 
 
 class Option(NamedTuple):
@@ -11,12 +12,27 @@ class Option(NamedTuple):
     name: str
     value: object = None
 
-    def as_flag(self) -> str:
+    def for_command(self) -> str:
         flag = _SHORT_FLAGS.get(self.name, "--" + self.name.replace("_", "-"))
         return flag if self.value is None or self.value is True else f"{flag} {self.value}"
 
-    def as_keyword(self) -> str:
+    def for_python(self) -> str:
         return f"`{self.name}`" if self.value is None else f"{self.name}={self.value!r}"
+
+
+class Command(NamedTuple):
+    """A command that a message names. In Python, its function is named instead."""
+
+    name: str
+
+    def for_command(self) -> str:
+        return f"`parseval {self.name}`"
+
+    def for_python(self) -> str:
+        return f"`{_FUNCTIONS.get(self.name, f'score_{self.name}')}`"
+
+
+Part = str | Option | Command
 
 
 class Message(str):
@@ -26,13 +42,13 @@ class Message(str):
     make it a part of another: `Message(f"sentence {number}: ", fault)`.
     """
 
-    parts: tuple[str | Option, ...]
+    parts: tuple[Part, ...]
 
-    def __new__(cls, *parts: str | Option) -> "Message":
-        flat: list[str | Option] = []
+    def __new__(cls, *parts: Part) -> "Message":
+        flat: list[Part] = []
         for part in parts:
             flat += part.parts if isinstance(part, Message) else [part]
-        text = "".join(part.as_keyword() if isinstance(part, Option) else part for part in flat)
+        text = "".join(part if isinstance(part, str) else part.for_python() for part in flat)
         message = super().__new__(cls, text)
         message.parts = tuple(flat)
         return message
@@ -41,7 +57,7 @@ class Message(str):
 def for_command(message: str) -> str:
     """The message as the command line spells it."""
     parts = Message(message).parts
-    return "".join(part.as_flag() if isinstance(part, Option) else part for part in parts)
+    return "".join(part if isinstance(part, str) else part.for_command() for part in parts)
 
 
 def options_in(message: str) -> list[Option]:

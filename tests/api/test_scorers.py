@@ -108,3 +108,26 @@ def test_an_empty_list_among_trees_is_a_failed_parse(kind):
     for scorer, failed in zip(scorers, (None, [])):
         scorer.add(TEST[1], TEST[1]), scorer.add(TEST[2], failed)
     assert scorers[0].result() == scorers[1].result()
+
+
+def test_a_look_at_an_empty_scorer_leaves_no_warning():
+    scorer = parseval.DependencyScorer()
+    assert scorer.result().warnings == scorer.result().warnings == []
+
+
+def test_many_failures_do_not_crowd_out_another_warning():
+    scorer = parseval.DependencyScorer()
+    for _ in range(150):
+        scorer.add(ROWS[0], None)
+    scorer.add(ROWS[0], ROWS[0].replace("\tnsubj", "\tNSUBJ"))
+    *failures, other = scorer.result().warnings
+    assert len(failures) == 100
+    assert "only in case (NSUBJ for nsubj)" in other.message
+
+
+def test_a_scorers_error_has_the_number_of_the_pair():
+    scorer = parseval.SpanScorer()
+    for gold in GOLD[:3]:
+        scorer.add(gold, gold)
+    with pytest.raises(parseval.InputError, match="sentence 4 has 2 words"):
+        scorer.add(GOLD[3], "(S (DT no) (NN match))")

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from parseval.analysis.options import SideBySideOptions
 from parseval.corpus.corpus import Corpus
+from parseval.corpus.dependency import Dependencies
 from parseval.corpus.pairing.order import in_best_order
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import Analyses
@@ -58,7 +59,16 @@ def choose_tasks(gold: Analyses, runs: Sequence[Analyses], options: SideBySideOp
         tasks["gr"] = Task(gold_relations, relations)
         if all(each.kind is Kind.DEPENDENCIES for each in (gold_relations, *relations) if each):
             tasks["deps"] = tasks["gr"]
+            if not has_heads(tasks["deps"]):
+                del tasks["gr"]
     return tasks
+
+
+def has_heads(task: Task) -> bool:
+    """Whether every corpus of dependencies has them. A tagger's output has none, and so it has no relations."""
+    corpora = filter(None, (task.gold, *task.tests))
+    firsts = (next((each for each in corpus.of(Dependencies).sentences() if each.words), None) for corpus in corpora)
+    return all(first.has_heads for first in firsts if first)
 
 
 def _relations(sides: Sequence[Analyses], derive: bool) -> list[Corpus | None]:

@@ -15,7 +15,7 @@ from parseval.measures.fame.measure import FameMeasure, in_fame, readable
 from parseval.measures.relations.choosing import is_of_1998, with_inventory
 from parseval.measures.relations.derivation import Derivation, check_labels
 from parseval.measures.relations.inventory_file import bundled_inventory
-from parseval.messages import Message, Option
+from parseval.messages import Command, Message, Option
 
 
 def records(corpus: Corpus, warn: Warn) -> Iterator[Record]:
@@ -51,7 +51,7 @@ def _read_or_derived(corpus: Corpus, warn: Warn) -> Iterator[AnySentence]:
 def _relations(corpus: Corpus, warn: Warn) -> Iterator[str]:
     """Positions are written only if they were read, so that the copy scores as its source does."""
     if is_of_1998(corpus):
-        fault = "the relations of 1998 are not RASP's; score them with `parseval gr`, or use "
+        fault = Message("the relations of 1998 are not RASP's; score them with ", Command("gr"), ", or use ")
         raise InputError(Message(fault, Option("to", "fame")), corpus.name)
     for number, read in enumerate(_read_or_derived(with_inventory(corpus, bundled_inventory("rasp")), warn), 1):
         assert isinstance(read, Sentence)

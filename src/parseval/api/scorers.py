@@ -34,6 +34,7 @@ class Scorer(Generic[ResultT]):
             raise UsageError(Message("a scorer has no files; leave out ", Option("by", "file")))
         self._options = options
         self._notices: dict[Notice, None] = {}
+        self._topics: set[str] = set()
         self._open()
         self._rules = self._MEASURE.read_rules(options, self._loader)
         self._notices_of_rules = list(self._notices)
@@ -66,7 +67,9 @@ class Scorer(Generic[ResultT]):
         with self._lock:
             self._catch_up()
             state = {name: value for name, value in vars(self).items() if name not in ("_lock", "_loader")}
-            return {name: value.copy() if isinstance(value, list | dict) else value for name, value in state.items()}
+            return {
+                name: value.copy() if isinstance(value, list | dict | set) else value for name, value in state.items()
+            }
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         vars(self).update(state)
@@ -79,12 +82,19 @@ class Scorer(Generic[ResultT]):
         self._loader = Loader(self._warn, untagged="untagged" in given, columns=given.get("columns"))
 
     def _forget(self) -> None:
-        self._notices = dict.fromkeys(self._notices_of_rules)
+        self._forget_warnings()
         self._scores: Scores[Any] | None = None
         self._added = 0
 
+    def _forget_warnings(self) -> None:
+        self._notices, self._topics = dict.fromkeys(self._notices_of_rules), set()
+
     def _warn(self, notice: Notice) -> None:
-        if len(self._notices) < _KEPT_WARNINGS:
+        """A fault that every sentence has must not crowd out the others."""
+        held = len(self._notices)
+        is_new = _KEPT_WARNINGS <= held < 2 * _KEPT_WARNINGS and notice.topic not in self._topics
+        if held < _KEPT_WARNINGS or is_new:
+            self._topics.add(notice.topic)
             self._notices[notice] = None
 
     def _add(self, gold: object, test: object, number: int) -> None:
@@ -103,8 +113,9 @@ class Scorer(Generic[ResultT]):
         self._scores = self._scores + scores if self._scores else scores
 
     def _nothing(self) -> Scores[Any]:
-        golds, tests = (self._loader.load([None], *self._MEASURE.KINDS, role="test") for _ in range(2))
-        scores: Scores[Any] = self._MEASURE.for_corpora(self._rules, golds, tests, self._loader).nothing()
+        silent = Loader(lambda notice: None)
+        golds, tests = (silent.load([None], *self._MEASURE.KINDS, role="test") for _ in range(2))
+        scores: Scores[Any] = self._MEASURE.for_corpora(self._rules, golds, tests, silent).nothing()
         return scores
 
 
@@ -142,7 +153,8 @@ class TreeScorer(Scorer[ResultT]):
         rules = self._rules_with(pairs)
         counted = pairs
         if self._scores and self._scores.signature != rules.signature:
-            counted, self._scores, self._notices = self._held + pairs, None, dict.fromkeys(self._notices_of_rules)
+            counted, self._scores = self._held + pairs, None
+            self._forget_warnings()
             rules = self._rules_with(pairs)  # again, for its warnings
         self._count(rules, *self._corpora(counted), start=counted[0][0].line)
         self._held += [(_unparsed(gold), _unparsed(test)) for gold, test in pairs]

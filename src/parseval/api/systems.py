@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
-from parseval.analysis.choosing import Task, choose_tasks, in_one_order
+from parseval.analysis.choosing import Task, choose_tasks, has_heads, in_one_order
 from parseval.analysis.columns import Column, measures_of
 from parseval.analysis.options import SideBySideOptions, with_those_of_measures
 from parseval.analysis.side_by_side import Plan, score_systems
@@ -66,14 +66,16 @@ class SystemsCall(Generic[OptionsT]):
         if gold.relations and gold.relations.kind is Kind.DEPENDENCIES:  # other relations need their inventory first
             gold = gold._replace(relations=gold.relations.remembered())
         tasks = choose_tasks(gold, runs, self.options, self.loader.warn)
-        if (kept or draws) and "deps" in tasks:  # dependencies are drawn as relations
+        # Dependencies are drawn as relations. A page can do without them, but `diff` cannot.
+        if "deps" in tasks and (draws or (kept and has_heads(tasks["deps"]))):
             tasks = {name: tasks.get(name, tasks["deps"]) for name in FOLDERS if name in (*tasks, "gr")}
         self._warn_of_idle_options(tasks)
         given = self._given | {"by": (*self.options.by, *by)}
         plans = {}
         for name, task in tasks.items():
             rules = measure_named(name).read_rules(options_of(name).among(given), self.loader)
-            plans[name] = Plan(task, rules, is_optional=name == "deps" and not self.options.measure)
+            is_optional = name == "deps" and "gr" in tasks and not self.options.measure
+            plans[name] = Plan(task, rules, is_optional)
         return score_systems(systems, plans, self.loader, read_labels(self.options, self.loader), kept)
 
     def shown(self, columns: Sequence[Column]) -> list[str]:

@@ -25,7 +25,13 @@ _WrongCommandLine: Any = typer.BadParameter.__base__
 
 
 class _Command(TyperCommand):
-    """A command whose help has no braces round its arguments, and no type beside `--help`."""
+    """A command whose help has no braces round its arguments, and no type beside them or `--help`."""
+
+    def format_help(self, ctx: Any, formatter: Any) -> None:
+        for each in self.params:
+            if each.param_type_name == "argument":
+                vars(each)["display_type_rich"] = lambda ctx: None  # only recent releases of typer ask
+        super().format_help(ctx, formatter)
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         arguments = (each for each in self.params if each.param_type_name == "argument")

@@ -2,7 +2,6 @@
 
 import gc
 import os
-import re
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
@@ -69,7 +68,7 @@ class Output(Monitor):
 
     def warn(self, warning: Notice) -> None:
         """A folder can have thousands of files with one fault, and only the first few are named."""
-        files = self._files.setdefault(re.sub(r"\d+|(?<=sentence)s", "", warning.message), {})
+        files = self._files.setdefault(warning.topic, {})
         files[warning.file] = warning
         if len(files) <= _FILES_NAMED:
             report(warning, "yellow")

@@ -13,7 +13,7 @@ from parseval.corpus.record import Batch, Blank, Ranking, Record
 from parseval.corpus.relation import Sentence
 from parseval.corpus.sentence import AnySentence, S, S_co
 from parseval.errors import InputError
-from parseval.messages import Message, Option
+from parseval.messages import Command, Message, Option
 
 _COMMANDS = {
     Kind.TREES: "brackets",
@@ -111,7 +111,7 @@ class Corpus(Generic[S_co]):
     def misplaced(self, wanted: str) -> InputError:
         if self.kind is Kind.UNNAMED:
             return InputError(Message(f"{UNKNOWN}; ", OWN_RELATIONS), self.name)
-        message = f"this holds {self.kind.value}, not {wanted}; use `parseval {_COMMANDS[self.kind]}` on it"
+        message = Message(f"this holds {self.kind.value}, not {wanted}; use ", Command(_COMMANDS[self.kind]), " on it")
         return InputError(message, self.name)
 
 

@@ -26,7 +26,7 @@ from parseval.corpus.readers.dependency_checks import checked
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.text_objects import ItemFile
 from parseval.corpus.record import Blank
-from parseval.errors import Notice, Warn, counted
+from parseval.errors import Notice, Warn, first_of
 
 _SAMPLED = 300
 _FORMAT_OF_FAILURES = {each.kind: each for each in (conll.FORMAT, typed.FORMAT, gr.FORMAT, fame.FORMAT)}
@@ -83,7 +83,7 @@ class ObjectLoader(NamedTuple):
     def _of_dependencies(self, sentences: Iterable[Dependencies], format_: Format) -> Corpus:
         found = list(sentences)
         if failed := [sentence for sentence in found if not sentence.words]:
-            message = f"no words, so a failed parse ({counted(len(failed), 'sentence')}, of which this is the first)"
+            message = f"no words, so a failed parse ({first_of(len(failed))})"
             self.warn(Notice(f"{message}; the gold's words there count as missed", self.name, failed[0].line))
         return Corpus(self.name, format_, reading=self.reading, objects=found)
 

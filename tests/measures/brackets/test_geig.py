@@ -56,3 +56,8 @@ def test_each_key_can_be_varied_and_is_signed(write, key, brackets, words):
     varied = parseval.score_brackets([GOLD], [GOLD], ["geig", write("mine", key)])
     assert (varied.all.gold, varied.all.words) == (brackets, words)
     assert varied.signature != parseval.score_brackets([GOLD], [GOLD], "geig").signature
+
+
+def test_a_wrapper_that_is_merged_away_gets_no_warning():
+    result = parseval.score_brackets([GOLD], [GOLD], "geig")
+    assert (counts(result), result.warnings) == ((5, 5, 5), [])

@@ -21,7 +21,7 @@ def _read(file: TextFile, _: Reading) -> Iterator[Dependencies]:
     header = _HEADER.match(Sample(file).start)
     names = header[1].upper().split() if header else []
     if lacking := [name for name in ("ID", "FORM") if name not in names]:
-        raise InputError(f"there is no column {lacking[0]}; dependencies need ID, FORM and HEAD", file.name, 1)
+        raise InputError(f"there is no column {lacking[0]}; dependencies need ID and FORM", file.name, 1)
     return read_numbered(file, Columns.named(names))
 
 

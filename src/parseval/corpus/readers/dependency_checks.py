@@ -6,7 +6,7 @@ from itertools import accumulate, compress
 from parseval import compiled
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.errors import InputError, counted
+from parseval.errors import InputError, first_of
 
 
 def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Dependencies]:
@@ -40,9 +40,7 @@ def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Depen
                 note("the heads form a cycle", sentence.line)
         yield sentence
     for fault, (line, times) in faults.items():
-        file.warn(
-            f"{fault} ({counted(times, 'sentence')}, of which this is the first); each word is still scored", line
-        )
+        file.warn(f"{fault} ({first_of(times)}); each word is still scored", line)
 
 
 def renumbered(edges: str, numbers: Mapping[int, int]) -> str:

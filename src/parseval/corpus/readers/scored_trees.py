@@ -1,4 +1,4 @@
-"""One tree for each sentence, with a probability before or after it. Such a file looks like ranked parses too."""
+"""One tree for each sentence, with a probability before it or on a line of its own. Ranked parses look the same."""
 
 from collections.abc import Iterator
 from contextlib import suppress

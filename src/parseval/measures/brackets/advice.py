@@ -10,12 +10,21 @@ from parseval.corpus.penn import WORD_TAGS, plain
 from parseval.corpus.tree import TRACE, Tree
 from parseval.measures.brackets.params import Params, read_all
 from parseval.measures.brackets.rules import BracketRules
-from parseval.messages import Message, Option
+from parseval.messages import Command, Message, Option
 
 ALIGN = Message("the characters are the same, so ", Option("align", True), " scores such sentences")
 OWN_WORDS = "parse the gold's own words and tags"
 CHECK = "check that both files have the same sentences, in the same order"
+SPANS = Message("the trees have no label in common; if they were induced, score them with ", Command("spans"))
 _MOST_TAGS = 3
+
+
+def looks_induced(gold: Tree, test: Tree) -> bool:
+    """Whether the test has most of the gold's words, but none of its labels below the root."""
+    gold_labels, test_labels = ({label for label, _, _ in tree.brackets[1:]} for tree in (gold, test))
+    gold_words, test_words = ({word.lower() for word in tree.words} for tree in (gold, test))
+    has_other_labels = bool(gold_labels and test_labels) and gold_labels.isdisjoint(test_labels)
+    return has_other_labels and 2 * len(gold_words & test_words) > len(test_words)
 
 
 def have_same_characters(gold: Tree, test: Tree) -> bool:

@@ -183,7 +183,7 @@ class Comparer:
             if gold_words and not trial._mismatch(gold_words, test_words):
                 return remedy
         if self.rules.discontinuous or not advice.have_same_characters(gold, test):
-            return advice.CHECK
+            return advice.SPANS if advice.looks_induced(gold, test) else advice.CHECK
         return advice.ALIGN if self.can_align else advice.OWN_WORDS
 
     def _mismatch(self, gold: list[str], test: list[str]) -> str | None:

@@ -128,7 +128,7 @@ class BracketScores(Scores[BracketRules]):
         if rules.lacks_deletions:
             usual = Option("params", "discontinuous.prm" if rules.discontinuous else "COLLINS.prm")
             yield Notice(Message("nothing is deleted, so punctuation is being scored; the usual setting is ", usual))
-        if self.wrapped:
+        if self.wrapped and not rules.params.merge_spans:  # a merged wrapper is not counted
             fault = f"a wrapper such as ROOT counts as a bracket in {counted(self.wrapped, 'sentence')}"
             yield Notice(Message(fault, ", which moves the score; ", Option("ignore_root", True), " drops it"), file)
         if total.valid < total.sentences and not rules.options.count_failures:

@@ -8,7 +8,7 @@ from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.alignment import Aligned
 from parseval.corpus.readers import named_columns
 from parseval.corpus.readers.format import Kind
-from parseval.errors import Notice, counted, excerpt
+from parseval.errors import Notice, excerpt, first_of
 from parseval.measures.dependencies import scored_words
 from parseval.measures.dependencies.labels import UNIVERSAL_LABELS, without_subtype
 from parseval.measures.dependencies.options import AttachmentOptions
@@ -76,7 +76,7 @@ class Watch:
         warn = self._pairs.warn
         for roots in self._several_roots:
             for file, line in roots.first_lines.items():
-                how_many = f"{counted(roots.times[file], 'sentence')}, of which this is the first"
+                how_many = first_of(roots.times[file])
                 warn(Notice(f"there are several roots ({how_many}); each word is still scored", file, line))
         formats = self._pairs.gold.format.name, self._pairs.test.format.name
         if self._options.columns and named_columns.NAME not in formats:

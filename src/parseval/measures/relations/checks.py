@@ -1,7 +1,7 @@
 """Watching pairs of sentences go by, for what would lower a score through no fault of the parser."""
 
 from parseval.corpus.relation import Sentence
-from parseval.errors import Notice, Warn, counted, excerpt
+from parseval.errors import Notice, Warn, counted, excerpt, first_of
 from parseval.measures.relations import sentence_text
 from parseval.messages import Message, Option
 
@@ -54,7 +54,7 @@ class Checks:
             self._warn(Notice(f"{counted(self._strays - _MAX_STRAYS, 'more slot value')} not in the text"))
         for notice, times in self._found.values():
             if times:
-                extent = f" ({counted(times, 'sentence')}, of which this is the first), which lowers the score"
+                extent = f" ({first_of(times)}), which lowers the score"
                 advice = "check that the files have the same tokens, and count them alike"
                 self._warn(notice._replace(message=f"{notice.message}{extent}; {advice}"))
 

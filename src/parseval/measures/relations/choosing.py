@@ -9,7 +9,7 @@ from parseval.errors import InputError, Notice, UsageError, Warn, excerpt, sugge
 from parseval.measures.relations.inventory import Inventory
 from parseval.measures.relations.inventory_file import bundled_inventory
 from parseval.measures.relations.rules import RelationRules
-from parseval.messages import Message, Option
+from parseval.messages import Command, Message, Option
 
 DEPENDENCY_KINDS = (Kind.DEPENDENCIES, Kind.TYPED)
 
@@ -60,7 +60,7 @@ def _check_kinds(gold: Corpus, test: Corpus, has_inventory: bool) -> None:
         if corpus.kind is Kind.UNNAMED and not may_be_relations and not Sample(corpus.files[0]).is_numbered:
             raise corpus.misplaced(Kind.RELATIONS.value)
         if corpus.kind is Kind.FAME and not has_inventory and not is_of_1998(partner):
-            fault = "this holds FAME relations; use `parseval fame` on it, or give "
+            fault = Message("this holds FAME relations; use ", Command("fame"), " on it, or give ")
             raise InputError(Message(fault, Option("inventory"), " if they are not FAME's"), corpus.name)
     if (gold.kind in DEPENDENCY_KINDS) != (test.kind in DEPENDENCY_KINDS):
         message = f"this holds {test.kind.value}, but {gold.name} holds {gold.kind.value}"
@@ -79,9 +79,8 @@ def _check_derivable(inventory: Inventory) -> None:
     rasp = bundled_inventory("rasp")
     needed = (type_ for type_ in rasp.slots if rasp.is_leaf(type_))
     if not inventory.passive or any(inventory.slots.get(type_) != rasp.slots[type_] for type_ in needed):
-        raise UsageError(
-            f"trees give RASP's relations, and {inventory.name} has others; `parseval fame` compares across schemes"
-        )
+        fault = f"trees give RASP's relations, and {inventory.name} has others; "
+        raise UsageError(Message(fault, Command("fame"), " compares across schemes"))
 
 
 def _type(name: str, inventory: Inventory) -> str:

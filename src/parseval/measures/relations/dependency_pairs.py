@@ -15,7 +15,7 @@ from parseval.measures.dependencies import scored_words
 from parseval.measures.dependencies.options import AttachmentOptions
 from parseval.measures.dependencies.scored_words import is_punctuation
 from parseval.measures.dependencies.watch import Watch
-from parseval.messages import Message, Option
+from parseval.messages import Command, Message, Option
 
 
 def aligned_sentences(pairs: Pairs, options: AttachmentOptions) -> Iterator[tuple[Sentence, Sentence]]:
@@ -62,7 +62,9 @@ def _relations_of(
 
 def _check_heads(sentence: Dependencies) -> None:
     if not sentence.has_heads:
-        message = "no word has a HEAD, so there are no relations; `parseval deps` scores the tokens and tags"
+        message = Message(
+            "no word has a HEAD, so there are no relations; ", Command("deps"), " scores the tokens and tags"
+        )
         raise InputError(message, sentence.file, sentence.line)
 
 

@@ -8,6 +8,7 @@ from parseval.corpus import penn
 from parseval.corpus.record import Record
 from parseval.corpus.tree import WRAPPERS, Tree
 from parseval.errors import InputError
+from parseval.messages import Command, Message
 
 Span = tuple[int, int]
 """The index of a phrase's first scored word, and the index after its last."""
@@ -54,7 +55,8 @@ def continuous_tree(record: Record) -> Tree:
     if not tree.order:
         return tree
     if any(tree.gapped()):
-        raise InputError("this tree has crossing branches; score it with `parseval brackets`", record.file, record.line)
+        message = Message("this tree has crossing branches; score it with ", Command("brackets"))
+        raise InputError(message, record.file, record.line)
     return tree.in_word_order()._replace(tags=[penn.split_label(tag)[0] for tag in tree.tags])
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from parseval.corpus.pairing.word_check import WordCheck
 from parseval.corpus.record import Record
-from parseval.errors import Notice, Warn, counted
+from parseval.errors import Notice, Warn, first_of
 from parseval.measures.spans.convention import Gold
 from parseval.measures.spans.words import WordFit
 
@@ -50,7 +50,7 @@ class SpellingCheck:
     def finish(self) -> None:
         self._check.finish()
         if first := self._first_differing:
-            where = f"{counted(self._differing, 'sentence')}, of which this is the first"
+            where = first_of(self._differing)
             message = f"some words differ from the gold's ({where}), and are paired by position; check the files"
             self._warn(Notice(message, first.file, first.line))
 
