@@ -1,6 +1,5 @@
 """Noticing that sentences are one place out, even where they are too alike to be strangers."""
 
-from collections import deque
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,21 +9,12 @@ from parseval.errors import Notice, Warn
 _RUN = 5
 
 
-class _Words(NamedTuple):
-    listed: Sequence[str]
-    distinct: set[str]
-
-    @classmethod
-    def of(cls, words: Sequence[str]) -> "_Words":
-        return cls(words, set(" ".join(words).lower().split()))
-
-
 class _Pair(NamedTuple):
     number: int
     sentence: AnySentence
     """The test's."""
-    gold: _Words
-    test: _Words
+    gold_words: Sequence[str]
+    test_words: Sequence[str]
 
 
 class ShiftCheck:
@@ -32,26 +22,26 @@ class ShiftCheck:
 
     def __init__(self, warn: Warn) -> None:
         self._warn = warn
-        self._latest: deque[_Pair] = deque(maxlen=3)
+        self._before: _Pair | None = None
+        """The last pair that was judged."""
+        self._waiting: list[_Pair] = []
         self._first: _Pair | None = None
         """Where the present run starts."""
         self._run = 0
         self._any_in_place = False
 
     def add(self, number: int, test: AnySentence, gold_words: Sequence[str], test_words: Sequence[str]) -> None:
-        if self._run >= _RUN:
-            return
-        gold = _Words.of(gold_words)
-        self._latest.append(_Pair(number, test, gold, gold if test_words == gold_words else _Words.of(test_words)))
-        if len(self._latest) == 3:
-            before, pair, after = self._latest
-            self._judge(pair, before, after)
-        elif len(self._latest) == 2:
-            self._judge(*self._latest)
+        """Pairs wait until they are enough to complete a run, and the last of them has its next neighbour."""
+        if self._run < _RUN:
+            self._waiting.append(_Pair(number, test, gold_words, test_words))
+            if self._run + len(self._waiting) > _RUN:
+                *ready, after = self._waiting
+                self._judge_all(ready, after)
+                self._before, self._waiting = ready[-1], [after]
 
     def finish(self) -> None:
-        if len(self._latest) > 1:
-            self._judge(self._latest[-1], self._latest[-2])
+        if self._waiting and self._run < _RUN:
+            self._judge_all(self._waiting, None)
         if self._first and self._run >= (_RUN if self._any_in_place else 2):
             message = (
                 f"sentence {self._first.number} fits its partner's neighbour better than its partner, "
@@ -59,18 +49,40 @@ class ShiftCheck:
             )
             self._warn(Notice(message, self._first.sentence.file, self._first.sentence.line))
 
-    def _judge(self, pair: _Pair, *neighbours: _Pair) -> None:
-        """A sentence at either end cannot break a run, as a shift leaves one of them with no true partner nearby."""
-        if not pair.gold.listed or not pair.test.listed:
-            return
-        own, best = _fit(pair.test, pair.gold), max(_fit(pair.test, each.gold) for each in neighbours)
-        if best > own:
-            self._first, self._run = self._first or pair, self._run + 1
-        elif own > best and len(neighbours) == 2:
+    def _judge_all(self, pairs: list[_Pair], after: _Pair | None) -> None:
+        """If the last is in place, the others need no look: they are too few to complete a run, and it ends theirs."""
+        rows = list(zip([self._before, *pairs], pairs, [*pairs[1:], after]))
+        if _is_in_place(*rows[-1]):
             self._first, self._run, self._any_in_place = None, 0, True
+            return
+        for before, pair, following in rows:
+            is_in_place = _is_in_place(before, pair, following)
+            if is_in_place:
+                self._first, self._run, self._any_in_place = None, 0, True
+            elif is_in_place is False:
+                self._first, self._run = self._first or pair, self._run + 1
 
 
-def _fit(test: _Words, gold: _Words) -> tuple[int, int, bool]:
+def _is_in_place(before: _Pair | None, pair: _Pair, after: _Pair | None) -> bool | None:
+    """Whether a test fits its partner better than it fits the neighbours, or None if that cannot be told.
+
+    A sentence at either end cannot break a run, as a shift leaves one of them with no true partner nearby.
+    """
+    if not pair.gold_words or not pair.test_words or not (before or after):
+        return None
+    distinct = _distinct(pair.test_words)
+    own, *others = (_fit(pair.test_words, distinct, each.gold_words) for each in (pair, before, after) if each)
+    if max(others) > own:
+        return False
+    return True if own > max(others) and before and after else None
+
+
+def _fit(test_words: Sequence[str], in_test: set[str], gold_words: Sequence[str]) -> tuple[int, int, bool]:
     """More shared words fit better, then fewer other words, then the same order. All that share none fit alike."""
-    shared = len(test.distinct & gold.distinct)
-    return shared, -len(gold.distinct) if shared else 0, test.listed == gold.listed
+    in_gold = _distinct(gold_words)
+    shared = len(in_test & in_gold)
+    return shared, -len(in_gold) if shared else 0, test_words == gold_words
+
+
+def _distinct(words: Sequence[str]) -> set[str]:
+    return set(" ".join(words).lower().split())
