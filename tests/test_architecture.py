@@ -5,7 +5,7 @@ from pathlib import Path
 import parseval
 
 LAYERS = [
-    {"bundled", "compiled", "errors", "memo", "messages", "tally", "version"},
+    {"bundled", "compiled", "cores", "errors", "memo", "messages", "tally", "version"},
     {"corpus", "tables"},
     {"derive"},
     {"measures"},

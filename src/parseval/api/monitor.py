@@ -12,6 +12,9 @@ from parseval.errors import Notice, UsageError
 class Monitor:
     """Hears what happens during a call that is given it as `monitor`. Override what you need: these do nothing."""
 
+    may_fork = False
+    """Whether a long corpus may be shared with a copy of this process. The copy calls its own monitor's methods."""
+
     def warn(self, warning: Notice) -> None:
         """Called once for each warning, as it arises. It has a `message`, a `file` and a `line`."""
 

@@ -25,6 +25,8 @@ class _Result(Protocol):
 
 
 class Output(Monitor):
+    may_fork = True
+
     def __init__(self, path: str | None, format_: str | None, write: destination.Write) -> None:
         extension = os.path.splitext(path or "")[1].lower().replace(".html", ".htm").replace(".htm", ".html")
         self.format = format_ or next((name for name in FORMATS if name != "text" and FORMATS[name] == extension), None)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from parseval.corpus.relation import ELLIPSIS
 from parseval.derive import english
-from parseval.derive.phrase import Form, Mark, Phrase, Word, equative, headed, is_amount, leaf
+from parseval.derive.phrase import Form, Phrase, Punctuation, Word, equative, headed, is_amount, leaf
 
 CONJUNCTIONS = ("CC", "CONJP")
 _ASIDES = english.ADVERBS | {"PRN", "INTJ"}
@@ -122,6 +122,8 @@ def _take_left(done: list[Phrase], right: Phrase, label: str) -> tuple[list[Phra
     if len(done) > 1 and not _alike(done[-1], right) and _alike(done[-2], right) and done[-1].children:
         asides.append(done.pop())
     conjuncts = [done.pop()]
-    while done and conjuncts[-1].first.before & Mark.COMMA and (label == "UCP" or _alike(done[-1], conjuncts[-1])):
+    while (
+        done and conjuncts[-1].first.before & Punctuation.COMMA and (label == "UCP" or _alike(done[-1], conjuncts[-1]))
+    ):
         conjuncts.append(done.pop())
     return conjuncts[::-1], asides

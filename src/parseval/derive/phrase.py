@@ -10,7 +10,7 @@ from parseval.derive.heads import english_rules
 from parseval.memo import Memo
 
 
-class Mark:
+class Punctuation:
     """The punctuation between two words, as bits. An `enum.Flag` would take a tenth of all the time."""
 
     NONE = 0
@@ -42,8 +42,8 @@ class Word:
     lower: str
     tag: str
     at: int
-    before: int = Mark.NONE
-    after: int = Mark.NONE
+    before: int = Punctuation.NONE
+    after: int = Punctuation.NONE
     passive: bool = False
     elided: bool = False
     """A verb that gapping has left out. Its `at` only puts it in order."""
@@ -109,7 +109,7 @@ class Phrase:
         return self.first.at > other.first.at
 
     def is_set_off(self) -> bool:
-        return self.first.before & Mark.BREAK != 0
+        return self.first.before & Punctuation.BREAK != 0
 
     def descend(self) -> list["Phrase"]:
         """This phrase and all the phrases within it, parents first."""

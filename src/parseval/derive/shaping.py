@@ -7,7 +7,7 @@ from parseval.corpus.tree import WRAPPERS, Tree
 from parseval.derive import english
 from parseval.derive.compounds import group_compounds
 from parseval.derive.coordination import CONJUNCTIONS, coordinate, group_conjuncts
-from parseval.derive.phrase import Gap, Mark, Phrase, headed
+from parseval.derive.phrase import Gap, Phrase, Punctuation, headed
 from parseval.derive.quantities import group_quantities
 from parseval.derive.tags import mend_tags, relabel_function_words
 from parseval.derive.verb_phrases import regroup_complements
@@ -55,7 +55,9 @@ def _build(full_label: str, children: list[Phrase], gaps: list[Gap]) -> Phrase |
         labels = {child.label for child in children}
     if not children:
         return gaps[-1]._replace(label=label, functions=functions, own_index=index) if gaps else None
-    if len(children) == 1 and (label in WRAPPERS or (label == "PRN" and children[0].first.before & Mark.INSERTION)):
+    if len(children) == 1 and (
+        label in WRAPPERS or (label == "PRN" and children[0].first.before & Punctuation.INSERTION)
+    ):
         return children[0]  # a root adds nothing, and an editor's words in braces are part of the sentence
     mend_tags(label, children, labels)
     if len(children) == 1:

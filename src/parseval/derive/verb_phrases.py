@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from parseval.derive import english
 from parseval.derive.coordination import coordinate
-from parseval.derive.phrase import Form, Mark, Phrase, headed, is_adverbial
+from parseval.derive.phrase import Form, Phrase, Punctuation, headed, is_adverbial
 
 
 def regroup_complements(children: list[Phrase]) -> list[Phrase]:
@@ -108,7 +108,7 @@ def _take_adverbial(complement: Phrase) -> Phrase | None:
 
 
 def _modifies_verb(phrase: Phrase, parent: Phrase) -> bool:
-    if not phrase.first.before & Mark.COMMA:
+    if not phrase.first.before & Punctuation.COMMA:
         return phrase.label == "ADVP" and phrase.last.lower == "ago" and parent.label == "NP"
     if phrase.label == "SBAR":
         return phrase.word.lower == "when"

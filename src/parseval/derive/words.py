@@ -4,18 +4,18 @@ import re
 
 from parseval.corpus.tree import TRACE, Tree
 from parseval.derive import english
-from parseval.derive.phrase import Gap, Mark, Phrase, Word
+from parseval.derive.phrase import Gap, Phrase, Punctuation, Word
 
 _BRACES = ("-LCB-", "-RCB-")
 _MARKS = {
-    **dict.fromkeys(_BRACES, Mark.INSERTION),
-    **dict.fromkeys((",", ";"), Mark.COMMA),
-    **dict.fromkeys(("--", "–", "—"), Mark.DASH),
-    **dict.fromkeys(("-LRB-", "-RRB-"), Mark.BRACKET),
-    ":": Mark.COLON,
-    "``": Mark.OPEN_QUOTE,
-    "''": Mark.CLOSE_QUOTE,
-    ".": Mark.END,
+    **dict.fromkeys(_BRACES, Punctuation.INSERTION),
+    **dict.fromkeys((",", ";"), Punctuation.COMMA),
+    **dict.fromkeys(("--", "–", "—"), Punctuation.DASH),
+    **dict.fromkeys(("-LRB-", "-RRB-"), Punctuation.BRACKET),
+    ":": Punctuation.COLON,
+    "``": Punctuation.OPEN_QUOTE,
+    "''": Punctuation.CLOSE_QUOTE,
+    ".": Punctuation.END,
 }
 _ESCAPE = re.compile(r"\\([/*])")
 _INITIALS = re.compile(r"(?:[A-Za-z]\.)+[A-Za-z]")
@@ -24,7 +24,7 @@ _INITIALS = re.compile(r"(?:[A-Za-z]\.)+[A-Za-z]")
 def leaves(tree: Tree) -> list[Phrase | Gap | None]:
     """One item for each token. Punctuation gives None, except for a semicolon, which may be a conjunction."""
     found: list[Phrase | Gap | None] = []
-    previous, marks, at = None, Mark.NONE, 0
+    previous, marks, at = None, Punctuation.NONE, 0
     for text, tag in zip(tree.words, tree.tags):
         if tag == TRACE:
             kind, _, index = text.partition("-")
@@ -34,7 +34,7 @@ def leaves(tree: Tree) -> list[Phrase | Gap | None]:
         if tag in english.PUNCTUATION:
             if text == "." and previous and previous.at == at - 1 and _lacks_its_stop(previous):
                 previous.text, previous.lower = f"{previous.text}.", f"{previous.lower}."
-            marks |= _MARKS.get(text if tag == ":" or text in _BRACES else tag, Mark.NONE)
+            marks |= _MARKS.get(text if tag == ":" or text in _BRACES else tag, Punctuation.NONE)
             found.append(_semicolon(at) if text == ";" else None)
             continue
         if "\\" in text:
@@ -43,14 +43,14 @@ def leaves(tree: Tree) -> list[Phrase | Gap | None]:
         found.append(Phrase(tag, word, word, word))
         if previous:
             previous.after = marks
-        previous, marks = word, Mark.NONE
+        previous, marks = word, Punctuation.NONE
     if previous:
-        previous.after = marks | Mark.END
+        previous.after = marks | Punctuation.END
     return found
 
 
 def _semicolon(at: int) -> Phrase:
-    word = Word(";", ";", ":", at, Mark.COMMA)
+    word = Word(";", ";", ":", at, Punctuation.COMMA)
     return Phrase(";", word, word, word)
 
 

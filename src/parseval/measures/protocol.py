@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from itertools import islice, takewhile
+from itertools import chain, islice, takewhile
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from parseval.corpus.corpus import Corpus
@@ -148,11 +148,22 @@ class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, 
     def nothing(self) -> ScoresT:
         return self.total([])
 
+    @property
+    def can_count_elsewhere(self) -> bool:
+        """Whether another process should share the counting. `count` and `total` must then give no warning."""
+        return False
+
     def blocks(self) -> Iterator[Block[ScoresT]]:
+        return map(self.block, self.blocks_of_pairs())
+
+    def blocks_of_pairs(self) -> Iterator[Iterator[tuple[int, PairT]]]:
+        """Each must be read to its end before the next is asked for."""
         wanted = takewhile(lambda each: self.pairs.is_wanted(each[0]), self.paired())
-        counted = ((number, self.count(pair)) for number, pair in wanted)
-        while some := dict(islice(counted, BLOCK)):
-            yield _Sentences(self, list(some), list(some.values()))
+        return (chain([first], islice(wanted, BLOCK - 1)) for first in wanted)
+
+    def block(self, pairs: Iterator[tuple[int, PairT]]) -> Block[ScoresT]:
+        counted = {number: self.count(pair) for number, pair in pairs}
+        return _Sentences(self, list(counted), list(counted.values()))
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         last = max(numbers, default=0)

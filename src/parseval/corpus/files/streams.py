@@ -77,7 +77,7 @@ class _Spool:
     def __init__(self, pipe: IO[bytes]) -> None:
         import tempfile
 
-        self._pipe = pipe
+        self._pipe, self._process = pipe, os.getpid()
         self._copy = tempfile.SpooledTemporaryFile(max_size=4 * _LARGEST)  # noqa: SIM115 (closed on collection)
         weakref.finalize(self, self._copy.close)
 
@@ -85,6 +85,8 @@ class _Spool:
         return io.BufferedReader(_SpoolReader(self))
 
     def read(self, offset: int, size: int) -> bytes:
+        if os.getpid() != self._process:
+            raise OSError("a forked process would take text from the one that opened this pipe")
         if offset >= self._copy.seek(0, os.SEEK_END):
             self._copy.write(self._pipe.read(4 * CHUNK))
         self._copy.seek(offset)

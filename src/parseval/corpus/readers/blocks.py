@@ -12,7 +12,7 @@ from parseval.corpus.tree import SPACE
 from parseval.errors import excerpt
 
 
-class Block:
+class SentenceLines:
     """The numbered lines of one sentence, not yet parsed."""
 
     def __init__(self, file: TextFile, line: int, number: int | None = None, words: Sequence[str] = ()) -> None:
@@ -33,9 +33,9 @@ class Block:
             raise past_limit(MAX_RELATIONS, "relations", self.file.name, self.line)
 
 
-def numbered_or_paragraphs(file: TextFile) -> Iterator[Block | Blank]:
+def numbered_or_paragraphs(file: TextFile) -> Iterator[SentenceLines | Blank]:
     if Sample(file).is_numbered:
-        return (each for each in numbered(file, file.blocks()) if isinstance(each, Block))
+        return (each for each in numbered(file, file.blocks()) if isinstance(each, SentenceLines))
     return paragraphs(file)
 
 
@@ -46,7 +46,7 @@ def with_last_marked(blocks: Iterable[Item]) -> Iterator[Item]:
         if held:
             yield held
         held = block
-    if isinstance(held, Block):
+    if isinstance(held, SentenceLines):
         held.last = True
     if held:
         yield held
@@ -65,7 +65,7 @@ def _runs(first: int, lines: list[str]) -> Iterator[tuple[int, list[str]]]:
         yield first + start, lines[start:]
 
 
-def numbered(file: TextFile, parts: Iterable[Lines | Sentence]) -> Iterator[Block | Sentence]:
+def numbered(file: TextFile, parts: Iterable[Lines | Sentence]) -> Iterator[SentenceLines | Sentence]:
     """Watson's section 5.2.1: a number opens each sentence, and all before the first is ignored.
 
     The parts are the lines of the file, and any sentences among them that have been read already.
@@ -82,7 +82,7 @@ def numbered(file: TextFile, parts: Iterable[Lines | Sentence]) -> Iterator[Bloc
             if number := SENTENCE_NUMBER.fullmatch(texts[0]):
                 if block:
                     yield block
-                block = Block(file, line, int(number[1]))
+                block = SentenceLines(file, line, int(number[1]))
             elif block:
                 block.add(line, *texts)
             elif not warned:
@@ -93,12 +93,12 @@ def numbered(file: TextFile, parts: Iterable[Lines | Sentence]) -> Iterator[Bloc
         yield block
 
 
-def paragraphs(file: TextFile) -> Iterator[Block | Blank]:
+def paragraphs(file: TextFile) -> Iterator[SentenceLines | Blank]:
     """Sentences with no numbers, and a blank line after each. Any further blank line may be a failed parse."""
     block = None
     for line, text in content(file):
         if text:
-            block = block or Block(file, line)
+            block = block or SentenceLines(file, line)
             block.add(line, text)
         else:
             yield block or Blank(file.name, line)

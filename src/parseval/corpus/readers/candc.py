@@ -7,7 +7,7 @@ from operator import not_
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.positions import Positions
 from parseval.corpus.notation.relations import unescape
-from parseval.corpus.readers.blocks import Block
+from parseval.corpus.readers.blocks import SentenceLines
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
 from parseval.corpus.readers.relation_lines import sentences
 from parseval.corpus.record import Blank
@@ -30,12 +30,12 @@ def _is_relation(line: str) -> bool:
     return line.startswith("(") and Positions.CANDC.fits(line)
 
 
-def _blocks(file: TextFile) -> Iterator[Block]:
+def _blocks(file: TextFile) -> Iterator[SentenceLines]:
     block = None
     for line, text in content(file):
         if not text:
             continue
-        block = block or Block(file, line)
+        block = block or SentenceLines(file, line)
         if text.startswith("<c>"):
             block.words = [unescape(token.partition("|")[0]) for token in text.split(" ")[1:]]
             yield block

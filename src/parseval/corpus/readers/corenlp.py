@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers import typed
-from parseval.corpus.readers.blocks import Block
+from parseval.corpus.readers.blocks import SentenceLines
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.record import Record
 from parseval.corpus.relation import Sentence
@@ -30,8 +30,8 @@ class _Output:
     """What was printed about one sentence."""
 
     def __init__(self, file: TextFile, line: int) -> None:
-        self.tree = Block(file, line)
-        self.graphs: dict[str, Block] = {}
+        self.tree = SentenceLines(file, line)
+        self.graphs: dict[str, SentenceLines] = {}
         """The dependencies under each heading."""
         self.words: list[str] = []
 
@@ -62,7 +62,7 @@ def _outputs(file: TextFile) -> Iterator[_Output]:
             in_tree = True
             output.tree.add(line, text)
         elif heading.startswith(_DEPENDENCIES) or (heading[:1] in "CT" and typed.DEPENDENCY.fullmatch(text)):
-            output.graphs.setdefault(heading, Block(file, line, words=output.words)).add(line, text)
+            output.graphs.setdefault(heading, SentenceLines(file, line, words=output.words)).add(line, text)
         elif has_headings:
             heading = "other"
         else:
@@ -81,7 +81,7 @@ def _read_dependencies(file: TextFile, _: Reading) -> Iterator[Sentence]:
     has_warned = False
     for output in _outputs(file):
         heading = min(output.graphs, key=lambda heading: "basic" not in heading, default=None)
-        failure = Block(file, output.tree.line, words=output.words)
+        failure = SentenceLines(file, output.tree.line, words=output.words)
         sentence = typed.sentence(failure if heading is None else output.graphs[heading])
         if not has_warned and ("enhanced" in (heading or "") or typed.is_enhanced(sentence)):
             has_warned = True

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.blocks import Block
+from parseval.corpus.readers.blocks import SentenceLines
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
 from parseval.corpus.readers.relation_lines import sentences
 from parseval.corpus.record import Blank
@@ -17,10 +17,10 @@ def _fit(sample: Sample) -> float:
     return float(any(line.startswith("sentence_form(") or line in ("sentence(", "rasp(") for line in sample.lines))
 
 
-def _blocks(file: TextFile) -> Iterator[Block]:
+def _blocks(file: TextFile) -> Iterator[SentenceLines]:
     block, inside = None, False
 
-    def finished(block: Block) -> Block:
+    def finished(block: SentenceLines) -> SentenceLines:
         if not inside:
             file.warn("this record has no rasp( part, so the sentence has no relations", block.line)
         return block
@@ -29,7 +29,7 @@ def _blocks(file: TextFile) -> Iterator[Block]:
         if text.startswith("sentence("):
             if block:
                 yield finished(block)
-            block, inside = Block(file, line), False
+            block, inside = SentenceLines(file, line), False
         elif block and text.startswith("rasp("):
             text, inside = text.removeprefix("rasp("), True
         # DepBank closes some records too early, so only the next record ends one.

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.positions import Positions
 from parseval.corpus.notation.relations import tokens
-from parseval.corpus.readers.blocks import Block
+from parseval.corpus.readers.blocks import SentenceLines
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
 from parseval.corpus.readers.relation_lines import sentences
 from parseval.corpus.record import Blank
@@ -25,9 +25,9 @@ def _fit(sample: Sample) -> float:
     return float(not sample.is_numbered and any(map(_HEADER.fullmatch, sample.lines)))
 
 
-def _blocks(file: TextFile) -> Iterator[Block]:
+def _blocks(file: TextFile) -> Iterator[SentenceLines]:
     """Trees, and all parses but the first, are passed over."""
-    sections: dict[str, Block] = {}
+    sections: dict[str, SentenceLines] = {}
     section: str | None = None
     preface: tuple[str, int] | None = None
     depth = 0
@@ -36,7 +36,7 @@ def _blocks(file: TextFile) -> Iterator[Block]:
             if sections:
                 yield _chosen(sections, file)
             words = [Positions.RASP.split(token)[0] for token in tokens(header[1])]
-            sections, section, depth = {_PLAIN: Block(file, line, words=words)}, _PLAIN, 0
+            sections, section, depth = {_PLAIN: SentenceLines(file, line, words=words)}, _PLAIN, 0
         elif not text:
             depth = 0
         elif not sections:
@@ -50,7 +50,7 @@ def _blocks(file: TextFile) -> Iterator[Block]:
             elif section in _TREE_SECTIONS:
                 section = _PLAIN if heading[1] == "tree-rasp" else None
             else:
-                sections.setdefault(section, Block(file, sections[_PLAIN].line, words=sections[_PLAIN].words))
+                sections.setdefault(section, SentenceLines(file, sections[_PLAIN].line, words=sections[_PLAIN].words))
         elif depth > 0 or _TREE.match(text):
             bare = re.sub(r"\\.|\|[^|]*\|", "", text)
             depth += bare.count("(") - bare.count(")")
@@ -60,7 +60,7 @@ def _blocks(file: TextFile) -> Iterator[Block]:
         yield _chosen(sections, file)
 
 
-def _chosen(sections: dict[str, Block], file: TextFile) -> Block:
+def _chosen(sections: dict[str, SentenceLines], file: TextFile) -> SentenceLines:
     """The sections are other views of one analysis, and must not be added up."""
     filled = [name for name, block in sections.items() if block.texts] or [_PLAIN]
     if len(filled) > 1:

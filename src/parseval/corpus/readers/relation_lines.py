@@ -11,7 +11,7 @@ from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.notation.plain_lines import plain_reader
 from parseval.corpus.notation.positions import Positions
-from parseval.corpus.readers.blocks import Block, with_last_marked
+from parseval.corpus.readers.blocks import SentenceLines, with_last_marked
 from parseval.corpus.readers.format import Reading, Sample
 from parseval.corpus.record import Blank
 from parseval.corpus.relation import Relation, Sentence
@@ -24,7 +24,7 @@ _TOO_MANY = "; remove a slot, or join the parts of a word with _"
 
 
 def sentences(
-    file: TextFile, blocks: Iterable[Block | Sentence | Blank], reading: Reading
+    file: TextFile, blocks: Iterable[SentenceLines | Sentence | Blank], reading: Reading
 ) -> Iterator[Sentence | Blank]:
     """Each block parsed, and whatever needs no parsing as it is."""
     return _Parser(file, reading).parse_all(with_last_marked(blocks))
@@ -52,17 +52,17 @@ class _Parser:
         self._plain = plain_reader(reading.vocabulary)
         self._in_calls = False
 
-    def parse_all(self, blocks: Iterable[Block | Sentence | Blank]) -> Iterator[Sentence | Blank]:
+    def parse_all(self, blocks: Iterable[SentenceLines | Sentence | Blank]) -> Iterator[Sentence | Blank]:
         unmarked = Positions.NONE
         for block in blocks:
-            if isinstance(block, Block):
+            if isinstance(block, SentenceLines):
                 yield self._parse(block)
                 continue
             if self._positions is not unmarked and isinstance(block, Sentence):
                 self._follow_positions(list(map(str, block.relations)))
             yield block
 
-    def _parse(self, block: Block) -> Sentence:
+    def _parse(self, block: SentenceLines) -> Sentence:
         self._follow_positions(block.texts)
         self._in_calls = bool(block.texts) and block.texts[0][:1].isalpha()
         found = self._plain(block.texts)
@@ -86,7 +86,7 @@ class _Parser:
                     _, slots = self._vocabulary.get(name.lower(), ("", ()))
                     yield from (value for slot, value in zip(slots, values) if slot in ("head", "dependent"))
 
-    def _scan_all(self, block: Block, plain: list[Relation | None]) -> tuple[list[Relation], list[int]]:
+    def _scan_all(self, block: SentenceLines, plain: list[Relation | None]) -> tuple[list[Relation], list[int]]:
         relations: list[Relation] = []
         lines: list[int] = []
         index = 0
@@ -97,7 +97,7 @@ class _Parser:
             index = following
         return relations, lines
 
-    def _scan(self, block: Block, index: int) -> tuple[list[Relation], int]:
+    def _scan(self, block: SentenceLines, index: int) -> tuple[list[Relation], int]:
         """The relations that start on a line, and the index of the next line. Lisp wraps long ones."""
         text, line = block.texts[index], block.lines[index]
         following = index + 1
@@ -151,6 +151,6 @@ class _Parser:
     def _spell(self, name: str, values: list[str]) -> str:
         return f"{name}({','.join(values)})" if self._in_calls else f"({' '.join([name, *values])})"
 
-    def _cut_short(self, block: Block, line: int) -> InputError:
+    def _cut_short(self, block: SentenceLines, line: int) -> InputError:
         message = f"Unexpected end of file, stream {self._stream}; the file seems to be cut short"
         return InputError(message, block.file.name, line)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from parseval.corpus.contrast import contrasted
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_RELATIONS, past_limit
-from parseval.corpus.readers.blocks import Block, paragraphs
+from parseval.corpus.readers.blocks import SentenceLines, paragraphs
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.record import Blank
 from parseval.corpus.relation import Relation, Sentence
@@ -28,7 +28,7 @@ def _fit(sample: Sample) -> float:
     return sample.share(lambda line: line in FAILURES or DEPENDENCY.fullmatch(line))
 
 
-def sentence(block: Block) -> Sentence:
+def sentence(block: SentenceLines) -> Sentence:
     """A copy of a word, as in `flew-2'`, keeps its marks, so that it is not taken for the word itself."""
     if len(block.texts) > MAX_RELATIONS:
         raise past_limit(MAX_RELATIONS, "relations", block.file.name, block.line)
@@ -69,7 +69,7 @@ def is_enhanced(found: Sentence) -> bool:
     return len(dependents) < len(found.relations)
 
 
-def _divided(paragraph: Block) -> Iterator[Block]:
+def _divided(paragraph: SentenceLines) -> Iterator[SentenceLines]:
     """A failed parse is a sentence of its own, though no blank line follows it."""
     if not any(failure in paragraph.texts for failure in FAILURES):
         yield paragraph
@@ -79,10 +79,10 @@ def _divided(paragraph: Block) -> Iterator[Block]:
         if text in FAILURES:
             if block:
                 yield block
-            yield Block(paragraph.file, line)
+            yield SentenceLines(paragraph.file, line)
             block = None
         else:
-            block = block or Block(paragraph.file, line)
+            block = block or SentenceLines(paragraph.file, line)
             block.add(line, text)
     if block:
         yield block

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers import typed
-from parseval.corpus.readers.blocks import Block
+from parseval.corpus.readers.blocks import SentenceLines
 from parseval.corpus.readers.bracketed import notation_of
 from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample
 from parseval.corpus.record import Record
@@ -20,8 +20,8 @@ _TOKEN = re.compile(r"\S+", re.ASCII)
 class _Output(NamedTuple):
     """What was printed about one sentence."""
 
-    tree: Block
-    dependencies: Block
+    tree: SentenceLines
+    dependencies: SentenceLines
 
 
 def is_tagged_sentence(text: str) -> bool:
@@ -63,7 +63,7 @@ def _outputs(file: TextFile) -> Iterator[_Output]:
             if output:
                 yield output
             words = [token.rpartition("/")[0] for token in _TOKEN.findall(text)] if is_tagged else []
-            output = _Output(Block(file, line), Block(file, line, words=words))
+            output = _Output(SentenceLines(file, line), SentenceLines(file, line, words=words))
         if is_tagged:
             continue
         if text[0] in "()" or text in typed.FAILURES:

@@ -1,6 +1,5 @@
 """The optional compiled kernel, which counts ordinary pairs of trees and hands the rest back."""
 
-import os
 import re
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator
@@ -10,6 +9,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from parseval import compiled
+from parseval.cores import usable_cores
 from parseval.corpus.files.text import compose
 from parseval.corpus.record import Batch
 from parseval.corpus.tree import WRAPPERS
@@ -21,7 +21,7 @@ from parseval.measures.brackets.rules import BracketRules
 HANDED_BACK, _NEW_LABEL = -1, -2
 """In place of a status."""
 _LABEL = re.compile(rb"\(([^\s()]*)")
-_AHEAD, _MOST_LABELS, _MOST_THREADS = 8, 20_000, 4
+_AHEAD, _MOST_LABELS = 8, 20_000
 _Label = tuple[bytes, int, int, bool, bool, bool]
 _Answer = tuple[bytes, bytes]
 
@@ -77,10 +77,10 @@ class Kernel:
         with ExitStack() as stack:
             pool = None
             for done, (gold, test) in enumerate(batches):
-                if done == _AHEAD + 4 and self._enabled and _threads() > 1:
+                if done == _AHEAD + 4 and self._enabled and usable_cores() > 1:
                     from concurrent.futures import ThreadPoolExecutor
 
-                    pool = stack.enter_context(ThreadPoolExecutor(_threads()))
+                    pool = stack.enter_context(ThreadPoolExecutor(usable_cores()))
                 waiting.append((gold, test, pool.submit(self._job(gold, test)).result if pool else None))
                 if len(waiting) > _AHEAD:
                     yield oldest()
@@ -136,9 +136,3 @@ class Kernel:
 def _some(batch: Batch, places: list[int]) -> Batch:
     lines = [batch.data[batch.starts[index] : batch.starts[index + 1]] for index in places]
     return Batch(b"".join(lines), list(accumulate(map(len, lines), initial=0)))
-
-
-def _threads() -> int:
-    stated = os.environ.get("PARSEVAL_THREADS", "")
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return min(_MOST_THREADS, int(stated) if stated.isdecimal() else cores)

@@ -9,7 +9,7 @@ from parseval.measures.dependencies.watch import Occurrences
 from parseval.messages import Message, Option
 
 
-class Checks:
+class DependencyChecks:
     def __init__(self, options: DependencyOptions, warn: Warn) -> None:
         self._options, self._warn = options, warn
         self._left_out = Occurrences(), Occurrences()

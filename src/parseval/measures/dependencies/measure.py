@@ -9,8 +9,8 @@ from parseval.corpus.pairing.alignment import Aligned, aligned
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice
 from parseval.measures.dependencies.breakdowns import ArcComparison, ArcSums
-from parseval.measures.dependencies.checks import Checks
-from parseval.measures.dependencies.metrics import METRICS, Counts, Rows
+from parseval.measures.dependencies.checks import DependencyChecks
+from parseval.measures.dependencies.metrics import METRICS, Metrics, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.dependencies.scores import DependencyRules, DependencyScores, OlderCounts
 from parseval.measures.dependencies.watch import Watch
@@ -22,7 +22,7 @@ from parseval.messages import Message, Option
 
 
 class Counted(NamedTuple):
-    counts: Counts
+    counts: WordCounts
     arcs: ArcComparison | None
     """Only for breakdowns and views, as it takes longer than all the counts."""
 
@@ -39,9 +39,16 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
             )
         return DependencyRules(options)
 
+    @property
+    def can_count_elsewhere(self) -> bool:
+        return True
+
     def paired(self) -> Iterator[tuple[int, Aligned]]:
         options = self.rules.options
-        watch, checks = Watch(options, self.pairs, options.multiple_roots_okay), Checks(options, self.pairs.warn)
+        watch, checks = (
+            Watch(options, self.pairs, options.multiple_roots_okay),
+            DependencyChecks(options, self.pairs.warn),
+        )
         for number, pair in enumerate(aligned(self.pairs), self.pairs.start):
             watch.add_aligned(pair)
             checks.add(pair)
@@ -51,12 +58,12 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
 
     def count(self, pair: Aligned) -> Counted:
         options = self.rules.options
-        return Counted(Counts.of(pair, options), ArcComparison.of(pair, options) if self._wants_arcs else None)
+        return Counted(WordCounts.of(pair, options), ArcComparison.of(pair, options) if self._wants_arcs else None)
 
     def total(self, counted: Sequence[Counted]) -> DependencyScores:
         sentences = [each.counts for each in counted]
-        counts, options = Counts.summed(sentences), self.rules.options
-        rows = Rows(counts)
+        counts, options = WordCounts.summed(sentences), self.rules.options
+        rows = Metrics(counts)
         names = [
             name
             for name, metric in METRICS.items()
@@ -75,7 +82,7 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
         return {("metrics", name): Series() for name in self._tested}
 
     def tallies(self, counted: Counted) -> Mapping[Keys, Sequence[float]]:
-        rows = Rows(counted.counts)
+        rows = Metrics(counted.counts)
         return {("metrics", name): rows.tally(name) for name in self._tested}
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:

@@ -60,7 +60,7 @@ METRICS = {
 }
 
 
-class Counts(NamedTuple):
+class WordCounts(NamedTuple):
     """Of one gold sentence, or of several together."""
 
     marks: Sequence[int]
@@ -75,7 +75,7 @@ class Counts(NamedTuple):
     has_heads: bool
 
     @classmethod
-    def of(cls, pair: Aligned, options: DependencyOptions) -> "Counts":
+    def of(cls, pair: Aligned, options: DependencyOptions) -> "WordCounts":
         scored, labels = scored_words.scored(pair.gold, options), pair.test.labels
         if not all(scored):
             labels = [label for label, host in zip(labels, pair.hosts) if scored[host - 1]]
@@ -91,7 +91,7 @@ class Counts(NamedTuple):
         )
 
     @classmethod
-    def summed(cls, sentences: Sequence["Counts"]) -> "Counts":
+    def summed(cls, sentences: Sequence["WordCounts"]) -> "WordCounts":
         return cls(
             marks=list(chain.from_iterable(each.marks for each in sentences)),
             test_words=sum(each.test_words for each in sentences),
@@ -116,10 +116,10 @@ class Counts(NamedTuple):
         return has_partner
 
 
-class Rows:
+class Metrics:
     """The figures that some counts give."""
 
-    def __init__(self, counts: Counts) -> None:
+    def __init__(self, counts: WordCounts) -> None:
         self._words_by_marks = Counter(counts.marks)
         self._in_test: dict[Unit, int] = {
             "words": counts.test_words,

@@ -8,7 +8,7 @@ from parseval.measures.breakdown import Breakdown
 from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
 from parseval.measures.dependencies import tables, udeval
 from parseval.measures.dependencies.breakdowns import ArcSums
-from parseval.measures.dependencies.metrics import METRICS, Counts, Rows
+from parseval.measures.dependencies.metrics import METRICS, Metrics, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.scores import Entry, Rules, Scores
 from parseval.tables.document import Document
@@ -33,7 +33,7 @@ class OlderCounts(NamedTuple):
     """These two count the sentences in which every arc is right: with its label, and without."""
 
     @classmethod
-    def of(cls, rows: Rows, sentences: Sequence[Counts]) -> "OlderCounts":
+    def of(cls, rows: Metrics, sentences: Sequence[WordCounts]) -> "OlderCounts":
         labels, count = rows.labels(), int(rows.tally("Sentences").gold)
         return cls(
             labels=Recall(int(labels.matched), int(labels.gold)),

@@ -8,7 +8,7 @@ from parseval.messages import Message, Option
 _MAX_STRAYS = 20
 
 
-class Checks:
+class RelationChecks:
     def __init__(self, warn: Warn, are_trees: bool, are_dependencies: bool) -> None:
         self._warn, self._are_trees, self._are_dependencies = warn, are_trees, are_dependencies
         self._found: dict[str, tuple[Notice, int]] = {}

@@ -7,7 +7,7 @@ from parseval.measures.dependencies.attachment import Attachment
 from parseval.measures.relations.matching import Matching
 from parseval.tally import Tally
 
-Outcome = tuple[str | None, str | None, float]
+TypeOutcome = tuple[str | None, str | None, float]
 """A gold type, a test type, and the weight of the test relation. A relation with no partner has None for the other."""
 
 
@@ -18,7 +18,7 @@ class RelationComparison(NamedTuple):
     """Empty if no file has the sentence's text."""
     matching: Matching
     """If nothing is to be shown but sums, this holds only the confused relations."""
-    outcomes: Sequence[Outcome]
+    outcomes: Sequence[TypeOutcome]
     tally: Tally
     reach: Mapping[int, int] | None = None
     """That of the test's sentence."""

@@ -17,7 +17,7 @@ from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.relations.breakdowns import Lengths, by_reach, lacks_positions
 from parseval.measures.relations.choices import Match, Slots
 from parseval.measures.relations.choosing import fitted_rules, with_inventory
-from parseval.measures.relations.comparison import Outcome, RelationComparison
+from parseval.measures.relations.comparison import RelationComparison, TypeOutcome
 from parseval.measures.relations.derivation import plan_derivations
 from parseval.measures.relations.inventory_file import bundled_inventory, read_inventory
 from parseval.measures.relations.matching import Matcher, Matching
@@ -36,7 +36,7 @@ from parseval.tally import Tally
 
 _Pair = tuple[int, Sentence, Sentence]
 """The place of a pair of sentences, the gold and the test."""
-_Worth = tuple[Outcome, float, float, float]
+_Worth = tuple[TypeOutcome, float, float, float]
 """An outcome, and what it adds to the matched, gold and test counts."""
 
 
@@ -48,7 +48,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         super().__init__(rules, pairs, page)
         self._text: Corpus[Sentence] | None = None
         self._match = _matcher(rules, pairs, page)
-        self._with_worth = Memo[Outcome, _Worth](lambda outcome: (outcome, *rules.worth(*outcome))).__getitem__
+        self._with_worth = Memo[TypeOutcome, _Worth](lambda outcome: (outcome, *rules.worth(*outcome))).__getitem__
         self._keeps_relations = page or rules.options.sentences or bool(rules.options.by)
         """Sums need only the outcomes, and it is slow to hold the relations of a block until it is added up."""
         self._further = {name: RelationMeasure(each, pairs) for name, each in _further_schemes(rules)}
@@ -79,6 +79,11 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         measure._text = loader.load_text(rules.options.text) if rules.has_text else None
         return measure
 
+    @property
+    def can_count_elsewhere(self) -> bool:
+        """Deriving would be done twice over, and a listing would be slow to send."""
+        return not self.rules.derivation and not self.rules.options.sentences
+
     def paired(self) -> Iterator[tuple[int, _Pair]]:
         for place, (gold, test) in enumerate(scored_sentences(self.pairs, self._text, self.rules), self.pairs.start):
             yield place, (place, gold, test)
@@ -101,9 +106,9 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
             [each.count(pair) for each in self._further.values()],
         )
 
-    def _outcomes(self, matching: Matching) -> tuple[Sequence[Outcome], Tally]:
+    def _outcomes(self, matching: Matching) -> tuple[Sequence[TypeOutcome], Tally]:
         """Equal outcomes become one object, which makes them quicker to keep and to count."""
-        outcomes: list[Outcome] = [(one.type, other.type, other.weight) for one, other in matching.pairs]
+        outcomes: list[TypeOutcome] = [(one.type, other.type, other.weight) for one, other in matching.pairs]
         outcomes += [(one.type, None, 1) for one in matching.missing]
         outcomes += [(None, other.type, other.weight) for other in matching.extra]
         if not outcomes:

@@ -9,7 +9,7 @@ from parseval.corpus.record import Record
 from parseval.corpus.relation import Sentence
 from parseval.corpus.sentence import AnySentence
 from parseval.errors import InputError, Notice, excerpt, suggestion
-from parseval.measures.relations.checks import Checks
+from parseval.measures.relations.checks import RelationChecks
 from parseval.measures.relations.inventory import Inventory
 from parseval.measures.relations.rules import RelationRules
 from parseval.memo import Memo
@@ -59,7 +59,7 @@ def _sentences(
         assert isinstance(sentence, Record) and rules.derivation
         return rules.derivation.sentence(sentence, pairs.warn).unplaced()._replace(plain=True)
 
-    checks = Checks(pairs.warn, pairs.gold.kind is pairs.test.kind is Kind.TREES, rules.are_dependencies)
+    checks = RelationChecks(pairs.warn, pairs.gold.kind is pairs.test.kind is Kind.TREES, rules.are_dependencies)
     for gold, test, words in rows:
         gold, test = relations(gold), relations(test)
         if words:

@@ -9,7 +9,7 @@ from math import fsum
 
 from parseval.measures.breakdown import Breakdown, commonest, row_sum
 from parseval.measures.relations.choices import Match
-from parseval.measures.relations.comparison import Outcome, RelationComparison
+from parseval.measures.relations.comparison import RelationComparison, TypeOutcome
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.scores import summed_fields
 from parseval.measures.series import Average
@@ -23,7 +23,7 @@ Types = tuple[str | None, str | None]
 class SchemeSums:
     rules: RelationRules
     sentences: int = 0
-    outcomes: dict[Outcome, int] = field(default_factory=dict)
+    outcomes: dict[TypeOutcome, int] = field(default_factory=dict)
     confused: dict[tuple[str, str], int] = field(default_factory=dict)
     """The types of missing and extra relations that would have paired, but for their types."""
     precision_sum: float = 0
