@@ -41,7 +41,7 @@ def ranked(gold, test, **options):
         (score_brackets, [tree("(GRUP a b)")] * 9, [tree("(GRUP a b)")] * 9, {"by": "error"}, ["GRUP"]),
         (score_brackets, [A], [A], {"untagged": True}, ["<test>: ", "untagged=True"]),
         (score_spans, [A, B, C], [None, B, None], {}, ["<test>: ", "2 sentences"]),
-        (score_spans, [A, B], [A, B.replace("go", "ran")], {}, ["<test>:2: ", "(1 sentence,"]),
+        (score_spans, [A, B], [A, B.replace("go", "ran")], {}, ["<test>:2: ", "(1 sentence)"]),
         (score_spans, [A.replace("VB", "ZZ")], [A], {}, ["<gold>: ", "(ZZ)", "params"]),
         (score_dependencies, ARCS, ARCS, {"punct": "tag"}, ["<gold>: ", "punct='tag'", "punct='form'"]),
         (score_dependencies, ARCS, ARCS, {"columns": "ID,FORM,HEAD,DEPREL"}, ["<test>: ", "4 columns", "so columns"]),

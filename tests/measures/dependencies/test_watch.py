@@ -54,7 +54,7 @@ def test_several_roots_are_told_for_each_file_with_the_first_line_and_the_count(
     gold, test = one + one + two + one, one + two + two + two
     found = warnings(gold, test)
     assert [(each.file, each.line) for each in found] == [("<gold>", 7), ("<test>", 4)]
-    assert ["(1 sentence," in found[0].message, "(3 sentences," in found[1].message] == [True, True]
+    assert ["(1 sentence)" in found[0].message, "(3 sentences," in found[1].message] == [True, True]
     assert warnings(gold, test, multiple_roots_okay=True) == []
 
 
