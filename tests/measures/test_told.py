@@ -136,3 +136,59 @@ def test_a_stray_tree_of_two_words_in_another_shape_is_still_scored():
 def test_a_file_of_trees_that_is_too_short_is_told_how_to_mark_a_failure():
     with pytest.raises(parseval.InputError, match=r"with \(\(\)\) for a failed parse$"):
         score_brackets([A, B], [A])
+
+
+def test_files_of_unequal_length_are_quoted_where_their_words_part():
+    with pytest.raises(parseval.InputError, match="'e f go' against 'c d go' at <gold>:2"):
+        score_brackets([A.replace("go", "so"), B, C], [A.replace("go", "so"), C])
+
+
+def test_a_doubt_about_the_pairing_of_words_is_told_once():
+    gold = conllu("_ 0 root; _ 1 dep", "_ 0 root", "a 0 root") * 2
+    test = conllu("_ 0 root", "_ 0 root; _ 1 dep", "a 0 root") * 2
+    assert [each.line for each in score_dependencies(gold, test).warnings if "all _" in each.message] == [1]
+
+
+def test_other_words_are_told_under_the_rules_for_crossing_branches_too():
+    found = score_brackets([A, B], [A, SPLIT], "discontinuous", discontinuous=True).warnings
+    assert (found[0].file, found[0].line) == ("<test>", 2)
+
+
+def test_the_tags_of_a_historical_corpus_call_for_its_parameter_file():
+    found = score_brackets([A.replace("(NP", "(CODE p.1) (NP")], [A], "COLLINS").warnings
+    assert "DELETE_LABEL CODE, as params='psd'" in found[0].message
+    assert found[0].message.endswith(" has")
+
+
+def test_a_multiword_whose_parts_are_in_the_text_is_no_stray():
+    gold = gr_file("det New_York the", "det New_Haven the")
+    found = score_relations(gold, gr_file("", ""), text=["the New York", "the New York"], trust_order=True).warnings
+    assert [(each.file, each.line) for each in found] == [("<gold>", 5)]
+
+
+def test_spans_counts_the_sentences_whose_words_differ():
+    (found,) = score_spans([A, B, C], [A.replace("go", "ran"), B, C.replace("go", "ran")]).warnings
+    assert (found.line, "(2 sentences," in found.message) == (1, True)
+
+
+def test_spans_takes_a_format_with_positions_unless_branches_cross():
+    whole, crossing = "(S (NP (NN 0=a) (NN 1=b)) (VB 2=go))\n", "(S (NP (NN 0=a) (VB 2=go)) (NN 1=b))\n"
+    assert score_spans(whole, [A]).score == 100
+    with pytest.raises(parseval.InputError, match=r"^<gold>:2: .*crossing"):
+        score_spans(whole + crossing, [A, A])
+
+
+def test_a_report_that_leaves_out_the_rows_of_deps_names_the_line():
+    gold = conllu("a 0 root X _ _ _ 0:root; b 1 dep X _ _ _ 1:dep")
+    found = side_by_side(gold, gold.replace("1:dep", "9:dep")).warnings
+    assert [(each.file, each.line) for each in found if "left out" in each.message] == [("<new>", 2)]
+
+
+def test_a_sentence_too_large_for_tree_edit_distance_names_the_option(monkeypatch):
+    monkeypatch.setattr("parseval.measures.brackets.tree_edit.MAX_STEPS", 1)
+    with pytest.raises(parseval.InputError, match=r"^<test>: sentence 1 .*`ted`"):
+        score_brackets([A], [tree("(S a/NN (VP b/NN go/VB))")], ted=True)
+
+
+def test_the_named_summary_has_both_files(command, write):
+    assert "=== Summary: g\tvs\tt ===" in command("brackets -V", write("g", A), write("t", A)).out

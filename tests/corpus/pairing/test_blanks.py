@@ -111,3 +111,12 @@ def test_with_no_partner_a_failure_is_a_blank_line_beyond_the_separator(corpus, 
     notices = []
     assert shown(sentences(corpus("test", layout), notices.append)) == read
     assert [(each.line, each.message.split()[0]) for each in notices] == told
+
+
+def test_batches_stay_equal_where_one_side_has_longer_lines(write):
+    short, long = (tree("(S a b)") + " " * width + "\n" for width in (0, 3000))
+    loader = Loader([].append)
+    gold, test = (loader.load(write(name, line * 900), Kind.TREES) for name, line in (("g", long), ("t", short)))
+    sizes = [(one.size, other.size) for one, other in Pairs(gold, test, [].append, most=800).batches()]
+    assert all(one == other for one, other in sizes)
+    assert sum(one for one, _ in sizes) == 800

@@ -8,6 +8,8 @@ from support import counts, messages, tree
 from writers import made_up_words
 
 import parseval
+from parseval.corpus.record import Record
+from parseval.measures.brackets.overlaps import Lookahead
 
 TEXTS = [made_up_words(Random(seed), 6) for seed in range(30)]
 
@@ -132,3 +134,24 @@ def test_function_tags_are_scored_on_aligned_trees():
     gold, test = tree("(S (NP-SBJ owls) (VP-TPC cannot))"), tree("(S (NP-SBJ owls) (VP can not))")
     tags = align([gold], [test], extra=True).to_dict()["extra"]["function_tags"]
     assert (tags["matched"], tags["gold"], tags["test"]) == (1, 2, 1)
+
+
+def test_a_gap_is_not_sought_where_the_next_sentences_start_alike():
+    """The second test sentence is a stranger, though its text comes later in the gold."""
+    result = align(sentences([0, 1, 2, 3, 4, 5]), sentences([0, 4, 2, 3, 4, 5]))
+    assert (result.all.sentences, strays(result)) == (6, [("<test>:2", "")])
+
+
+def test_a_gap_is_found_in_the_gold_where_the_sides_never_agree_exactly():
+    full, short = sentences(range(4)), [sentence(number, 3) for number in (0, 2, 3)]
+    assert strays(align(full, short)) == [("<gold>:2", "")]
+
+
+def test_a_malformed_gold_tree_that_the_test_lacks_is_no_traceback():
+    assert counts(align([sentence(0), sentence(1)[:-1]], [sentence(0)])) == (2, 2, 2)
+
+
+def test_the_nearest_sentence_with_a_landmark_is_found_from_the_present_place():
+    side = Lookahead(Record(each, "file", 1) for each in sentences([0, 1, 2, 3, 2, 3, 4]))
+    side.pop()
+    assert [side.find(side.landmark(index), 5) for index in (1, 3, 4)] == [1, 1, 4]

@@ -43,3 +43,8 @@ def test_eulas_drops_the_subtype_of_every_step():
 def test_a_head_outside_the_sentence_is_refused_at_its_line(edge):
     with pytest.raises(parseval.InputError, match=r"^<test>:2: .*obj' in DEPS"):
         tally("5:obj", edge)
+
+
+def test_elas_has_an_interval_in_a_report():
+    result = parseval.compare(sentence("1:obj"), [sentence("1:obj|3:obj|4:obj")], significance=True, page=False)
+    assert result.to_dict()["systems"][0]["deps"]["metrics"]["ELAS"]["interval"] == [50, 50]

@@ -45,6 +45,7 @@ def function(command, write):
         ("lend", "to", "", "iobj"),
         ("go", "to", "", "oblobj"),
         ("kind", "to", "xcomp _ is kind", "oblobj"),
+        ("kind", "to", "xcomp _ is kind, aux kind be", "iobj"),
         ("lend", "to", "xcomp _ let lend", "iobj"),
         ("lending", "to", "xcomp _ is lending, dobj lending tea", "iobj"),
     ],
