@@ -9,7 +9,7 @@ from parseval.corpus.relation import Relation, Vocabulary
 
 _VALUE = r"([^ \t\f\v()|\\<:+]+)"
 _PLAIN = re.compile(rf"\({_VALUE} {_VALUE}(?: {_VALUE}(?: {_VALUE})?)?\)").fullmatch
-_MAY_BE_POSITION = re.compile(r"_[0-9\x80-\U0010ffff]").search
+_MAY_BE_POSITION = re.compile(r"_(?:[0-9]|[^\x00-\x7f])").search
 """C&C writes `filed_5`. Beyond ASCII, any character may be a digit."""
 _RECENT_WORDS = [""] * 512
 """Where the kernel keeps the strings that it made last, to use them again. Its length is `RECENT` in _scanner.c."""
