@@ -162,3 +162,11 @@ def test_a_gold_folder_has_one_order_for_every_system(command, write):
     outcome = command("report gold test file --groups labels --format json")
     assert [each["brackets"]["groups"]["y"]["all"]["f1"] for each in outcome.json["systems"]] == [100, 100]
     assert "(s1.mrg, s10.mrg, s2.mrg)" in command("brackets gold test --groups labels").err
+
+
+def test_a_group_with_no_span_has_no_corpus_f1_and_stays_out_of_its_mean():
+    short, long = "(S (NNS owls) (VBP hunt))", "(S (NP (DT the) (NNS owls)) (VP (VBP hunt) (NNS voles)))"
+    half_right = "(S (DT the) (X (NNS owls) (X (VBP hunt) (NNS voles))))"
+    result = parseval.score_spans([short, long], [short, half_right], groups=["short", "long"])
+    rows = {line.split("  ")[0]: line.split() for line in str(result).splitlines()}
+    assert [rows[name][-1] for name in ("short", "long", "Mean of the groups")] == ["-", "50.00", "50.00"]

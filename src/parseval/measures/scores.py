@@ -10,7 +10,7 @@ from parseval.measures.breakdown import Breakdown
 from parseval.measures.options import Options
 from parseval.tables.document import Document
 from parseval.tables.model import Table
-from parseval.tally import added
+from parseval.tally import Tally, added
 
 OptionsT = TypeVar("OptionsT", bound=Options)
 RulesT = TypeVar("RulesT", bound="Rules[Any]")
@@ -121,3 +121,8 @@ def summed_fields(one: Any, other: Any) -> dict[str, Any]:
     """The sum of each field of two dataclasses, other than their rules."""
     names = (each.name for each in fields(one) if each.name != "rules")
     return {name: added(getattr(one, name), getattr(other, name)) for name in names}
+
+
+def f1_if_any(tally: Tally) -> float | None:
+    """None where neither side has anything to count, as an F1 of 0 would then mislead."""
+    return tally.f1 if tally.gold or tally.test else None

@@ -74,7 +74,7 @@ def _count_ahead(
     inbox.close()  # so that sending fails, and this ends, if the first process is killed
     for stream in (1, 2):
         os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
-    measure.pairs.checks_words = False
+    measure.pairs.is_watched = False
     for index, pairs in enumerate(measure.blocks_of_pairs()):
         if index >= reached[0] + _LEAD:
             outbox.send((index, measure.block(pairs).scores()))

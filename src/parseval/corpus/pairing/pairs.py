@@ -49,7 +49,8 @@ class Pairs(Generic[S_co, OtherS_co]):
         self.test = test if trust_order else in_best_order(test, gold, warn)
         self.gold = gold if trust_order else in_best_order(gold, self.test, warn)
         self.warn, self.trust_order, self.start, self.most = warn, trust_order, start, most
-        self.checks_words = not trust_order
+        self.is_watched = True
+        """False leaves out the checks that only warn or refuse, where another process makes them."""
         if gold.reading.untagged:  # a test that alone is read so has its shape found from the gold's words
             warn_of_tags(gold, warn)
             warn_of_tags(test, warn)
@@ -69,7 +70,7 @@ class Pairs(Generic[S_co, OtherS_co]):
         check, text_check = WordCheck(self.warn), WordCheck(self.warn)
         try:
             for number, (gold, test, words) in enumerate(self._rows(text, note_failures=True), self.start):
-                if self.checks_words:
+                if self.is_watched and not self.trust_order:
                     check.add(number, gold, test)
                     if words:
                         text_check.add(number, gold, words)

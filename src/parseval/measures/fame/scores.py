@@ -7,7 +7,7 @@ from parseval.errors import Notice, counted
 from parseval.measures.fame.options import FameOptions
 from parseval.measures.fame.translation import translation_digest
 from parseval.measures.relations.derivation import Derivation
-from parseval.measures.scores import Entry, Rules, Scores
+from parseval.measures.scores import Entry, Rules, Scores, f1_if_any
 from parseval.tables.document import Document
 from parseval.tables.figures import TALLY_HEADER, tally_cells, tally_data
 from parseval.tables.model import Row, Table
@@ -52,7 +52,7 @@ class FameScores(Scores[FameRules]):
 
     def entries(self) -> Sequence[Entry]:
         return [
-            *(Entry(f"FAME {level} F1", tally.f1, level.capitalize()) for level, tally in self.levels.items()),
+            *(Entry(f"FAME {level} F1", f1_if_any(tally), level.capitalize()) for level, tally in self.levels.items()),
             Entry("FAME overall F1", self.score, "Overall", tested=()),
             Entry("sentences scored", self.sentences, "Sentences", is_figure=False),
         ]

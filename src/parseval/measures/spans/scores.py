@@ -7,7 +7,7 @@ from typing import Any
 from parseval.errors import counted
 from parseval.measures.brackets.params import Params
 from parseval.measures.breakdown_tables import label
-from parseval.measures.scores import Entry, Rules, Scores
+from parseval.measures.scores import Entry, Rules, Scores, f1_if_any
 from parseval.measures.spans.counts import SpanScore, SystemSums
 from parseval.measures.spans.options import SpanOptions
 from parseval.measures.spans.penn_tags import TagCounts
@@ -58,7 +58,7 @@ class SpanScores(Scores[SpanRules]):
     def entries(self) -> Sequence[Entry]:
         return [
             Entry("Span F1 (mean over sentences)", self.score, "Sentence F1", tested=()),
-            Entry("Span F1 (corpus)", self.test and self.test.corpus.f1, "Corpus F1"),
+            Entry("Span F1 (corpus)", self.test and f1_if_any(self.test.corpus), "Corpus F1"),
             Entry("right-branching baseline", self.baselines["right"].sentence_f1, "Right-branching", is_figure=False),
             Entry("sentences scored", self.sentences, "Sentences", is_figure=False),
         ]
