@@ -21,8 +21,8 @@ if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
 _LONG = 2 * 2**20  # bytes
-_LEAD = 2
-"""The second process counts a block only if it is this many blocks ahead of the first."""
+_LEAD = 8
+"""The second process counts a block only if it is so far ahead. With less, both would often count the same block."""
 
 
 def is_worth_it(measure: SentenceMeasure[Any, Any, Any, Any]) -> bool:
