@@ -130,3 +130,19 @@ class TestCompat:
     def test_the_broken_matches_of_2011_are_refused(self, match):
         with pytest.raises(parseval.UsageError, match="rasp2006"):
             self.score("det a b", "det a b", match, "rasp2011")
+
+
+def test_a_passive_marks_only_the_subject_of_the_verb_at_its_position():
+    subjects = "(ncsubj seen:2 owl:1 {})", "(ncsubj seen:5 vole:4 _)"
+    gold = [subjects[0].format("obj"), subjects[1]]
+    test = [subjects[0].format("_"), subjects[1], "(passive seen:2)"]
+    assert parseval.score_relations([gold], [test]).score == 100
+
+
+def test_an_inventorys_alias_applies_to_the_labels_of_dependencies(write):
+    relations = "".join(f"relation {name}(head dependent) < dependent\n" for name in ("root", "obj", "nsubj"))
+    text = f"format 1\nmatch equality\nheadline micro\nrelation dependent(head dependent)\n{relations}alias dobj obj\n"
+    rows = "1\towls\t_\t_\t_\t_\t2\t{}\t_\t_\n2\thunt\t_\t_\t_\t_\t0\troot\t_\t_\n3\tvoles\t_\t_\t_\t_\t2\t{}\t_\t_\n"
+    gold, test = rows.format("nsubj", "obj"), rows.format("obj", "dobj")
+    result = parseval.score_relations([gold], [test], inventory=write("own.inventory", text))
+    assert result.score == pytest.approx(200 / 3)

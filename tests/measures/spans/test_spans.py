@@ -153,3 +153,10 @@ def test_a_tree_that_does_not_fit_is_quoted_in_the_shape_of_its_file():
 def test_spaces_show_which_of_several_parentheses_in_a_row_are_words(test):
     gold = tree_file("(S (NP a/NN -LRB-/-LRB- -LRB-/-LRB- b/NN) -RRB-/-RRB- -RRB-/-RRB- (NP c/NN d/NN))")
     assert parseval.score_spans(gold, [test]).corpus == (2, 2, 2)
+
+
+def test_a_binary_tree_can_have_a_span_that_touches_neither_end():
+    gold = "(S (NN a) (VP (NP (NN b) (NN c)) (NN d)) (NN e) (NN f))"
+    baselines = parseval.score_spans([gold], [gold]).to_dict()["baselines"]
+    # The two gold spans are among the four of a binary tree, and neither branching tree has one.
+    assert [each["sentence_f1"] for each in baselines.values()] == pytest.approx([0, 0, 200 / 3], abs=0.01)
