@@ -1,6 +1,6 @@
 """The steps of a call that scores one test on one measure."""
 
-from typing import Any, TypeVar
+from typing import Any
 
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.api.result import ResultT
@@ -10,10 +10,8 @@ from parseval.errors import Notice
 from parseval.measures.driver import Evaluation, evaluate, evaluate_with_help, prepare
 from parseval.measures.groups import read_labels
 from parseval.measures.options import Options
-from parseval.measures.protocol import Measure
+from parseval.measures.protocol import Measure, MeasureT
 from parseval.measures.scores import Rules
-
-MeasureT = TypeVar("MeasureT", bound=Measure[Any, Any])
 
 
 def score(

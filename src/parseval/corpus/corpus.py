@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Generic, cast
 
 from parseval.corpus.dependency import Dependencies
-from parseval.corpus.files.text import TextFile
+from parseval.corpus.files.text import TextFile, total_size
 from parseval.corpus.function import FameSentence
 from parseval.corpus.readers import bracketed, ranked
 from parseval.corpus.readers.format import Format, Kind, Reading
@@ -89,8 +89,8 @@ class Corpus(Generic[S_co]):
 
     def remembered(self) -> "Corpus[S_co]":
         """A small corpus as objects, so that further passes need not read it again."""
-        sizes = [file.size for file in self.files]
-        is_small = None not in sizes and sum(filter(None, sizes)) <= _SMALL
+        size = total_size(self.files)
+        is_small = size is not None and size <= _SMALL
         if self.objects or self.reordered or not is_small:
             return self
         return replace(self, objects=list(self.read()))

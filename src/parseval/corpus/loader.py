@@ -9,7 +9,7 @@ from typing import IO
 
 from parseval.corpus import folder
 from parseval.corpus.corpus import OWN_RELATIONS, UNKNOWN, Corpus
-from parseval.corpus.files.text import TextFile, check_encoding
+from parseval.corpus.files.text import TextFile, check_encoding, total_size
 from parseval.corpus.readers import ranked, recognise
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.record import Ranking, Record
@@ -183,8 +183,7 @@ class Loader:
 def watch(corpora: Iterable[Corpus | None], progress: Callable[[int, int | None], None]) -> None:
     """Has `progress` hear how many bytes of these corpora have been read, and their total if it is known."""
     files = list({id(file): file for corpus in corpora if corpus for file in corpus.files}.values())
-    sizes = [file.size for file in files]
-    total = None if None in sizes else sum(filter(None, sizes))
+    total = total_size(files)
     reached, done = [0] * len(files), 0
 
     def advance(index: int, position: int) -> None:

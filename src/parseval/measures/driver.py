@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
@@ -12,14 +12,12 @@ from parseval.corpus.pairing import Pairs
 from parseval.errors import InputError, Notice, counted, excerpt
 from parseval.measures import second_process
 from parseval.measures.groups import Labels, groups_of, paired_by_name
-from parseval.measures.protocol import Block, Measure, SentenceMeasure
+from parseval.measures.protocol import Block, Measure, MeasureT, SentenceMeasure
 from parseval.measures.scores import Entry, Keys, Rules, ScoresT
 from parseval.measures.series import Series
 from parseval.measures.views import View
 from parseval.tally import added
 from parseval.version import check_addable
-
-MeasureT = TypeVar("MeasureT", bound=Measure[Any, Any])
 
 
 @dataclass(frozen=True)

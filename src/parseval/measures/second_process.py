@@ -14,6 +14,7 @@ from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
 from parseval.cores import usable_cores
+from parseval.corpus.files.text import total_size
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.scores import ScoresT
 
@@ -27,8 +28,8 @@ _LEAD = 8
 
 def is_worth_it(measure: SentenceMeasure[Any, Any, Any, Any]) -> bool:
     """Only on Linux is it both quick and safe to fork."""
-    sizes = [file.size for file in (*measure.pairs.gold.files, *measure.pairs.test.files)]
-    is_long = None not in sizes and sum(filter(None, sizes)) >= _LONG
+    size = total_size(measure.pairs.gold.files + measure.pairs.test.files)
+    is_long = size is not None and size >= _LONG
     return sys.platform == "linux" and measure.can_count_elsewhere and is_long and usable_cores() > 1
 
 

@@ -4,7 +4,7 @@ import codecs
 import io
 import os
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import chain
 from unicodedata import normalize
@@ -231,3 +231,9 @@ def _split_lines(data: bytes, decode: Callable[[bytes, int], str]) -> list[str]:
 def compose(text: str) -> str:
     """The one spelling of accented text. Joined files leave byte-order marks at the starts of lines."""
     return normalize("NFC", text.lstrip("\ufeff"))
+
+
+def total_size(files: Iterable[TextFile]) -> int | None:
+    """Their bytes together, or None if the size of any is unknown, as that of a pipe is."""
+    sizes = [file.size for file in files]
+    return None if None in sizes else sum(filter(None, sizes))

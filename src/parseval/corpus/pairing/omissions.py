@@ -13,10 +13,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from parseval.corpus.pairing.pairs import Pairs
+from parseval.corpus.pairing.sides import passed_over
 from parseval.corpus.record import Blank, Record
 from parseval.corpus.sentence import AnySentence
 from parseval.corpus.tree import MalformedTree
-from parseval.errors import InputError, Notice, Warn, counted, excerpt
+from parseval.errors import InputError, Notice, Warn, excerpt
 from parseval.messages import Message
 
 _NO_PARSE = re.compile(r"[()\s]*|\((?:TOP|ROOT|S1)[()\s]*|[^()\s]+\s*")
@@ -202,8 +203,7 @@ def with_omissions(
         message = f"{pairs.gold.name} has no sentence left for this tree; give both files the same sentences"
         raise InputError(message, surplus.file, surplus.line)
     if first := best.passed.first:
-        lines = f"{counted(best.passed.lines, 'line')} with no tree, from '{excerpt(first.text, 30)}' on"
-        pairs.warn(Notice(f"passed over: {lines}", first.file, first.line))
+        pairs.warn(passed_over(best.passed.lines, first))
 
 
 def _likeliest(ways: list[_Way[G, F]]) -> list[_Way[G, F]]:

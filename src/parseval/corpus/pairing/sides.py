@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing.blanks import Misplaced, Side, can_be_paired, is_stray, settled
+from parseval.corpus.record import Record
 from parseval.corpus.sentence import AnySentence, OtherS, S
 from parseval.corpus.words import SURE, resemblance
 from parseval.errors import Notice, Warn, counted, excerpt
@@ -24,9 +25,14 @@ def sides(gold: Corpus[S], test: Corpus[OtherS], warn: Warn) -> tuple[Side[S], S
         return written
     for side in written:
         if _has_strays(side) and (first := side.census.first_stray):
-            lines = f"{counted(side.census.strays, 'line')} with no tree, from '{excerpt(first.text, 30)}' on"
-            warn(Notice(f"passed over: {lines}, which would put the files out of step", first.file, first.line))
+            warn(passed_over(side.census.strays, first, ", which would put the files out of step"))
     return without
+
+
+def passed_over(lines: int, first: Record, reason: str = "") -> Notice:
+    """The warning that so many lines with no tree were not taken for sentences."""
+    extent = f"{counted(lines, 'line')} with no tree, from '{excerpt(first.text, 30)}' on"
+    return Notice(f"passed over: {extent}{reason}", first.file, first.line)
 
 
 def _has_strays(side: Side) -> bool:
