@@ -9,9 +9,9 @@ from support import need
 
 from parseval import compiled
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.columns import Columns
-from parseval.corpus.readers.dependency_checks import _has_cycle
-from parseval.corpus.readers.numbered_rows import RowGatherer, read_numbered
+from parseval.corpus.readers.dependencies.columns import Columns
+from parseval.corpus.readers.dependencies.dependency_checks import _has_cycle
+from parseval.corpus.readers.dependencies.numbered_rows import RowGatherer, read_numbered
 from parseval.errors import InputError
 
 LAYOUTS = [

@@ -12,7 +12,8 @@ from parseval.api.signatures import for_scorer, takes
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.loader import Input
-from parseval.corpus.readers import discbracket, tree_objects
+from parseval.corpus.readers.objects import tree_objects
+from parseval.corpus.readers.trees import discbracket
 from parseval.corpus.record import Record
 from parseval.errors import UsageError
 from parseval.measures.brackets.counts import Summary

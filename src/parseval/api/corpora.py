@@ -27,7 +27,7 @@ def read_trees(
         encoding: The encoding of files that are not UTF-8, such as gb18030.
         monitor: A `Monitor` that hears of warnings and progress. With none, warnings go to Python's `warnings`.
     """
-    from parseval.corpus.nltk_trees import as_nltk
+    from parseval.corpus.readers.objects.nltk_trees import as_nltk
 
     loader = MonitoredLoader(monitor or PythonWarnings(), encoding, untagged)
     corpus = loader.load(source, Kind.TREES, Kind.NBEST)

@@ -12,8 +12,8 @@ from parseval.api.signatures import for_scorer, takes
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input
 from parseval.corpus.notation import relations as notation
-from parseval.corpus.readers import objects
 from parseval.corpus.readers.format import Kind
+from parseval.corpus.readers.objects import objects
 from parseval.corpus.record import Record
 from parseval.derive.prepare import derivable
 from parseval.errors import Notice, UsageError

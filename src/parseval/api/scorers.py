@@ -7,8 +7,8 @@ from typing import Any, ClassVar, Generic
 from parseval.api.result import ResultT
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
-from parseval.corpus.readers import bracketed, discbracket
 from parseval.corpus.readers.format import Reading
+from parseval.corpus.readers.trees import bracketed, discbracket
 from parseval.corpus.record import Record
 from parseval.errors import Notice, UsageError
 from parseval.measures.driver import Totals, total

@@ -7,8 +7,9 @@ from typing import Generic, cast
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile, total_size
 from parseval.corpus.function import FameSentence
-from parseval.corpus.readers import bracketed, ranked
 from parseval.corpus.readers.format import Format, Kind, Reading
+from parseval.corpus.readers.ranked import ranked
+from parseval.corpus.readers.trees import bracketed
 from parseval.corpus.record import Batch, Blank, Ranking, Record
 from parseval.corpus.relation import Sentence
 from parseval.corpus.sentence import AnySentence, S, S_co

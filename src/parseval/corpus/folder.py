@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers import scored_trees
 from parseval.corpus.readers.format import Kind, Sample
+from parseval.corpus.readers.ranked import scored_trees
 from parseval.errors import InputError, Notice, Warn
 
 _DOCUMENT = re.compile(

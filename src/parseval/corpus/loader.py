@@ -10,8 +10,9 @@ from typing import IO
 from parseval.corpus import folder
 from parseval.corpus.corpus import OWN_RELATIONS, UNKNOWN, Corpus
 from parseval.corpus.files.text import TextFile, check_encoding, total_size
-from parseval.corpus.readers import ranked, recognise
+from parseval.corpus.readers import recognise
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
+from parseval.corpus.readers.ranked import ranked
 from parseval.corpus.record import Ranking, Record
 from parseval.corpus.relation import Sentence
 from parseval.corpus.sentence import S
@@ -44,7 +45,7 @@ class Loader:
         self.warn, self.encoding, self.untagged, self.opened = warn, encoding, untagged, opened
         self._table = None
         if columns is not None:
-            from parseval.corpus.readers import named_columns
+            from parseval.corpus.readers.dependencies import named_columns
 
             self._table = named_columns.format_of(columns)
         self._has_read_stdin = False
@@ -82,8 +83,8 @@ class Loader:
             return self._folder(os.fsdecode(source), reading)
         if is_file(source):
             return self._recognised(self.file(source, role), reading)
-        from parseval.corpus.object_corpora import ObjectLoader
-        from parseval.corpus.readers import objects
+        from parseval.corpus.readers.objects import objects
+        from parseval.corpus.readers.objects.object_corpora import ObjectLoader
 
         name = f"<{role}>"
         loader = ObjectLoader(name, first, reading, self.warn, self._formats, self._recognised)
@@ -92,7 +93,7 @@ class Loader:
     def load_rankings(self, source: Input) -> Corpus[Ranking]:
         if is_file(source):
             return self.load(source, Kind.NBEST, Kind.TREES, role="parses", check=False).as_rankings()
-        from parseval.corpus.readers import objects
+        from parseval.corpus.readers.objects import objects
 
         items = enumerate(objects.items_of(source, "<parses>"), 1)
         rankings = [objects.ranking(item, "<parses>", number) for number, item in items]
@@ -100,7 +101,8 @@ class Loader:
 
     def load_text(self, source: Input) -> Corpus[Sentence]:
         """The tokenised sentences in a file, or in a list that has a string or a list of words for each."""
-        from parseval.corpus.readers import objects, sentence_text, text_objects
+        from parseval.corpus.readers.objects import objects, text_objects
+        from parseval.corpus.readers.relations import sentence_text
 
         if is_file(source):
             file = self.file(source, "text")
@@ -214,7 +216,8 @@ def _why_unknown(sample: Sample) -> tuple[str, str]:
 
 def _advice(sample: Sample, wanted: Sequence[Kind]) -> str:
     """For a file of no known layout. An option is named only if the file can be read with it."""
-    from parseval.corpus.readers import named_columns, unnamed
+    from parseval.corpus.readers.dependencies import named_columns
+    from parseval.corpus.readers.relations import unnamed
 
     if for_table := named_columns.advice(sample):
         return for_table

@@ -9,7 +9,7 @@ from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, Loader, is_content, is_file
 from parseval.corpus.patterns import has_wildcard, matches, runs_matching
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.readers.objects import is_one_sentence
+from parseval.corpus.readers.objects.objects import is_one_sentence
 from parseval.errors import InputError, Notice, UsageError, counted, excerpt
 
 _COMPRESSED = r"(?:\.(?:gz|bz2|xz))?"

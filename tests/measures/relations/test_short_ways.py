@@ -10,10 +10,10 @@ from support import need
 
 from parseval import compiled
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers import gr, plain_sentences
-from parseval.corpus.readers.blocks import numbered
 from parseval.corpus.readers.format import Reading
-from parseval.corpus.readers.relation_lines import sentences
+from parseval.corpus.readers.relations import gr, plain_sentences
+from parseval.corpus.readers.relations.blocks import numbered
+from parseval.corpus.readers.relations.relation_lines import sentences
 from parseval.corpus.relation import Relation
 from parseval.errors import InputError
 from parseval.measures.relations.inventory_file import bundled_inventory

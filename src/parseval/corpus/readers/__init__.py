@@ -1,4 +1,4 @@
-"""One module for each format, holding both how to recognise it and how to read it."""
+"""A folder for each kind of sentence. Each format there has one module, which recognises it and reads it."""
 
 from functools import cache
 from importlib import import_module
@@ -6,43 +6,43 @@ from importlib import import_module
 from parseval.corpus.readers.format import Format, Sample
 
 FORMATS = (
-    "tiger.FORMAT",
-    "alpino.FORMAT",
-    "export.FORMAT",
-    "conllu_plus.FORMAT",
-    "stanford_kbest.FORMAT",
-    "depbank.FORMAT",
-    "candc.FORMAT",
-    "rasp.FORMAT",
-    "words_and_tags.TREES",
-    "words_and_tags.DEPENDENCIES",
-    "corenlp.TREES",
-    "corenlp.DEPENDENCIES",
-    "psd.FORMAT",
-    "charniak.FORMAT",
-    "discbracket.FORMAT",
-    "old_discbracket.FORMAT",
-    "gr.FORMAT",
-    "ranked.FORMAT",
-    "numbered_trees.FORMAT",
-    "bracketed.FORMAT",
-    "span_lines.FORMAT",
-    "conll.FORMAT",
-    "conll2009.FORMAT",
-    "corenlp_columns.FORMAT",
-    "conll2012.FORMAT",
-    "malt.FORMAT",
-    "typed.FORMAT",
-    "fame.FORMAT",
-    "carroll.FORMAT",
-    "unnamed.FORMAT",
+    "trees.tiger.FORMAT",
+    "trees.alpino.FORMAT",
+    "trees.export.FORMAT",
+    "dependencies.conllu_plus.FORMAT",
+    "ranked.stanford_kbest.FORMAT",
+    "relations.depbank.FORMAT",
+    "relations.candc.FORMAT",
+    "relations.rasp.FORMAT",
+    "trees.words_and_tags.TREES",
+    "trees.words_and_tags.DEPENDENCIES",
+    "trees.corenlp.TREES",
+    "trees.corenlp.DEPENDENCIES",
+    "trees.psd.FORMAT",
+    "ranked.charniak.FORMAT",
+    "trees.discbracket.FORMAT",
+    "trees.old_discbracket.FORMAT",
+    "relations.gr.FORMAT",
+    "ranked.ranked.FORMAT",
+    "trees.numbered_trees.FORMAT",
+    "trees.bracketed.FORMAT",
+    "trees.span_lines.FORMAT",
+    "dependencies.conll.FORMAT",
+    "dependencies.conll2009.FORMAT",
+    "dependencies.corenlp_columns.FORMAT",
+    "trees.conll2012.FORMAT",
+    "dependencies.malt.FORMAT",
+    "relations.typed.FORMAT",
+    "relations.fame.FORMAT",
+    "relations.carroll.FORMAT",
+    "relations.unnamed.FORMAT",
 )
 """Each is imported when its turn comes to be tried. Where two fit equally well, the earlier is taken."""
 
 _COMPANIONS = {
-    "corenlp.TREES": "corenlp.DEPENDENCIES",
-    "words_and_tags.TREES": "words_and_tags.DEPENDENCIES",
-    "ranked.FORMAT": "scored_trees.FORMAT",
+    "trees.corenlp.TREES": "trees.corenlp.DEPENDENCIES",
+    "trees.words_and_tags.TREES": "trees.words_and_tags.DEPENDENCIES",
+    "ranked.ranked.FORMAT": "ranked.scored_trees.FORMAT",
 }
 """A file in one of these formats may be in the other as well."""
 
@@ -63,6 +63,6 @@ def recognise(sample: Sample) -> tuple[list[Format], float]:
 
 @cache
 def _format(name: str) -> Format:
-    module, _, attribute = name.partition(".")
+    module, _, attribute = name.rpartition(".")
     found: Format = getattr(import_module(f"{__name__}.{module}"), attribute)
     return found

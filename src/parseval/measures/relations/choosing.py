@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.readers import carroll, gr
 from parseval.corpus.readers.format import Kind, Sample
+from parseval.corpus.readers.relations import carroll, gr
 from parseval.errors import InputError, Notice, UsageError, Warn, excerpt, suggestion
 from parseval.measures.relations.inventory import Inventory
 from parseval.measures.relations.inventory_file import bundled_inventory

@@ -7,8 +7,8 @@ from itertools import islice
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, Loader, is_file
-from parseval.corpus.readers import objects
 from parseval.corpus.readers.format import Kind
+from parseval.corpus.readers.objects import objects
 from parseval.corpus.record import Record
 from parseval.corpus.tree import TRACE
 from parseval.errors import InputError

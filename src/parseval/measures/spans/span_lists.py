@@ -6,7 +6,7 @@ from operator import index
 from typing import Any, NamedTuple
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.readers import span_lines
+from parseval.corpus.readers.trees import span_lines
 from parseval.errors import InputError, excerpt
 from parseval.measures.spans.convention import Gold, Phrases, Span
 

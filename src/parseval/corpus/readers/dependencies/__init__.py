@@ -1,0 +1,1 @@
+"""The formats with a word and its head on each line."""

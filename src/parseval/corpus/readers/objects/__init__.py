@@ -1,0 +1,1 @@
+"""Sentences that come as Python objects and not as files."""

@@ -1,0 +1,1 @@
+"""The formats with several parses, or a score, for each sentence."""

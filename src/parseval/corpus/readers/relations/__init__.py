@@ -1,0 +1,1 @@
+"""The formats with a relation on each line."""
