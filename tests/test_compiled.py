@@ -22,7 +22,7 @@ from parseval.corpus.record import Batch, Record
 from parseval.errors import InputError
 from parseval.measures.brackets.comparison import Comparer
 from parseval.measures.brackets.counts import Counts, CountTable
-from parseval.measures.brackets.evalb import RowWriter
+from parseval.measures.brackets.display.evalb import RowWriter
 from parseval.measures.brackets.kernel import HANDED_BACK, Kernel
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.outcomes import outcomes

@@ -185,7 +185,7 @@ def test_a_report_that_leaves_out_the_rows_of_deps_names_the_line():
 
 
 def test_a_sentence_too_large_for_tree_edit_distance_names_the_option(monkeypatch):
-    monkeypatch.setattr("parseval.measures.brackets.tree_edit.MAX_STEPS", 1)
+    monkeypatch.setattr("parseval.measures.brackets.similarity.tree_edit.MAX_STEPS", 1)
     with pytest.raises(parseval.InputError, match=r"^<test>: sentence 1 .*`ted`"):
         score_brackets([A], [tree("(S a/NN (VP b/NN go/VB))")], ted=True)
 

@@ -17,7 +17,7 @@ from parseval.corpus.readers.trees import discbracket
 from parseval.corpus.record import Record
 from parseval.errors import UsageError
 from parseval.measures.brackets.counts import Summary
-from parseval.measures.brackets.evalb import RowWriter
+from parseval.measures.brackets.display.evalb import RowWriter
 from parseval.measures.brackets.measure import BracketMeasure
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.rules import BracketRules
@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
     from parseval.api import keywords
-    from parseval.measures.brackets.similarity import Similarity
+    from parseval.measures.brackets.similarity.similarity import Similarity
 
 
 class BracketResult(MeasureResult[BracketScores]):

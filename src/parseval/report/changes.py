@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from parseval.analysis.changes import Changes
 from parseval.analysis.inspection import Views, words_of
 from parseval.measures.brackets.error_types import TYPES
-from parseval.measures.brackets.mistakes import Mistakes
+from parseval.measures.brackets.error_types.mistakes import Mistakes
 from parseval.measures.breakdown_tables import label
 from parseval.report.diff import NOT_BY_ITSELF, views_data
 from parseval.tables.document import Document

@@ -9,7 +9,7 @@ from writers import made_up_words
 
 import parseval
 from parseval.corpus.record import Record
-from parseval.measures.brackets.overlaps import Lookahead
+from parseval.measures.brackets.alignment.overlaps import Lookahead
 
 TEXTS = [made_up_words(Random(seed), 6) for seed in range(30)]
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from parseval.measures.brackets.text_diff import opens_within, place_words, shared_blocks
+from parseval.measures.brackets.alignment.text_diff import opens_within, place_words, shared_blocks
 
 LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 

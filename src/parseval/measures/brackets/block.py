@@ -18,7 +18,7 @@ from parseval.tally import Tally
 
 if TYPE_CHECKING:
     from parseval.measures.brackets.error_types import Edit
-    from parseval.measures.brackets.similarity import Similarity
+    from parseval.measures.brackets.similarity.similarity import Similarity
     from parseval.measures.brackets.traces import Traces
 
 
@@ -73,12 +73,12 @@ class BracketBlock:
             lengths=self._lengths() if "length" in self.by else None,
         )
         if options.extra or options.ted:
-            from parseval.measures.brackets.similarity import Similarity
+            from parseval.measures.brackets.similarity.similarity import Similarity
 
             similarities = (each.similarity for each in self.analysed.values() if each.similarity)
             scores = replace(scores, similarity=sum(similarities, Similarity()))
         if "error" in self.by:
-            from parseval.measures.brackets.mistakes import Mistakes
+            from parseval.measures.brackets.error_types.mistakes import Mistakes
 
             scores = replace(
                 scores, mistakes=Mistakes.of(edit for each in self.analysed.values() for edit in each.edits)
@@ -100,7 +100,7 @@ class BracketBlock:
                 series["traces", "full"].add(self.numbers[place], each.traces.full)
 
     def views(self) -> Mapping[int, View]:
-        from parseval.measures.brackets.view import BracketView
+        from parseval.measures.brackets.display.view import BracketView
 
         return {self.numbers[place]: BracketView(each.comparison, each.edits) for place, each in self.analysed.items()}
 

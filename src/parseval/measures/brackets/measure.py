@@ -16,7 +16,7 @@ from parseval.measures.brackets.block import Analysed, BracketBlock, needs_outco
 from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID, CountTable
 from parseval.measures.brackets.discontinuous import make_comparer
-from parseval.measures.brackets.evalb import RowWriter
+from parseval.measures.brackets.display.evalb import RowWriter
 from parseval.measures.brackets.kernel import Kernel, KernelCounts
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.rules import BracketRules
@@ -67,9 +67,9 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
             yield block
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
-        from parseval.measures.brackets.mistakes import edits
+        from parseval.measures.brackets.display.view import BracketView
+        from parseval.measures.brackets.error_types.mistakes import edits
         from parseval.measures.brackets.traces import wrong_traces
-        from parseval.measures.brackets.view import BracketView
 
         if self.rules.options.align:
             found = self._aligned_comparisons()
@@ -117,8 +117,8 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
             yield BracketBlock(self.rules, self._by, list(some), table, analysed)
 
     def _aligned_comparisons(self) -> Iterator[tuple[int, Comparison]]:
-        from parseval.measures.brackets.align import aligned
-        from parseval.measures.brackets.overlaps import Lookahead
+        from parseval.measures.brackets.alignment.align import aligned
+        from parseval.measures.brackets.alignment.overlaps import Lookahead
 
         golds, tests = self._trees.unpaired()
         found = aligned(Lookahead(golds), Lookahead(tests), self._comparer, self.pairs.start)
@@ -127,12 +127,12 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
     def _analysed(self, number: int, comparison: Comparison) -> Analysed:
         analysed, options = Analysed(comparison), self.rules.options
         if "error" in self._by:
-            from parseval.measures.brackets.mistakes import edits
+            from parseval.measures.brackets.error_types.mistakes import edits
 
             analysed = analysed._replace(edits=edits(comparison, self.rules))
         if options.extra or options.ted:
-            from parseval.measures.brackets.similarity import similarity
-            from parseval.measures.brackets.tree_edit import MAX_STEPS, TooManySteps
+            from parseval.measures.brackets.similarity.similarity import similarity
+            from parseval.measures.brackets.similarity.tree_edit import MAX_STEPS, TooManySteps
 
             try:
                 analysed = analysed._replace(similarity=similarity(comparison, self.rules, options.extra, options.ted))

@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING
 
 from parseval.corpus import penn
 from parseval.errors import Notice, counted
-from parseval.measures.brackets import evalb, outcomes, tables
+from parseval.measures.brackets import outcomes
 from parseval.measures.brackets.counts import Summary
+from parseval.measures.brackets.display import evalb, tables
 from parseval.measures.brackets.outcomes import Outcomes
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.breakdown import Breakdown, by_length
@@ -20,8 +21,8 @@ from parseval.tables.model import Listing, Table
 from parseval.tally import Tally
 
 if TYPE_CHECKING:
-    from parseval.measures.brackets.mistakes import Mistakes
-    from parseval.measures.brackets.similarity import Similarity
+    from parseval.measures.brackets.error_types.mistakes import Mistakes
+    from parseval.measures.brackets.similarity.similarity import Similarity
     from parseval.measures.brackets.traces import Traces
 
 
@@ -85,7 +86,7 @@ class BracketScores(Scores[BracketRules]):
     def joint_tables(cls, systems: Mapping[str, "BracketScores"]) -> Iterator[Table]:
         asked = {name: each for name, each in systems.items() if "error" in each.rules.options.by}
         if mistakes := {name: each.mistakes for name, each in asked.items() if each.mistakes}:
-            from parseval.measures.brackets.mistakes import mistake_table
+            from parseval.measures.brackets.error_types.mistakes import mistake_table
 
             yield mistake_table(mistakes)
 
@@ -107,13 +108,13 @@ class BracketScores(Scores[BracketRules]):
         charted = list(breakdown_tables("Brackets", breakdowns))
         data |= breakdown_data(breakdowns)
         if self.mistakes and "error" in options.by:
-            from parseval.measures.brackets.mistakes import mistake_table
+            from parseval.measures.brackets.error_types.mistakes import mistake_table
 
             charted.append(mistake_table({"": self.mistakes}))
             data["error_types"] = self.mistakes.data()
         blocks += charted
         if self.listing:
-            from parseval.measures.brackets.listing import bracket_listing, comparison_data
+            from parseval.measures.brackets.display.listing import bracket_listing, comparison_data
 
             blocks += (bracket_listing(number, each, width) for number, each in self.listing)
             data["listing"] = [{"sentence": number, **comparison_data(each)} for number, each in self.listing]

@@ -14,9 +14,9 @@ from parseval.analysis.inspection import Views, sentence_count, views, words_of,
 from parseval.corpus.relation import UNSPECIFIED, Relation
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
-from parseval.measures.brackets.drawing import SIGNS, bracket_marks
-from parseval.measures.brackets.listing import verdict
-from parseval.measures.brackets.view import BracketView
+from parseval.measures.brackets.display.drawing import SIGNS, bracket_marks
+from parseval.measures.brackets.display.listing import verdict
+from parseval.measures.brackets.display.view import BracketView
 from parseval.measures.driver import Evaluation
 from parseval.measures.relations.matching import Matching
 from parseval.measures.relations.view import RelationView

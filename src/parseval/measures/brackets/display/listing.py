@@ -5,7 +5,7 @@ from typing import Any
 from parseval.corpus.tree import Bracket, Tree
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import SKIPPED, VALID
-from parseval.measures.brackets.drawing import drawn_pair, runs, span_text
+from parseval.measures.brackets.display.drawing import drawn_pair, runs, span_text
 from parseval.measures.breakdown_tables import label
 from parseval.messages import for_command
 from parseval.tables.figures import spell_score

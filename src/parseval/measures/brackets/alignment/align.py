@@ -7,12 +7,12 @@ from itertools import accumulate, compress, pairwise
 from parseval.corpus.penn import plain
 from parseval.corpus.tree import TRACE, Bracket, Tree
 from parseval.errors import Notice, counted, excerpt
-from parseval.measures.brackets import overlaps
+from parseval.measures.brackets.alignment import overlaps
+from parseval.measures.brackets.alignment.overlaps import Item, Lookahead
+from parseval.measures.brackets.alignment.text_diff import place_words
 from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.erasure import without_unary_brackets
-from parseval.measures.brackets.overlaps import Item, Lookahead
-from parseval.measures.brackets.text_diff import place_words
 
 Namer = Callable[[str], str | None]
 

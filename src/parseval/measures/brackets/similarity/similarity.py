@@ -8,9 +8,9 @@ from parseval.corpus.penn import split_label
 from parseval.corpus.tree import Node, Tree
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
-from parseval.measures.brackets.leaf_ancestor import resemblances
 from parseval.measures.brackets.rules import BracketRules
-from parseval.measures.brackets.tree_edit import distance
+from parseval.measures.brackets.similarity.leaf_ancestor import resemblances
+from parseval.measures.brackets.similarity.tree_edit import distance
 from parseval.memo import Memo
 from parseval.tally import Score, Tally, add_counts, percentage
 

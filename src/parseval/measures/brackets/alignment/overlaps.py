@@ -9,7 +9,7 @@ from parseval.corpus.limits import past_limit
 from parseval.corpus.penn import plain
 from parseval.corpus.record import Record
 from parseval.corpus.tree import MalformedTree, Tree
-from parseval.measures.brackets.text_diff import opens_within, shared_blocks
+from parseval.measures.brackets.alignment.text_diff import opens_within, shared_blocks
 
 _LOOKAHEAD = 200
 _OPENING = 12

@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 from parseval.errors import counted
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
-from parseval.measures.brackets.drawing import bracket_marks, picture, pictures
+from parseval.measures.brackets.display.drawing import bracket_marks, picture, pictures
+from parseval.measures.brackets.display.listing import comparison_data, verdict
 from parseval.measures.brackets.error_types import TYPES, Edit, describe
-from parseval.measures.brackets.listing import comparison_data, verdict
 from parseval.tables.model import Line, Mark
 from parseval.tables.text import GUTTER, beside, wrapped
 

@@ -10,7 +10,7 @@ from parseval.tables.model import Row, Table
 from parseval.tally import Tally
 
 if TYPE_CHECKING:
-    from parseval.measures.brackets.similarity import Similarity
+    from parseval.measures.brackets.similarity.similarity import Similarity
 
 # Each figure's JSON key, and its row.
 _FIGURES = {

@@ -9,7 +9,7 @@ from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.error_types import TYPES, Edit, explain
 from parseval.measures.brackets.rules import BracketRules
-from parseval.measures.brackets.similarity import relabelled
+from parseval.measures.brackets.similarity.similarity import relabelled
 from parseval.tables.model import Row, Table
 from parseval.tally import add_counts
 

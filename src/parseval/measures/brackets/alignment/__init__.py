@@ -1,0 +1,1 @@
+"""`--align`: scoring trees whose tokens or sentences differ."""

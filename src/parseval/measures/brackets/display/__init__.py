@@ -1,0 +1,1 @@
+"""How bracket scores and single trees are shown."""

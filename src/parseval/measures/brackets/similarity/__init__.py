@@ -1,0 +1,1 @@
+"""The further measures of how alike two trees are."""
