@@ -6,7 +6,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from parseval.corpus.dependency import ROOT
-from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.measures import arcs
 from parseval.measures.breakdown import Breakdown, by_label, by_length
 from parseval.measures.dependencies import scored_words

@@ -1,7 +1,7 @@
 """The checks that only `deps` makes as sentences go by: for missing heads, and for empty nodes."""
 
 from parseval.corpus.dependency import Dependencies
-from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.errors import InputError, Notice, Warn, counted
 from parseval.measures.dependencies.enhanced import lines_through_empty_nodes
 from parseval.measures.dependencies.options import DependencyOptions

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.measures.dependencies import enhanced
 from parseval.measures.dependencies.enhanced import NOWHERE, Edge, Edges
 from parseval.measures.dependencies.marks import partners_of

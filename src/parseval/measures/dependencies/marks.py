@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
-from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.measures.dependencies.attachment import differing
 from parseval.measures.dependencies.labels import is_content, is_function, without_subtype
 from parseval.measures.dependencies.options import AttachmentOptions

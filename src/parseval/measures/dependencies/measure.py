@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from parseval.corpus.loader import Loader
-from parseval.corpus.pairing.alignment import Aligned, aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned, aligned
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice
 from parseval.measures.dependencies.breakdowns import ArcComparison, ArcSums

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import chain
 from typing import Literal, NamedTuple
 
-from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.measures.dependencies import scored_words
 from parseval.measures.dependencies.edge_counts import count_edges
 from parseval.measures.dependencies.labels import is_content

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.pairing import Pairs
-from parseval.corpus.pairing.alignment import Aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.corpus.readers.dependencies import named_columns
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice, excerpt, first_of

@@ -5,7 +5,7 @@ from itertools import repeat
 
 from parseval.corpus.dependency import ROOT, Dependencies
 from parseval.corpus.pairing import Pairs
-from parseval.corpus.pairing.alignment import Aligned, aligned
+from parseval.corpus.pairing.dependencies.alignment import Aligned, aligned
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.relation import Relation, Sentence

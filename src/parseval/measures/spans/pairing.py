@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import product
 
 from parseval.corpus.contrast import against
-from parseval.corpus.pairing.omissions import with_omissions
 from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.record import Record
 from parseval.errors import InputError, Notice, counted
 from parseval.measures.spans.convention import Gold, Phrases, WordRule, scored_phrases
+from parseval.measures.spans.omissions import with_omissions
 from parseval.measures.spans.shapes import SHAPES, Shape
 from parseval.measures.spans.span_lists import SpanList, holds_span_lists
 from parseval.measures.spans.spelling_check import SpellingCheck

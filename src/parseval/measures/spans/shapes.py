@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.notation.untagged import parse_bare, parse_untagged
-from parseval.corpus.pairing.omissions import LAST_RESORT
 from parseval.corpus.record import Record
 from parseval.corpus.tree import MalformedTree, Tree
 from parseval.errors import InputError
 from parseval.measures.spans.convention import Gold, continuous_tree, is_binary, scored_phrases
+from parseval.measures.spans.omissions import LAST_RESORT
 from parseval.measures.spans.parentheses import PARENTHESES, with_parentheses_escaped
 from parseval.measures.spans.words import WordFit, fit_words
 

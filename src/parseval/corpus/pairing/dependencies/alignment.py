@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 from parseval.corpus.dependency import NO_VALUE, ROOT, Dependencies
 from parseval.corpus.pairing import Pairs
-from parseval.corpus.pairing.stretches import Queue, Stretch, next_stretch
-from parseval.corpus.pairing.tokens import Span, Spelling, Token, align, bare
+from parseval.corpus.pairing.dependencies.stretches import Queue, Stretch, next_stretch
+from parseval.corpus.pairing.dependencies.tokens import Span, Spelling, Token, align, bare
 from parseval.corpus.readers.dependencies import conll2009
 from parseval.corpus.readers.objects import dependency_objects
 from parseval.corpus.readers.objects.spacy_objects import ROOT_LABEL

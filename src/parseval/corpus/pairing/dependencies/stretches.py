@@ -7,7 +7,7 @@ from typing import NamedTuple
 from parseval.corpus.contrast import contrasted
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.limits import MAX_WORDS, past_limit
-from parseval.corpus.pairing.tokens import Passage, Spelling
+from parseval.corpus.pairing.dependencies.tokens import Passage, Spelling
 from parseval.corpus.words import are_strangers
 from parseval.errors import InputError, excerpt
 from parseval.messages import Message, Option

@@ -1,0 +1,1 @@
+"""Aligning two files of dependencies by the characters of their text."""
