@@ -162,7 +162,7 @@ def test_the_twins_agree_under_address_sanitizer(tmp_path):
         subprocess.run([gcc, *flags, *headers, source, "-o", source.with_suffix(".so"), "-lm"], check=True)
     sanitised = {"LD_PRELOAD": runtime, "ASAN_OPTIONS": "detect_leaks=0", "PYTHONMALLOC": "malloc"}
     script = f"import parseval, pytest; assert {str(package)!r} in parseval.__file__; exit(pytest.main())"
-    others = *PROJECT.glob("tests/**/test_compiled_*.py"), PROJECT / "tests/measures/relations/test_short_ways.py"
+    others = [path for path in PROJECT.glob("tests/kernel/test_*.py") if path.name != "test_twins.py"]
     twins = f"{__file__}::TestTwins", *others
     done = subprocess.run(
         [sys.executable, "-c", script, "-qs", "-p", "no:cacheprovider", *twins],
