@@ -1,8 +1,10 @@
 """Precision, recall and F, as every scorer reports them."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from math import fsum
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
+
+CountsT = TypeVar("CountsT")
 
 
 def percentage(part: float, whole: float) -> float:
@@ -20,28 +22,36 @@ def tidy_sum(terms: Iterable[float]) -> float:
     return int(total) if total.is_integer() else total
 
 
-def added(one: Any, other: Any) -> Any:
-    """Numbers and counts add up, and mappings do so key by key. What either side lacks, the sum lacks."""
+def added(one: CountsT, other: CountsT) -> CountsT:
+    """The sum of two counts of one kind. Named tuples add up field by field, dicts key by key, and the rest by `+`.
+
+    Where either side has None, so has the sum.
+    """
+    return cast(CountsT, _added(one, other))
+
+
+def _added(one: Any, other: Any) -> Any:
     if one is None or other is None:
         return None
+    if isinstance(one, tuple) and hasattr(one, "_make"):
+        return one._make(map(_added, one, other))
     if not isinstance(one, dict):
         return one + other
     total = one.copy()
     for key, value in other.items():
-        total[key] = added(total[key], value) if key in total else value
+        total[key] = _added(total[key], value) if key in total else value
     return total
 
 
-def add_counts(counts: Any, other: Any) -> Any:
-    """The `+` of a named tuple of counts: field by field with another of its class, and otherwise a tuple's own."""
-    if type(other) is not type(counts):
-        return tuple.__add__(counts, other)
-    return counts._make(map(added, counts, other))
+def add_counts(counts: CountsT, other: CountsT) -> CountsT:
+    """The `+` of a named tuple that a result hands to users. With anything but its own class, it is a tuple's `+`."""
+    add: Callable[..., CountsT] = added if type(other) is type(counts) else cast(Any, tuple.__add__)
+    return add(counts, other)
 
 
-def add_to_zero(counts: Any, other: Any) -> Any:
-    """The reflected `+` of counts, for `sum`, which starts from 0."""
-    return counts if other == 0 else NotImplemented
+def add_to_zero(counts: CountsT, other: object) -> CountsT:
+    """The reflected `+` of such a tuple, for `sum`, which starts from 0."""
+    return counts if other == 0 else cast(CountsT, NotImplemented)
 
 
 class Score(NamedTuple):
@@ -87,10 +97,10 @@ class Tally(NamedTuple):
         """The sum of several at once, which is quicker than `+` on each."""
         return Tally(*map(sum, zip(self, *others)))
 
-    def __add__(self, other: Any) -> Any:
+    def __add__(self, other: "Tally") -> "Tally":  # type: ignore[override]
         return add_counts(self, other)
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: int) -> "Tally":
         return add_to_zero(self, other)
 
     def __repr__(self) -> str:
@@ -117,10 +127,10 @@ class Recall(NamedTuple):
     def f1(self) -> None:
         return None
 
-    def __add__(self, other: Any) -> Any:
+    def __add__(self, other: "Recall") -> "Recall":  # type: ignore[override]
         return add_counts(self, other)
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: int) -> "Recall":
         return add_to_zero(self, other)
 
     def __repr__(self) -> str:
@@ -147,8 +157,8 @@ class TypeScore(NamedTuple):
     def f1(self) -> float:
         return harmonic_mean(self.precision, self.recall)
 
-    def __add__(self, other: Any) -> Any:
+    def __add__(self, other: "TypeScore") -> "TypeScore":  # type: ignore[override]
         return add_counts(self, other)
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: int) -> "TypeScore":
         return add_to_zero(self, other)

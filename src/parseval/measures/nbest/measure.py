@@ -4,6 +4,7 @@ import math
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 from itertools import islice
 from typing import NamedTuple
 
@@ -26,6 +27,7 @@ from parseval.measures.nbest.sums import Accuracy, Ambiguity
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.scores import Keys
 from parseval.messages import Message
+from parseval.tally import added
 
 _LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
 
@@ -88,8 +90,8 @@ class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Pair, _Counted]):
         accuracies = (each.accuracy for each in counted if each.accuracy)
         return NBestScores(
             self.rules,
-            ambiguity=sum((each.ambiguity for each in counted), Ambiguity({})),
-            accuracy=sum(accuracies, Accuracy.nothing(self.rules.ranks)) if self._judge else None,
+            ambiguity=reduce(added, (each.ambiguity for each in counted), Ambiguity({})),
+            accuracy=reduce(added, accuracies, Accuracy.nothing(self.rules.ranks)) if self._judge else None,
         )
 
     def tallies(self, counted: _Counted) -> Mapping[Keys, Sequence[float]]:

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from parseval.corpus.record import Parse
 from parseval.measures.brackets.counts import ERROR, VALID, Counts
-from parseval.tally import Tally, add_counts, percentage
+from parseval.tally import Tally, percentage
 
 
 class Ambiguity(NamedTuple):
@@ -30,9 +30,6 @@ class Ambiguity(NamedTuple):
             return found
         bits = best * math.log2(base) + math.log2(math.fsum(base ** (log - best) for log in logs))
         return found._replace(weighed=1, words=words, bits=-bits)
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
     @property
     def sentences(self) -> int:
@@ -112,9 +109,6 @@ class Accuracy(NamedTuple):
             wrapped=int(any(each.wrapped for each in ranked)),
             reciprocal_ranks=1 / exact_rank,
         )
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
     @property
     def structural_consistency(self) -> float:

@@ -1,14 +1,14 @@
 """The counts behind the breakdowns of relations by length and by arc."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from parseval.corpus.relation import Relation
 from parseval.measures.arcs import ROOT, UNKNOWN, Reach
 from parseval.measures.breakdown import Breakdown, by_length, row_sum
 from parseval.measures.relations.comparison import RelationComparison
 from parseval.measures.relations.rules import RelationRules
-from parseval.tally import Tally, TypeScore, add_counts
+from parseval.tally import Tally, TypeScore
 
 
 class Lengths(NamedTuple):
@@ -29,9 +29,6 @@ class Lengths(NamedTuple):
             by_relations[relations] = each.tally.plus(by_relations.get(relations, Tally()))
             without_words += bool(relations and not words)
         return cls(by_words, by_relations, without_words)
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
     def breakdown(self) -> Breakdown:
         return by_length(self.by_relations, "gold relations") if self.without_words else by_length(self.by_words)
