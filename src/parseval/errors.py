@@ -23,6 +23,11 @@ class Notice(NamedTuple):
         return f"{place}: {self.message}"
 
     @property
+    def is_note(self) -> bool:
+        """Whether it only says what was done, and casts no doubt on a score."""
+        return isinstance(self, Note)
+
+    @property
     def topic(self) -> str:
         """What it has in common with the same warning about another sentence or file."""
         return re.sub(r"\d+|(?<=sentence)s", "", self.message)
@@ -30,6 +35,10 @@ class Notice(NamedTuple):
     def for_command(self) -> "Notice":
         """The same warning, naming flags in place of keywords."""
         return self._replace(message=for_command(self.message))
+
+
+class Note(Notice):
+    """A notice that only says what was done, such as how many runs were found."""
 
 
 Warn = Callable[[Notice], None]

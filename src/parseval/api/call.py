@@ -7,7 +7,7 @@ from parseval.api.result import ResultT
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input
 from parseval.errors import Notice
-from parseval.measures.driver import Evaluation, evaluate, evaluate_with_help, prepare
+from parseval.measures.driver import Evaluation, evaluate, prepare
 from parseval.measures.groups import read_labels
 from parseval.measures.options import Options
 from parseval.measures.protocol import Measure, MeasureT
@@ -58,8 +58,6 @@ class Call:
 
             (evaluation,) = evaluate([measure], labels, series=True, kept=most_sentences(1))
             page = page_of([Column(names[1], [Run(names[1], {measure.NAME: evaluation})])], [measure.NAME])
-        elif self.loader.monitor.may_fork:
-            evaluation, page = evaluate_with_help(measure, labels), None
         else:
             (evaluation,), page = evaluate([measure], labels), None
         for caution in evaluation.scores.cautions(names[1]):

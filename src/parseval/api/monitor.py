@@ -13,7 +13,9 @@ class Monitor:
     """Hears what happens during a call that is given it as `monitor`. Override what you need: these do nothing."""
 
     may_fork = False
-    """Whether a long corpus may be shared with a copy of this process. The copy calls its own monitor's methods."""
+    """Whether `compare` may give the test sets of a large experiment to other processes."""
+    needs_json = True
+    """False lets `compare` leave out what only its JSON and its records have, such as GRs beside LAS."""
 
     def warn(self, warning: Notice) -> None:
         """Called once for each warning, as it arises. It has a `message`, a `file` and a `line`."""

@@ -10,7 +10,7 @@ from parseval.corpus.loader import Input, Loader, is_content, is_file
 from parseval.corpus.patterns import has_wildcard, matches, runs_matching
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects.objects import is_one_sentence
-from parseval.errors import InputError, Notice, UsageError, counted, excerpt
+from parseval.errors import InputError, Note, UsageError, counted, excerpt
 
 _COMPRESSED = r"(?:\.(?:gz|bz2|xz))?"
 _PASSED_OVER = (Kind.FAME, Kind.NBEST, Kind.UNNAMED)
@@ -82,7 +82,7 @@ def load_systems(
             runs = {f"{name} run {number}": run for number, run in enumerate(spec.runs, 1)}
         elif _is_spec(spec) and any(map(_is_pattern, _paths(spec))):
             runs = {run: run for run in runs_matching(_paths(spec))}
-            loader.warn(Notice(f"{counted(len(runs), 'run')} found for {name}: {excerpt(' '.join(runs), 200)}"))
+            loader.warn(Note(f"{counted(len(runs), 'run')} found for {name}: {excerpt(' '.join(runs), 200)}"))
         else:
             systems.append(System(name, [load(name, spec)]))
             continue

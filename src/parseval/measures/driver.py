@@ -1,7 +1,6 @@
 """The one loop that drives every measure: it adds up blocks of sentences, for the corpus and for each group."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import closing
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any, Generic
@@ -10,9 +9,8 @@ from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.errors import InputError, Notice, counted, excerpt
-from parseval.measures import second_process
 from parseval.measures.groups import Labels, groups_of, paired_by_name
-from parseval.measures.protocol import Block, Measure, MeasureT, SentenceMeasure
+from parseval.measures.protocol import Block, Measure, MeasureT
 from parseval.measures.scores import Entry, Keys, Rules, ScoresT
 from parseval.measures.series import Series
 from parseval.measures.views import View
@@ -126,17 +124,6 @@ def evaluate(
     for evaluation in evaluations:
         evaluation.measure.check(evaluation.scores)
     return evaluations
-
-
-def evaluate_with_help(measure: Measure[Any, ScoresT], labels: Labels | None) -> Evaluation[ScoresT]:
-    """As `evaluate`, but the plain scores of a long corpus are counted by two processes."""
-    has_groups = labels or "file" in measure.rules.options.by
-    if has_groups or not isinstance(measure, SentenceMeasure) or not second_process.is_worth_it(measure):
-        return evaluate([measure], labels)[0]
-    with closing(second_process.shared_scores(measure)) as blocks:
-        scores = sum(blocks, measure.nothing())
-    measure.check(scores)
-    return Evaluation(measure, scores)
 
 
 def total(measure: Measure[Any, ScoresT]) -> ScoresT:

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from itertools import chain, islice, takewhile
+from itertools import islice, takewhile
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from parseval.corpus.corpus import Corpus
@@ -36,7 +36,8 @@ class Block(Protocol[ScoresT_co]):
     def only(self, places: Sequence[int]) -> "Block[ScoresT_co]":
         """The sentences at these indices of `numbers`."""
 
-    def add_to(self, series: Mapping[Keys, Series]) -> None: ...
+    def add_to(self, series: Mapping[Keys, Series]) -> None:
+        """Fills in these series, which may be only some of the measure's."""
 
     def views(self) -> Mapping[int, View]:
         """By number. It is called only on a measure that was made for the page."""
@@ -148,22 +149,10 @@ class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, 
     def nothing(self) -> ScoresT:
         return self.total([])
 
-    @property
-    def can_count_elsewhere(self) -> bool:
-        """Whether another process should share the counting. `count` and `total` must then give no warning."""
-        return False
-
     def blocks(self) -> Iterator[Block[ScoresT]]:
-        return map(self.block, self.blocks_of_pairs())
-
-    def blocks_of_pairs(self) -> Iterator[Iterator[tuple[int, PairT]]]:
-        """Each must be read to its end before the next is asked for."""
         wanted = takewhile(lambda each: self.pairs.is_wanted(each[0]), self.paired())
-        return (chain([first], islice(wanted, BLOCK - 1)) for first in wanted)
-
-    def block(self, pairs: Iterator[tuple[int, PairT]]) -> Block[ScoresT]:
-        counted = {number: self.count(pair) for number, pair in pairs}
-        return _Sentences(self, list(counted), list(counted.values()))
+        while counted := {number: self.count(pair) for number, pair in islice(wanted, BLOCK)}:
+            yield _Sentences(self, list(counted), list(counted.values()))
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         last = max(numbers, default=0)
@@ -186,7 +175,8 @@ class _Sentences(Generic[ScoresT, CountedT]):
     def add_to(self, series: Mapping[Keys, Series]) -> None:
         for number, counted in zip(self.numbers, self._counted):
             for keys, counts in self._measure.tallies(counted).items():
-                series[keys].add(number, counts)
+                if keys in series:
+                    series[keys].add(number, counts)
 
     def views(self) -> Mapping[int, View]:
         return dict(zip(self.numbers, map(self._measure.view, self._counted)))
