@@ -35,6 +35,9 @@ VALUES = {
     "columns": ("ID,FORM,HEAD,DEPREL", ["ID,FORM,HEAD,DEPREL"]),
     "compat": ("rasp2006", "rasp2006"),
     "cutoff": ("7", 7),
+    "digits": ("1", 1),
+    "figures": ("f1", ["f1"]),
+    "table": ("systems", "systems"),
     "encoding": ("latin-1", "latin-1"),
     "enhancements": ("2", "2"),
     "first": ("2", 2),
@@ -63,7 +66,7 @@ VALUES = {
 # These add to what is shown, or only waive a check or a limit.
 MOVE_NO_SCORE = {
     *("by", "groups", "extra", "ted", "debug", "traces", "counts", "original", "unlabelled", "confusion", "sentences"),
-    *("all_schemes", "worst", "trust_order", "encoding", "max_errors"),
+    *("all_schemes", "worst", "trust_order", "encoding", "max_errors", "table", "figures", "digits"),
     *("no_enhanced", "multiple_roots_okay", "no_empty_nodes"),
 }
 # Where an option does nothing on a command's usual files, what to score instead.

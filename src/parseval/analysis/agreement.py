@@ -42,7 +42,7 @@ class Agreement(NamedTuple):
 
         def weighted_gap(point: Point) -> float:
             index = point.sentence - 1
-            return point.gap * min(brackets.gold[index], relations.gold[index], _ENOUGH_ITEMS)
+            return point.gap * min(brackets.tally(index).gold, relations.tally(index).gold, _ENOUGH_ITEMS)
 
         apart = [point for point in points if point.gap > _TIE]
         widest = nlargest(_LISTED, apart, key=lambda point: point.gap)

@@ -1,29 +1,94 @@
 """A system as a column of the report: each of its runs on each measure."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from statistics import fmean
+from enum import Enum
+from statistics import fmean, stdev
 from typing import Any, NamedTuple
 
 from parseval.analysis.agreement import Agreement
 from parseval.measures.driver import Evaluation
-from parseval.measures.scores import Keys
+from parseval.measures.scores import Keys, Statistic
+
+LEVEL = 0.05
+"""A p-value below this is significant."""
+
+
+class Scope(Enum):
+    MEAN = "the mean of the groups"
+
+
+Group = str | Scope | None
+"""A group's name, the mean of the groups, or None for all the sentences."""
 
 
 class Tested(NamedTuple):
-    """Which figure a verdict is on."""
+    """Which figure a standing or a verdict is on."""
 
     measure: str
     keys: Keys
-    group: str | None = None
+    """The place of its `Statistic`."""
+    group: Group = None
 
 
-@dataclass
+class Chosen(NamedTuple):
+    """A figure that a report shows."""
+
+    measure: str
+    statistic: Statistic
+    heading: str = ""
+
+    @property
+    def key(self) -> str:
+        return self.statistic.key
+
+    @property
+    def name(self) -> str:
+        return self.statistic.name
+
+    @property
+    def lower_is_better(self) -> bool:
+        return self.statistic.lower_is_better
+
+    def tested(self, group: Group = None) -> Tested:
+        return Tested(self.measure, self.statistic.place, group)
+
+
+@dataclass(slots=True)
 class Verdict:
     interval: tuple[float, float]
     p_value: float | None = None
     """Against the first system."""
     p_value_holm: float | None = None
+    sentences: int = 0
+    """How many it rests on."""
+    trials_needed: int = 0
+    """If the trials were too few for any corrected p-value of its family to be significant, how many would do."""
+
+    @property
+    def is_significant(self) -> bool:
+        p_value = self.p_value if self.p_value_holm is None else self.p_value_holm
+        return p_value is not None and p_value < LEVEL
+
+
+class Standing(NamedTuple):
+    """One system on one figure: over all the sentences, in a group, or as the mean of the groups."""
+
+    runs: Sequence[float] = ()
+    """Each run's value, or nothing if the system has no such figure."""
+    leaves_out: bool = False
+    """Whether failed sentences are left out."""
+    has_zero: bool = False
+    """Whether a run scored nothing, here or in a group of this mean, and so counts as 0."""
+    verdict: Verdict | None = None
+
+    @property
+    def value(self) -> float | None:
+        return fmean(self.runs) if self.runs else None
+
+    @property
+    def sd(self) -> float | None:
+        return stdev(self.runs) if len(self.runs) > 1 else None
 
 
 @dataclass
@@ -40,11 +105,17 @@ class Column:
     runs: Sequence[Run]
     has_runs: bool = False
     """Whether it was given as runs, even if there is only one."""
+    standings: dict[Tested, Standing] = field(default_factory=dict)
+    """For the chosen figures and the headlines. `standing` gives one with its verdict."""
     verdicts: dict[Tested, Verdict] = field(default_factory=dict)
 
     @property
     def first(self) -> Run:
         return self.runs[0]
+
+    def standing(self, figure: Chosen, group: Group = None) -> Standing:
+        tested = figure.tested(group)
+        return self.standings.get(tested, Standing())._replace(verdict=self.verdicts.get(tested))
 
     def evaluations(self, measure: str) -> list[Evaluation[Any]]:
         """One for each run, or none."""
@@ -65,6 +136,12 @@ class Column:
 def first_evaluation(columns: Sequence[Column], measure: str) -> Evaluation[Any]:
     """What all the systems on a measure share, such as the groups, can be read from this one."""
     return next(evaluation for column in columns for evaluation in column.evaluations(measure))
+
+
+def too_few_trials(columns: Sequence[Column], tested: Iterable[Tested]) -> int | None:
+    """How many trials it would take, if those that were run can find none of these differences significant."""
+    verdicts = [verdict for each in tested for column in columns if (verdict := column.verdicts.get(each))]
+    return max((each.trials_needed for each in verdicts), default=0) or None
 
 
 def measures_of(columns: Sequence[Column]) -> list[str]:

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from parseval.measures import FOLDERS, options_of
-from parseval.measures.declarations import MORE, Declaration, names, number, numbers, switch
+from parseval.measures.declarations import MORE, Declaration, choice, names, number, numbers, switch
 from parseval.measures.options import Options, borrowed, declared
 
-TRIALS, SEED, WORST = 10_000, 1998, 5
+TRIALS, SEED, WORST, DIGITS = 10_000, 1998, 5, 2
+_TABLE = "The table"
 _BY = tuple(dict.fromkeys(name for measure in FOLDERS for name in declared(options_of(measure))["by"].choices))
 
 
@@ -31,6 +32,18 @@ class ReportOptions(SideBySideOptions):
     significance: bool = switch("Add 95% intervals, and p-values against the first system.")
     trials: int | None = number(f"How many trials to run ({TRIALS:,}).", 1, 10**7, needs="significance")
     seed: int | None = number(f"The seed of the trials ({SEED}).", 0, 2**128, needs="significance")
+    table: str | None = choice(
+        "Print one compact table, with a row for each of the systems or the groups, or with only the groups' means.",
+        "systems|groups|means",
+        ("systems", "groups", "means"),
+        heading=_TABLE,
+    )
+    figures: tuple[str, ...] = names(
+        "The figures to show, by their JSON keys, as in UAS,LAS or gr.f1. By default, each measure's headline.",
+        "NAMES",
+        heading=_TABLE,
+    )
+    digits: int | None = number(f"The decimal places, in any format but JSON ({DIGITS}).", 0, 12, heading=_TABLE)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)

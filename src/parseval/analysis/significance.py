@@ -24,7 +24,7 @@ class Terms(NamedTuple):
         """Of the first `length` sentences, or of those at some places among them."""
         counts = np.zeros((length, 4))
         is_present = np.frombuffer(series.fates, np.uint8) != ABSENT
-        counts[: len(series)] = np.column_stack([series.matched, series.gold, series.test, is_present])
+        counts[: len(series)] = np.column_stack([np.reshape(series.counts, (-1, 3)), is_present])
         matched, gold, test, present = (counts if places is None else counts[list(places)]).T
         if series.average is Average.MICRO:
             columns = [matched, gold, test]

@@ -4,8 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from parseval.analysis.columns import measures_of
+from parseval.analysis.figures import chosen_figures
 from parseval.analysis.options import SEED, TRIALS, ReportOptions, with_those_of_measures
 from parseval.analysis.side_by_side import add_agreement
+from parseval.analysis.standings import add_standings, check_runs, with_values
 from parseval.api.monitor import Monitor
 from parseval.api.result import Result
 from parseval.api.signatures import takes
@@ -83,19 +86,29 @@ def compare(
 
         kept = most_sentences(len(loaded))
     columns = call.score(golds, loaded, kept)
+    needs_json = monitor is None or monitor.needs_json
+    shown, scored = call.shown(columns), measures_of(columns)
+    for column in columns:
+        check_runs(column)
+    figures = chosen_figures(call.options.figures, shown, scored)
+    if call.options.figures:
+        figures = with_values(figures, columns)
+    with_headlines = [*figures, *chosen_figures((), scored, scored)]
+    for figure in {each.tested(): each for each in with_headlines}.values():
+        add_standings(columns, figure)
     add_agreement(columns)
     resampling = _resampling(call.options)
     if resampling:
         from parseval.analysis.verdicts import add_verdicts
 
         add_verdicts(columns, resampling.trials, resampling.seed, call.loader.warn)
-    shown = call.shown(columns)
-    document = SideBySide(columns, shown, resampling).document()
+    document = SideBySide(columns, shown, resampling, figures, call.options, needs_json).document()
     if page:
         from parseval.report.page.content import page_of
 
         document = document._replace(page=page_of(columns, shown))
-    return ComparisonResult(call.loader.notices, document, list(system_records(columns)))
+    records = list(system_records(columns, figures)) if needs_json else []
+    return ComparisonResult(call.loader.notices, document, records)
 
 
 def _resampling(options: ReportOptions) -> Resampling | None:

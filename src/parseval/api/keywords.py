@@ -113,6 +113,9 @@ class ReportKeywords(_SideBySide, _Grouping, total=False):
     significance: bool
     trials: int | None
     seed: int | None
+    table: str | None
+    figures: Names
+    digits: int | None
 
 
 class DiffKeywords(_SideBySide, total=False):

@@ -3,36 +3,45 @@
 from typing import Any
 
 from parseval.measures.driver import Totals
+from parseval.measures.means import group_figures, group_mean, groups_with_gold, mean_of, readings_of
 from parseval.measures.scores import Entry, Scores
 from parseval.tables.document import Document
 from parseval.tables.model import Cell, Row, Table
 
 ALL, MEAN = "All sentences", "Mean of the groups"
+_ZEROS = "A group in which nothing was scored counts as 0."
 
 
 def totals_document(totals: Totals[Any], width: int) -> Document:
     document: Document = totals.scores.document(width)
     if totals.groups is None:
         return document
-    groups = {name: {"signature": each.signature, **each.document(0).data} for name, each in totals.groups.items()}
-    data = {**document.data, "groups": groups, "group_mean": totals.group_mean}
-    return document._replace(blocks=[*document.blocks, _table(totals.scores, totals.groups)], data=data)
+    blocks = [*document.blocks, _table(totals.scores, totals.groups)]
+    return document._replace(blocks=blocks, data={**document.data, **groups_data(totals.groups)})
+
+
+def groups_data(groups: dict[str, Scores[Any]]) -> dict[str, Any]:
+    data = {name: {"signature": each.signature, **each.document(0).data} for name, each in groups.items()}
+    return {"groups": data, "group_mean": group_mean(groups)}
 
 
 def _table(total: Scores[Any], groups: dict[str, Scores[Any]]) -> Table:
-    columns = [each for each in total.entries() if each.column and (each.value or not each.only_if_any)]
-    columns.sort(key=lambda each: each.is_figure)
+    entries = [each for each in total.shown_entries() if each.column and (each.value or not each.only_if_any)]
+    entries.sort(key=lambda each: each.is_figure)
+    values = [{each.name: each.value for each in scores.shown_entries()} for scores in groups.values()]
 
-    def cells(scores: Scores[Any]) -> list[Cell]:
-        values = {each.name: each.value for each in scores.shown_entries()}
-        return [values.get(each.name) for each in columns]
+    def column(entry: Entry) -> list[Cell]:
+        """A cell for each group, one for all the sentences, and one for the mean."""
+        statistic = next((each for each in total.STATISTICS if each.place == entry.tested), None)
+        if statistic is None:
+            return [*(each.get(entry.name) for each in values), entry.value, None]
+        run = readings_of(groups, statistic)
+        covered = groups_with_gold([run])
+        figures = group_figures(run, covered, statistic.lower_is_better)
+        return [*map(figures.get, groups), entry.value, mean_of(figures, covered)]
 
-    def mean(entry: Entry, place: int) -> Cell:
-        values = [cells(each)[place] for each in groups.values()]
-        figures = [value for value in values if isinstance(value, float)]
-        return sum(figures) / len(figures) if entry.is_figure and figures else None
-
-    rows = [Row([name, *cells(scores)]) for name, scores in groups.items()]
-    rows.append(Row([ALL, *cells(total)], strong=True))
-    rows.append(Row([MEAN, *(mean(entry, place) for place, entry in enumerate(columns))], strong=True))
-    return Table("Groups", ["Group", *(each.column for each in columns)], rows)
+    cells = zip([*groups, ALL, MEAN], *map(column, entries))
+    rows = [Row(list(each), strong=place >= len(groups)) for place, each in enumerate(cells)]
+    run = readings_of(groups)
+    has_zeros = any(run[name].is_blank for name in group_figures(run, groups_with_gold([run])))
+    return Table("Groups", ["Group", *(each.column for each in entries)], rows, [_ZEROS] if has_zeros else [])

@@ -3,14 +3,15 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 
 from parseval.errors import Notice
 from parseval.measures.breakdown import Breakdown
 from parseval.measures.options import Options
+from parseval.measures.series import Average
 from parseval.tables.document import Document
 from parseval.tables.model import Table
-from parseval.tally import Tally, added
+from parseval.tally import Score, Tally, added
 
 OptionsT = TypeVar("OptionsT", bound=Options)
 RulesT = TypeVar("RulesT", bound="Rules[Any]")
@@ -31,6 +32,61 @@ class Rules(ABC, Generic[OptionsT]):
     def signature(self) -> str: ...
 
 
+class Statistic(NamedTuple):
+    """A figure of a measure that `--figures` can name, and how it follows from the counts of the sentences."""
+
+    key: str
+    """Its key in the JSON."""
+    name: str
+    """As a row or a title has it: "Bracket F1"."""
+    heading: str
+    """As a column has it: "F1"."""
+    series: Keys | None = ()
+    """The series from which it is tested, or None if no counts of single sentences add up to it."""
+    part: Literal["f1", "precision", "recall", "rate"] = "f1"
+    """A rate is the matched count over the gold count, and no percentage. A share has equal gold and test counts."""
+    average: Average = Average.MICRO
+    """That of its series, unless `Measure.series` has the series."""
+    lower_is_better: bool = False
+    needs: str = ""
+    """The option without which it is not scored."""
+
+    @property
+    def place(self) -> Keys:
+        """Where its interval and p-value go in the JSON."""
+        return self.series if self.series is not None and self.part == "f1" else ("figures", self.key)
+
+    def of(self, score: Score | Tally) -> float:
+        return {"f1": score.f1, "precision": score.precision, "recall": score.recall}[self.part]
+
+
+def with_parts(f1: Statistic, subject: str) -> tuple[Statistic, Statistic, Statistic]:
+    """An F1, and the precision and recall of the same counts."""
+    precision = f1._replace(key="precision", name=f"{subject} precision", heading="Precision", part="precision")
+    return f1, precision, f1._replace(key="recall", name=f"{subject} recall", heading="Recall", part="recall")
+
+
+class Reading(NamedTuple):
+    """What one run comes to on one figure."""
+
+    value: float | None = None
+    gold: float | None = 0
+    """How much the gold has to score. It is None if every sentence failed, so that the gold was not counted."""
+    test: float = 0
+    left_out: int = 0
+    """How many failed sentences the figure leaves out."""
+
+    @classmethod
+    def of(cls, statistic: Statistic, tally: Tally, left_out: int = 0) -> "Reading":
+        """There is no value where neither side has anything to count, as 0 would then mislead."""
+        return cls(statistic.of(tally) if tally.gold or tally.test else None, tally.gold, tally.test, left_out)
+
+    @property
+    def is_blank(self) -> bool:
+        """Whether the run scored nothing, though the gold has something."""
+        return self.gold != 0 and not self.test and not self.value
+
+
 class Entry(NamedTuple):
     """A measure's row in the table of `report`."""
 
@@ -39,7 +95,7 @@ class Entry(NamedTuple):
     column: str = ""
     """A shorter name, if it is also a column in the table of groups."""
     tested: Keys | None = None
-    """The series from which it gets an interval and a p-value."""
+    """The place of its `Statistic`, by which it gets an interval, a p-value and a mean over groups."""
     is_figure: bool = True
     """False for a count or a remark. Those are indented, and have no best value."""
     lower_is_better: bool = False
@@ -53,6 +109,9 @@ class Scores(ABC, Generic[RulesT]):
 
     Two of them add up field by field, so no measure has code of its own for that.
     """
+
+    STATISTICS: ClassVar[Sequence[Statistic]] = (Statistic("score", "Score", "Score"),)
+    """The figures that can be chosen, with the headline first. A subclass that has more also has its own `reading`."""
 
     rules: RulesT
     listing: tuple[Any, ...] = ()
@@ -83,9 +142,21 @@ class Scores(ABC, Generic[RulesT]):
     def entries(self) -> Sequence[Entry]:
         """Its rows in `report`."""
 
+    def reading(self, statistic: Statistic) -> Reading:
+        """One of `STATISTICS`."""
+        return Reading() if self.is_empty else Reading(self.score, 1, 1)
+
+    def entry(self, key: str, is_column: bool = True) -> Entry:
+        """The row of one of `STATISTICS`."""
+        statistic = next(each for each in self.STATISTICS if each.key == key)
+        value, column = self.reading(statistic).value, statistic.heading if is_column else ""
+        return Entry(statistic.name, value, column, statistic.place, lower_is_better=statistic.lower_is_better)
+
     def shown_entries(self) -> list[Entry]:
-        """The same, with no figures where nothing was scored."""
-        return [each._replace(value=None) if each.is_figure and self.is_empty else each for each in self.entries()]
+        """The entries, with no figures where there was nothing to score."""
+        if not self.is_empty or self.reading(self.STATISTICS[0]).is_blank:
+            return list(self.entries())
+        return [each._replace(value=None) if each.is_figure else each for each in self.entries()]
 
     def description(self) -> str:
         """What `report` says of the rules below its table, if anything."""
@@ -121,8 +192,3 @@ def summed_fields(one: Any, other: Any) -> dict[str, Any]:
     """The sum of each field of two dataclasses, other than their rules."""
     names = (each.name for each in fields(one) if each.name != "rules")
     return {name: added(getattr(one, name), getattr(other, name)) for name in names}
-
-
-def f1_if_any(tally: Tally) -> float | None:
-    """None where neither side has anything to count, as an F1 of 0 would then mislead."""
-    return tally.f1 if tally.gold or tally.test else None

@@ -1,10 +1,10 @@
-"""A figure's counts sentence by sentence, from which it is tested for significance and sentences are ranked."""
+"""Counts sentence by sentence, from which a figure is tested for significance and sentences are ranked."""
 
 from array import array
 from collections.abc import Sequence
 from enum import Enum
 
-from parseval.tally import Score
+from parseval.tally import Tally
 
 ABSENT, SCORED, FAILED = range(3)
 """What became of a sentence. An absent one is not scored at all, or is scored as part of an earlier one."""
@@ -26,7 +26,10 @@ class Series:
 
     def __init__(self, average: Average = Average.MICRO) -> None:
         self.average = average
-        self.matched, self.gold, self.test = array("d"), array("d"), array("d")
+        self.start = 1
+        """The number of the sentence at place 0."""
+        self.counts: array[float] = array("H")  # type: ignore[assignment]
+        """Matched, gold and test for each sentence in turn. They take two bytes each, until one needs a float."""
         self.fates = bytearray()
 
     def __len__(self) -> int:
@@ -34,32 +37,43 @@ class Series:
 
     def add(self, number: int, counts: Sequence[float], fate: int = SCORED) -> None:
         """Adds the matched, gold and test counts of the sentence with this number. Any that it skips are absent."""
-        while len(self.fates) < number - 1:
-            self._append((0, 0, 0), ABSENT)
-        self._append(counts, fate)
+        if len(self.fates) < number - self.start:
+            self._pad(number - self.start)
+        try:
+            self.counts.extend(counts)
+        except (TypeError, OverflowError):
+            self.counts = array("d", self.counts[: 3 * len(self.fates)])
+            self.counts.extend(counts)
+        self.fates.append(fate)
+
+    def extend(self, other: "Series", offset: int) -> None:
+        """Adds the sentences of another series, the first of them at the place `offset`. Any before it are absent."""
+        assert offset >= len(self), "a series grows only at its end"
+        self._pad(offset)
+        if other.counts.typecode == "d" != self.counts.typecode:
+            self.counts = array("d", self.counts)
+        self.counts += array(self.counts.typecode, other.counts)
+        self.fates += other.fates
+
+    def tally(self, index: int) -> Tally:
+        return Tally(*self.counts[3 * index : 3 * index + 3])
 
     def f1(self, index: int) -> float | None:
         """None for a sentence that was not scored, or had nothing to score."""
-        if self.fate(index) != SCORED or not (self.gold[index] or self.test[index]):
-            return None
-        return Score.from_counts(self.matched[index], self.gold[index], self.test[index]).f1
+        tally = self.tally(index)
+        return tally.f1 if self.fate(index) == SCORED and (tally.gold or tally.test) else None
 
     def fate(self, index: int) -> int:
         return self.fates[index] if index < len(self.fates) else ABSENT
-
-    def wrong(self, index: int) -> float:
-        """How many of a sentence's items are missing or extra."""
-        return self.gold[index] + self.test[index] - 2 * self.matched[index]
 
     def badness(self, index: int) -> float:
         """The share that is wrong, from 0 to 1. The size of the error breaks ties, and a failure is 1."""
         if self.fate(index) != SCORED:
             return float(self.fate(index) == FAILED)
-        return self.wrong(index) / (self.gold[index] + self.test[index] + 1)
+        matched, gold, test = self.tally(index)
+        return (gold + test - 2 * matched) / (gold + test + 1)
 
-    def _append(self, counts: Sequence[float], fate: int) -> None:
-        matched, gold, test = counts
-        self.matched.append(matched)
-        self.gold.append(gold)
-        self.test.append(test)
-        self.fates.append(fate)
+    def _pad(self, length: int) -> None:
+        missing = length - len(self)
+        self.counts.extend([0] * (3 * missing))
+        self.fates.extend([ABSENT] * missing)

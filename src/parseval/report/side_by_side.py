@@ -7,7 +7,8 @@ from operator import add
 from typing import Any, NamedTuple
 
 from parseval.analysis.agreement import reversals
-from parseval.analysis.columns import Column, Tested, first_evaluation, measures_of
+from parseval.analysis.columns import Chosen, Column, Tested, first_evaluation, measures_of
+from parseval.analysis.options import ReportOptions
 from parseval.errors import counted, excerpt
 from parseval.measures.breakdown_tables import breakdown_tables
 from parseval.measures.group_tables import ALL, MEAN
@@ -29,13 +30,16 @@ class SideBySide:
     columns: Sequence[Column]
     shown: Sequence[str]
     """The measures that have rows. Any other is only in the JSON."""
-    resampling: Resampling | None = None
+    resampling: Resampling | None
+    figures: Sequence[Chosen]
+    options: ReportOptions
+    needs_json: bool = True
 
     def document(self) -> Document:
         main = self._main_table()
         charted = list(self._breakdown_tables())
         data = {
-            "systems": [system_data(column) for column in self.columns],
+            "systems": [system_data(each, self.figures) if self.needs_json else {"name": each.name} for each in self.columns],
             "reversals": [{"better_on_brackets": one, "better_on_gr": other} for one, other in self._reversals()],
         }
         blocks = [main, *self._group_tables(), *self._agreement_tables(), *charted]

@@ -1,16 +1,16 @@
 """A run of sentences whose brackets have been counted, and its sums."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from parseval.measures.brackets import advice
 from parseval.measures.brackets.comparison import Comparison
-from parseval.measures.brackets.counts import VALID, CountTable
+from parseval.measures.brackets.counts import VALID, Counts, CountTable
 from parseval.measures.brackets.outcomes import Outcomes, outcomes
 from parseval.measures.brackets.rules import BracketRules
-from parseval.measures.brackets.scores import BracketScores
+from parseval.measures.brackets.scores import CUTOFF, GAPPED, BracketScores
 from parseval.measures.scores import Keys
 from parseval.measures.series import FAILED, SCORED, Series
 from parseval.measures.views import View
@@ -92,17 +92,32 @@ class BracketBlock:
         return scores
 
     def add_to(self, series: Mapping[Keys, Series]) -> None:
-        counts = zip(*map(self.table.column, Tally._fields))
-        for number, status, tally in zip(self.numbers, self.table.column("status"), counts):
-            series[()].add(number, tally, SCORED if status == VALID else FAILED)
-        for place, each in self.analysed.items():
-            if each.traces:
-                series["traces", "full"].add(self.numbers[place], each.traces.full)
+        fates = [SCORED if status == VALID else FAILED for status in self.table.column("status")]
+        for keys, each in series.items():
+            if keys[:1] == ("traces",):
+                for place, analysed in self.analysed.items():
+                    if analysed.traces:
+                        each.add(self.numbers[place], getattr(analysed.traces, keys[1]))
+            else:
+                for number, counts, fate in zip(self.numbers, self._counts(keys), fates):
+                    each.add(number, counts, fate)
 
     def views(self) -> Mapping[int, View]:
         from parseval.measures.brackets.display.view import BracketView
 
         return {self.numbers[place]: BracketView(each.comparison, each.edits) for place, each in self.analysed.items()}
+
+    def _counts(self, keys: Keys) -> Iterable[Sequence[float]]:
+        """What each sentence adds to a series."""
+        if not keys:
+            return zip(*map(self.table.column, Tally._fields))
+        if keys == GAPPED:
+            gapped = {place: each.comparison.discontinuous for place, each in self.analysed.items()}
+            return (gapped.get(place, Tally()) for place in range(len(self.numbers)))
+        rows, cutoff = self.table.rows(), self.rules.params.cutoff
+        if keys == CUTOFF:
+            return (Tally(row.matched, row.gold, row.test) if row.length <= cutoff else Tally() for row in rows)
+        return (_share(keys[1], row) if row.status == VALID else Tally() for row in rows)
 
     def _outcomes(self, comparisons: Sequence[Comparison]) -> Outcomes:
         found = self.kernel_outcomes.copy()
@@ -116,6 +131,18 @@ class BracketBlock:
         for (length, matched, gold, test), times in alike.items():
             lengths[length] = lengths.get(length, Tally()) + Tally(matched * times, gold * times, test * times)
         return lengths
+
+
+def _share(key: str, row: Counts) -> Tally:
+    """What a valid sentence adds to the numerator and the denominator of one of evalb's figures."""
+    part, whole = {
+        "complete_match": (row.matched == row.gold == row.test, 1),
+        "tagging_accuracy": (row.correct_tags, row.words),
+        "average_crossing": (row.crossing, 1),
+        "no_crossing": (row.crossing == 0, 1),
+        "two_or_less_crossing": (row.crossing <= 2, 1),
+    }[key]
+    return Tally(part, whole, whole)
 
 
 def needs_outcomes(by: Sequence[str]) -> bool:

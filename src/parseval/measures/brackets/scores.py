@@ -14,7 +14,7 @@ from parseval.measures.brackets.outcomes import Outcomes
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.breakdown import Breakdown, by_length
 from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
-from parseval.measures.scores import Entry, Scores
+from parseval.measures.scores import Entry, Reading, Scores, Statistic, with_parts
 from parseval.messages import Message, Option
 from parseval.tables.document import Document
 from parseval.tables.model import Listing, Table
@@ -25,9 +25,32 @@ if TYPE_CHECKING:
     from parseval.measures.brackets.similarity.similarity import Similarity
     from parseval.measures.brackets.traces import Traces
 
+CUTOFF, GAPPED = ("cutoff",), ("discontinuous",)
+
+
+def _of_valid(key: str, name: str, heading: str) -> Statistic:
+    """One of evalb's figures that leave out failed sentences, whatever the options."""
+    return Statistic(key, name, heading, ("figures", key))
+
 
 @dataclass(frozen=True, repr=False, eq=False)
 class BracketScores(Scores[BracketRules]):
+    STATISTICS = (
+        *with_parts(Statistic("f1", "Bracket F1", "F1"), "Bracket"),
+        _of_valid("complete_match", "Complete match", "Complete"),
+        _of_valid("tagging_accuracy", "Tagging accuracy", "Tagging"),
+        _of_valid("average_crossing", "Mean crossings per sentence", "Crossings")._replace(
+            part="rate", lower_is_better=True
+        ),
+        _of_valid("no_crossing", "Zero crossings (% of sentences)", "Zero crossings"),
+        _of_valid("two_or_less_crossing", "Two crossings or fewer (% of sentences)", "Up to 2 crossings"),
+        Statistic("cutoff", "Bracket F1 up to the cutoff", "Cutoff F1", CUTOFF),
+        Statistic("discontinuous", "Discontinuous F1", "Discontinuous F1", GAPPED, needs="discontinuous"),
+        Statistic("full", "Trace F1", "Trace F1", ("traces", "full"), needs="traces"),
+        Statistic("linked", "Trace F1, those with antecedents", "Linked F1", ("traces", "linked"), needs="traces"),
+        Statistic("elements", "Trace F1, ignoring antecedents", "Element F1", ("traces", "elements"), needs="traces"),
+    )
+
     all: Summary = Summary()
     cutoff: Summary = Summary()
     gapped: Tally = Tally()
@@ -50,20 +73,39 @@ class BracketScores(Scores[BracketRules]):
     def is_empty(self) -> bool:
         return not self.all.gold and not self.all.test
 
+    def reading(self, statistic: Statistic) -> Reading:
+        total = self.cutoff if statistic.series == CUTOFF else self.all
+        failed, is_charged = total.sentences - total.valid, self.rules.options.count_failures
+        if statistic.series == ("figures", statistic.key):
+            is_charged, value = False, getattr(total, statistic.key) if total.valid else None
+            reading = Reading(value, total.valid, total.valid, failed)
+        elif statistic.needs == "traces":
+            if not self.traces:
+                return Reading()
+            reading = Reading.of(statistic, getattr(self.traces, statistic.key), 0 if is_charged else self.traces.failed)
+        elif statistic.series == GAPPED:
+            if not self.rules.discontinuous:
+                return Reading()
+            reading = Reading.of(statistic, self.gapped, 0 if is_charged else failed)
+        else:
+            reading = Reading.of(statistic, Tally(total.matched, total.gold, total.test), 0 if is_charged else failed)
+        if failed and not total.valid and not is_charged and not reading.gold:
+            return Reading(None if statistic.lower_is_better else 0.0, None, 0, failed)
+        return reading
+
     def entries(self) -> Sequence[Entry]:
         total = self.all
         entries = [
-            Entry("Zero crossings (% of sentences)", total.no_crossing),
-            Entry("Mean crossings per sentence", total.average_crossing, lower_is_better=True),
-            Entry("Bracket recall", total.recall, "Recall"),
-            Entry("Bracket precision", total.precision, "Precision"),
-            Entry("Bracket F1", total.f1, "F1", tested=()),
+            *(self.entry(key, is_column=False) for key in ("no_crossing", "average_crossing")),
+            *map(self.entry, ("recall", "precision", "f1")),
             Entry("sentences scored", total.valid, "Sentences", is_figure=False),
             Entry("sentences failed", total.sentences - total.valid, "Failed", is_figure=False, only_if_any=True),
         ]
         if self.rules.discontinuous:
-            entries.append(Entry("Discontinuous F1", self.gapped.f1, "Discontinuous F1"))
-        return entries + (self.traces.entries() if self.traces else [])
+            entries.append(self.entry("discontinuous"))
+        if self.traces:
+            entries += [self.entry(key, is_column=key == "full") for key in ("full", "linked", "elements")]
+        return entries
 
     def breakdowns(self) -> Mapping[str, Breakdown]:
         found = {}

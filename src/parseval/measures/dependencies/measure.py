@@ -12,7 +12,7 @@ from parseval.measures.dependencies.breakdowns import ArcComparison, ArcSums
 from parseval.measures.dependencies.checks import DependencyChecks
 from parseval.measures.dependencies.metrics import METRICS, Metrics, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
-from parseval.measures.dependencies.scores import DependencyRules, DependencyScores, OlderCounts
+from parseval.measures.dependencies.scores import LABELLED, LABELS, DependencyRules, DependencyScores, OlderCounts
 from parseval.measures.dependencies.watch import Watch
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.scores import Keys
@@ -25,6 +25,28 @@ class Counted(NamedTuple):
     counts: WordCounts
     arcs: ArcComparison | None
     """Only for breakdowns and views, as it takes longer than all the counts."""
+
+
+class _Tallies(Mapping[Keys, Sequence[float]]):
+    """One sentence's counts for each series. Only those that are looked up are worked out."""
+
+    def __init__(self, counts: WordCounts) -> None:
+        self._counts, self._rows = counts, Metrics(counts)
+
+    def __iter__(self) -> Iterator[Keys]:
+        return (each.place for each in DependencyScores.STATISTICS)
+
+    def __len__(self) -> int:
+        return len(DependencyScores.STATISTICS)
+
+    def __getitem__(self, keys: Keys) -> Sequence[float]:
+        if keys[0] == "metrics":
+            return self._rows.tally(keys[1])
+        if keys == LABELS:
+            matched, gold, _ = self._rows.labels()
+            return matched, gold, gold
+        sentences = self._counts.sentences.gold
+        return self._counts.is_complete("LAS" if keys == LABELLED else "UAS"), sentences, sentences
 
 
 class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Aligned, Counted]):
@@ -74,6 +96,7 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
             self.rules,
             rows=dict.fromkeys(METRICS) | {name: rows.tally(name) for name in names},
             aligned={name: rows.aligned(name) for name in names if METRICS[name].faults},
+            headed=counts.headed,
             older=OlderCounts.of(rows, sentences) if counts.has_heads else None,
             arcs=ArcSums.of([each.arcs for each in counted if each.arcs]) if wants_arcs else None,
         )
@@ -82,8 +105,7 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
         return {("metrics", name): Series() for name in self._tested}
 
     def tallies(self, counted: Counted) -> Mapping[Keys, Sequence[float]]:
-        rows = Metrics(counted.counts)
-        return {("metrics", name): rows.tally(name) for name in self._tested}
+        return _Tallies(counted.counts)
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         if self._wants_arcs:

@@ -73,6 +73,8 @@ class WordCounts(NamedTuple):
     edges: Tally
     edges_without_subtypes: Tally
     has_heads: bool
+    headed: int
+    """How many gold sentences have heads, whether or not the test has."""
 
     @classmethod
     def of(cls, pair: Aligned, options: DependencyOptions) -> "WordCounts":
@@ -88,6 +90,7 @@ class WordCounts(NamedTuple):
             pair.sentences,
             *count_edges(pair, scored, options),
             pair.gold.has_heads and pair.test.has_heads,
+            int(pair.gold.has_heads and bool(pair.gold.words)),
         )
 
     @classmethod
@@ -102,6 +105,7 @@ class WordCounts(NamedTuple):
             edges=Tally().plus(*(each.edges for each in sentences)),
             edges_without_subtypes=Tally().plus(*(each.edges_without_subtypes for each in sentences)),
             has_heads=all(each.has_heads for each in sentences),
+            headed=sum(each.headed for each in sentences),
         )
 
     def is_complete(self, name: str) -> bool:

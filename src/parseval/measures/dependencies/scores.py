@@ -10,11 +10,14 @@ from parseval.measures.dependencies import tables, udeval
 from parseval.measures.dependencies.breakdowns import ArcSums
 from parseval.measures.dependencies.metrics import METRICS, Metrics, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
-from parseval.measures.scores import Entry, Rules, Scores
+from parseval.measures.scores import Entry, Keys, Reading, Rules, Scores, Statistic
 from parseval.tables.document import Document
 from parseval.tally import Recall, Tally, add_counts
 
 _IN_REPORT = ("UAS", "LAS", "CLAS", "MLAS", "BLEX")
+LABELS: Keys = ("figures", "label_accuracy")
+LABELLED: Keys = ("figures", "complete_match")
+UNLABELLED: Keys = ("figures", "unlabelled")
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -47,10 +50,19 @@ class OlderCounts(NamedTuple):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class DependencyScores(Scores[DependencyRules]):
+    STATISTICS = (
+        *(Statistic(name, name, name, ("metrics", name)) for name in dict.fromkeys(["LAS", *METRICS])),
+        Statistic("label_accuracy", "Label accuracy", "Labels", LABELS),
+        Statistic("complete_match", "Labelled complete match", "LCM", LABELLED),
+        Statistic("unlabelled", "Unlabelled complete match", "UCM", UNLABELLED),
+    )
+
     rows: dict[str, Tally | None] = field(default_factory=dict)
     """A row is None if it was not scored: for want of heads, or because the user left it out."""
     aligned: dict[str, int] = field(default_factory=dict)
     """For the rows that have an aligned accuracy, the number of words that it is over."""
+    headed: int = 0
+    """How many gold sentences have heads."""
     older: OlderCounts | None = None
     arcs: ArcSums | None = None
 
@@ -60,10 +72,20 @@ class DependencyScores(Scores[DependencyRules]):
 
     @property
     def score(self) -> float | None:
-        return self._f1("LAS")
+        return self.reading(self.STATISTICS[0]).value
+
+    def reading(self, statistic: Statistic) -> Reading:
+        if statistic.key in METRICS:
+            if (tally := self.rows[statistic.key]) is not None:
+                return Reading(tally.f1, tally.gold, tally.test)
+            return Reading(gold=self.headed if METRICS[statistic.key].needs_heads else 0)
+        if not self.older:
+            return Reading(gold=self.headed)
+        older = dict(zip((LABELS, LABELLED, UNLABELLED), self.older))[statistic.place]
+        return Reading(older.recall, older.gold, self.metrics["Words"].test)
 
     def entries(self) -> Sequence[Entry]:
-        entries = [Entry(name, self._f1(name), name, tested=("metrics", name)) for name in _IN_REPORT]
+        entries = map(self.entry, _IN_REPORT)
         return [*entries, Entry("sentences scored", self.metrics["Sentences"].gold, "Sentences", is_figure=False)]
 
     def description(self) -> str:
@@ -93,10 +115,6 @@ class DependencyScores(Scores[DependencyRules]):
             "udeval-verbose": lambda: udeval.verbose(self._shown(), self.aligned),
             "udeval-counts": lambda: udeval.counts(self._shown(), self.aligned),
         }
-
-    def _f1(self, name: str) -> float | None:
-        tally = self.rows[name]
-        return None if tally is None else tally.f1
 
     def _shown(self) -> dict[str, Tally | None]:
         """A row that lacks heads keeps its place in a table, with no figures."""

@@ -101,7 +101,7 @@ class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
         return FameScores(self.rules, sentences=len(counted), levels=levels)
 
     def tallies(self, counted: _Counted) -> Mapping[Keys, Sequence[float]]:
-        return {self.HEADLINE: counted.overall}
+        return {self.HEADLINE: counted.overall, **{("levels", level): each for level, each in counted.levels.items()}}
 
     def view(self, counted: _Counted) -> View:
         gold, test = Counter(map(str, counted.pair.gold)), Counter(map(str, counted.pair.test))

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from parseval.errors import Notice, counted
+from parseval.measures.fame.levels import LEVELS
 from parseval.measures.fame.options import FameOptions
 from parseval.measures.fame.translation import translation_digest
 from parseval.measures.relations.derivation import Derivation
-from parseval.measures.scores import Entry, Rules, Scores, f1_if_any
+from parseval.measures.scores import Entry, Reading, Rules, Scores, Statistic, with_parts
 from parseval.tables.document import Document
 from parseval.tables.figures import TALLY_HEADER, tally_cells, tally_data
 from parseval.tables.model import Row, Table
@@ -35,6 +36,11 @@ class FameRules(Rules[FameOptions]):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class FameScores(Scores[FameRules]):
+    STATISTICS = (
+        *with_parts(Statistic("f1", "FAME overall F1", "Overall"), "FAME"),
+        *(Statistic(level, f"FAME {level} F1", level.capitalize(), ("levels", level)) for level in LEVELS),
+    )
+
     sentences: int = 0
     levels: dict[str, Tally] = field(default_factory=dict)
 
@@ -50,10 +56,12 @@ class FameScores(Scores[FameRules]):
     def is_empty(self) -> bool:
         return not self.overall.gold and not self.overall.test
 
+    def reading(self, statistic: Statistic) -> Reading:
+        return Reading.of(statistic, self.levels[statistic.key] if statistic.series else self.overall)
+
     def entries(self) -> Sequence[Entry]:
         return [
-            *(Entry(f"FAME {level} F1", f1_if_any(tally), level.capitalize()) for level, tally in self.levels.items()),
-            Entry("FAME overall F1", self.score, "Overall", tested=()),
+            *map(self.entry, (*LEVELS, "f1")),
             Entry("sentences scored", self.sentences, "Sentences", is_figure=False),
         ]
 

@@ -140,7 +140,9 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         return {self.HEADLINE: Series(self.rules.inventory.headline)}
 
     def tallies(self, counted: RelationComparison) -> Mapping[Keys, Sequence[float]]:
-        return {self.HEADLINE: counted.tally}
+        labelled, unlabelled = counted.attachment or Attachment()
+        averages = dict.fromkeys([self.HEADLINE, ("micro",), ("sentence_mean",)], counted.tally)
+        return averages | {("figures", "las"): labelled, ("figures", "uas"): unlabelled}
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         self._keeps_relations = True

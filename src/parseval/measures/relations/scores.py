@@ -13,7 +13,7 @@ from parseval.measures.relations.breakdowns import Lengths
 from parseval.measures.relations.listing import comparison_data, relation_listing
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.sums import SchemeSums
-from parseval.measures.scores import Entry, Scores
+from parseval.measures.scores import Entry, Reading, Scores, Statistic, with_parts
 from parseval.measures.series import Average
 from parseval.tables.document import Document
 from parseval.tables.figures import tally_data
@@ -23,6 +23,15 @@ from parseval.tally import TypeScore
 
 @dataclass(frozen=True, repr=False, eq=False, kw_only=True)
 class RelationScores(Scores[RelationRules]):
+    STATISTICS = (
+        *with_parts(Statistic("f1", "GR F1", "F1"), "GR"),
+        Statistic("micro", "GR F1 (micro)", "Micro F1", ("micro",)),
+        Statistic("macro", "GR F1 (macro)", "Macro F1", series=None),
+        Statistic("sentence_mean", "GR F1 (sentence mean)", "Mean F1", ("sentence_mean",), average=Average.SENTENCE_MEAN),
+        Statistic("las", "LAS", "LAS", ("figures", "las")),
+        Statistic("uas", "UAS", "UAS", ("figures", "uas")),
+    )
+
     sums: SchemeSums
     attachment: Attachment | None = None
     lengths: Lengths | None = None
@@ -39,17 +48,25 @@ class RelationScores(Scores[RelationRules]):
     def is_empty(self) -> bool:
         return not self.sums.outcomes
 
+    def reading(self, statistic: Statistic) -> Reading:
+        if statistic.key in ("las", "uas"):
+            if not self.attachment:
+                return Reading()
+            return Reading.of(statistic, self.attachment.labelled if statistic.key == "las" else self.attachment.unlabelled)
+        if self.is_empty:
+            return Reading()
+        score = self.sums.headline if statistic.series == () else getattr(self.sums, statistic.key)
+        _, gold, test = self.sums.tally
+        return Reading(statistic.of(score), gold, test)
+
     def entries(self) -> Sequence[Entry]:
-        headline = self.sums.headline
         entries = [
-            Entry("GR recall", headline.recall, "Recall"),
-            Entry("GR precision", headline.precision, "Precision"),
-            Entry("GR F1", headline.f1, "F1", tested=()),
+            *map(self.entry, ("recall", "precision", "f1")),
             Entry("sentences scored", self.sums.sentences, "Sentences", is_figure=False),
             Entry("derived from trees", "yes" if self.rules.derivation else None, is_figure=False, only_if_any=True),
         ]
         if self.attachment:
-            entries += [Entry("LAS", self.attachment.labelled.f1), Entry("UAS", self.attachment.unlabelled.f1)]
+            entries += [self.entry(key, is_column=False) for key in ("las", "uas")]
         return entries
 
     def description(self) -> str:

@@ -77,7 +77,8 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
         return {self.HEADLINE: Series(Average.MEAN_F1)}
 
     def tallies(self, counted: CountedSentence) -> Mapping[Keys, Sequence[float]]:
-        return {self.HEADLINE: counted.with_whole if self._keeps_whole(counted) else counted.without_whole}
+        counts = counted.with_whole if self._keeps_whole(counted) else counted.without_whole
+        return {self.HEADLINE: counts, ("corpus",): counts}
 
     def view(self, counted: CountedSentence) -> View:
         words, wanted, found = counted.words, set(counted.gold.spans), set(counted.test.spans if counted.test else ())

@@ -7,7 +7,8 @@ from typing import Any
 from parseval.errors import counted
 from parseval.measures.brackets.params import Params
 from parseval.measures.breakdown_tables import label
-from parseval.measures.scores import Entry, Rules, Scores, f1_if_any
+from parseval.measures.scores import Entry, Reading, Rules, Scores, Statistic, with_parts
+from parseval.measures.series import Average
 from parseval.measures.spans.counts import SpanScore, SystemSums
 from parseval.measures.spans.options import SpanOptions
 from parseval.measures.spans.penn_tags import TagCounts
@@ -32,6 +33,11 @@ class SpanRules(Rules[SpanOptions]):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class SpanScores(Scores[SpanRules]):
+    STATISTICS = (
+        Statistic("sentence_f1", "Span F1 (mean over sentences)", "Sentence F1", average=Average.MEAN_F1),
+        *with_parts(Statistic("f1", "Span F1 (corpus)", "Corpus F1", ("corpus",)), "Span"),
+    )
+
     sums: SystemSums | None = None
     """None if there is no test."""
     baselines: dict[str, SpanScore] = field(default_factory=dict)
@@ -55,10 +61,16 @@ class SpanScores(Scores[SpanRules]):
     def score(self) -> float | None:
         return self.test.sentence_f1 if self.test and self.sentences else None
 
+    def reading(self, statistic: Statistic) -> Reading:
+        if not self.test:
+            return Reading()
+        if statistic.series:
+            return Reading.of(statistic, self.test.corpus)
+        return Reading(self.score, self.sentences, self.test.corpus.test)
+
     def entries(self) -> Sequence[Entry]:
         return [
-            Entry("Span F1 (mean over sentences)", self.score, "Sentence F1", tested=()),
-            Entry("Span F1 (corpus)", self.test and f1_if_any(self.test.corpus), "Corpus F1"),
+            *map(self.entry, ("sentence_f1", "f1")),
             Entry("right-branching baseline", self.baselines["right"].sentence_f1, "Right-branching", is_figure=False),
             Entry("sentences scored", self.sentences, "Sentences", is_figure=False),
         ]
