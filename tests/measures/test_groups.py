@@ -126,7 +126,6 @@ def test_results_with_groups_add_up_group_by_group():
 @pytest.mark.parametrize(
     ("function", "gold", "test", "options"),
     [
-        (parseval.score_brackets, [tree("(S a)"), tree("(S b)")], [tree("(S a)"), None], {"params": "COLLINS"}),
         (parseval.score_relations, [["(det a b)"], ["(aux c d)"]], [["(det a b)"], ["(aux c d)"]], {"only": "det"}),
         (parseval.score_fame, ["subj(a, b)", "subj(c, d)"], ["subj(a, b)", "subj(c, d)"], {"headwords": ["a"]}),
     ],

@@ -44,7 +44,11 @@ def _entrants(columns: Sequence[Column], measure: str, group: str | None) -> Ite
         if first.headline.average is Average.MEAN_F1:  # a sentence that is never scored must not be drawn
             places = [place for place in places if first.headline.fate(place) != ABSENT]
         without_figure = {entry.tested for run in entries for entry in run if entry.value is None}
-        for keys in first.series:
+        for keys in (
+            ()
+            if any(each.reading(each.STATISTICS[0]).gold is None for each in column.scores(measure, group))
+            else first.series
+        ):
             if places and keys not in without_figure:
                 runs = [Terms.of(each.series[keys], length, places) for each in evaluations]
                 yield _Entrant(column, Tested(measure, keys, group), runs)

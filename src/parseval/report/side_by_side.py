@@ -39,7 +39,9 @@ class SideBySide:
         main = self._main_table()
         charted = list(self._breakdown_tables())
         data = {
-            "systems": [system_data(each, self.figures) if self.needs_json else {"name": each.name} for each in self.columns],
+            "systems": [
+                system_data(each, self.figures) if self.needs_json else {"name": each.name} for each in self.columns
+            ],
             "reversals": [{"better_on_brackets": one, "better_on_gr": other} for one, other in self._reversals()],
         }
         blocks = [main, *self._group_tables(), *self._agreement_tables(), *charted]

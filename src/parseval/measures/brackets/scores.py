@@ -82,7 +82,9 @@ class BracketScores(Scores[BracketRules]):
         elif statistic.needs == "traces":
             if not self.traces:
                 return Reading()
-            reading = Reading.of(statistic, getattr(self.traces, statistic.key), 0 if is_charged else self.traces.failed)
+            reading = Reading.of(
+                statistic, getattr(self.traces, statistic.key), 0 if is_charged else self.traces.failed
+            )
         elif statistic.series == GAPPED:
             if not self.rules.discontinuous:
                 return Reading()

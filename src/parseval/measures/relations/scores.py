@@ -27,7 +27,9 @@ class RelationScores(Scores[RelationRules]):
         *with_parts(Statistic("f1", "GR F1", "F1"), "GR"),
         Statistic("micro", "GR F1 (micro)", "Micro F1", ("micro",)),
         Statistic("macro", "GR F1 (macro)", "Macro F1", series=None),
-        Statistic("sentence_mean", "GR F1 (sentence mean)", "Mean F1", ("sentence_mean",), average=Average.SENTENCE_MEAN),
+        Statistic(
+            "sentence_mean", "GR F1 (sentence mean)", "Mean F1", ("sentence_mean",), average=Average.SENTENCE_MEAN
+        ),
         Statistic("las", "LAS", "LAS", ("figures", "las")),
         Statistic("uas", "UAS", "UAS", ("figures", "uas")),
     )
@@ -52,7 +54,9 @@ class RelationScores(Scores[RelationRules]):
         if statistic.key in ("las", "uas"):
             if not self.attachment:
                 return Reading()
-            return Reading.of(statistic, self.attachment.labelled if statistic.key == "las" else self.attachment.unlabelled)
+            return Reading.of(
+                statistic, self.attachment.labelled if statistic.key == "las" else self.attachment.unlabelled
+            )
         if self.is_empty:
             return Reading()
         score = self.sums.headline if statistic.series == () else getattr(self.sums, statistic.key)
