@@ -3,6 +3,8 @@
 from parseval.errors import InputError
 
 MAX_WORDS = 10_000
+MAX_DEPENDENCY_WORDS = 100_000
+"""A parser that starts from raw text may find no sentence end in a whole test set."""
 MAX_DEPTH = 10_000
 MAX_BRACKETS = 100_000
 MAX_RELATIONS = 10_000

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.measures.dependencies import enhanced
 from parseval.measures.dependencies.enhanced import NOWHERE, Edge, Edges
-from parseval.measures.dependencies.marks import partners_of
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.tally import Tally
 
@@ -24,8 +23,8 @@ def count_edges(pair: Aligned, scored: Sequence[bool], options: DependencyOption
         tests = [edges if scored[host - 1] else () for edges, host in zip(tests, pair.hosts)]
     sizes = sum(map(len, golds)), sum(map(len, tests))
     if not pair.is_word_by_word:
-        partners = partners_of(pair)
-        tests = [tests[partners[index]] if index in partners else () for index in range(len(golds))]
+        by_position = dict(zip(pair.positions, tests))
+        tests = [by_position.get(number, ()) for number in range(1, len(golds) + 1)]
     whole, universal = enhanced.matches(golds, tests)
     return Tally(whole, *sizes), Tally(universal, *sizes)
 
@@ -35,7 +34,7 @@ def _test_edges(pair: Aligned, enhancements: str) -> list[Edges]:
     if pair.is_word_by_word:
         return enhanced.edges_of(pair.test, range(len(pair.test.words)), enhancements)
     return [
-        [edge if edge.head == NOWHERE else Edge(part.position(edge.head), edge.label) for edge in edges]
+        [edge if edge.head == NOWHERE else Edge(part.positions([edge.head])[0], edge.label) for edge in edges]
         for part in pair.parts
         for edges in enhanced.edges_of(part.sentence, part.indices, enhancements)
     ]

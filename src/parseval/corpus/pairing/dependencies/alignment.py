@@ -3,40 +3,32 @@
 Words are paired by their characters, so the two files may differ in their tokens and in where sentences end.
 """
 
-from bisect import bisect_right
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import accumulate, islice, pairwise
+from itertools import accumulate, groupby, islice, repeat
+from operator import attrgetter
 from typing import NamedTuple
 
 from parseval.corpus.dependency import NO_VALUE, ROOT, Dependencies
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.dependencies.stretches import Queue, Stretch, next_stretch
-from parseval.corpus.pairing.dependencies.tokens import Span, Spelling, Token, align, bare
-from parseval.corpus.readers.dependencies import conll2009
-from parseval.corpus.readers.objects import dependency_objects
-from parseval.corpus.readers.objects.spacy_objects import ROOT_LABEL
+from parseval.corpus.pairing.dependencies.tokens import Extent, Spelling, bare, partners, shared_tokens
+from parseval.corpus.readers.dependencies.against_gold import read_together
 from parseval.errors import Notice
 from parseval.tally import Tally
 
 _ONE = Tally(1, 1, 1)
+_COLUMNS = attrgetter("words", "lemmas", "upos", "xpos", "features", "labels", "enhanced", "lines")
 
 
 class Part(NamedTuple):
-    """The words of one test sentence that lie in one gold sentence."""
+    """The words of one test sentence that follow each other in one gold sentence."""
 
     sentence: Dependencies
-    indices: Sequence[int]
-    position: Callable[[int], int]
-    """From the number of any word of `sentence` to its position, as `Aligned` defines that."""
-
-
-class Stray(NamedTuple):
-    """A test word that lies in another gold sentence than its head does."""
-
-    head: int
-    label: str
+    indices: range
+    positions: Callable[[Iterable[int]], list[int]]
+    """From the numbers of any words of `sentence` to their positions, as `Aligned` defines those."""
 
 
 class Aligned(NamedTuple):
@@ -58,8 +50,8 @@ class Aligned(NamedTuple):
     """A token or a sentence of the test belongs to the gold sentence in which it starts."""
     is_word_by_word: bool = False
     """True if `test` is a whole sentence of the test, and each of its words has the gold word in its place."""
-    strays: Sequence[Stray] = ()
-    """Those whose heads have partners in `gold`."""
+    outside_arcs: Sequence[tuple[int, str]] = ()
+    """The position of the head, and the label, of each test word that hangs on one here but lies elsewhere."""
 
     def starting(self) -> list[Dependencies]:
         """The test's own sentences whose first words lie here."""
@@ -83,7 +75,8 @@ def aligned(pairs: Pairs) -> Iterator[Aligned]:
 
 
 def _aligned(pairs: Pairs[Dependencies, Dependencies]) -> Iterator[Aligned]:
-    golds, tests = _queues(pairs)
+    gold_sentences, test_sentences = read_together(pairs.gold, pairs.test)
+    golds, tests = Queue(pairs.gold.name, gold_sentences), Queue(pairs.test.name, test_sentences)
     told: set[str] = set()
     while True:
         gold, test = golds.peek(), tests.peek()
@@ -101,32 +94,16 @@ def _aligned(pairs: Pairs[Dependencies, Dependencies]) -> Iterator[Aligned]:
         yield from _Divider(stretch).sentences()
 
 
-def _queues(pairs: Pairs[Dependencies, Dependencies]) -> tuple[Queue, Queue]:
-    """spaCy keeps no label for the root, so its roots take the other side's spelling."""
-    test = pairs.test
-    if test.format is conll2009.FORMAT:
-        test = test.read_as(conll2009.format_against(pairs.gold.sentences, pairs.gold.parts, test.files))
-    queues = []
-    for corpus, other in ((pairs.gold, test), (test, pairs.gold)):
-        sentences = corpus.sentences()
-        if corpus.format is dependency_objects.SPACY:
-            labels = next((each.labels for each in other.sentences() if each.words), ())
-            sentences = map(_with_capital_root, sentences) if ROOT_LABEL in labels else sentences
-        queues.append(Queue(corpus.name, sentences))
-    return queues[0], queues[1]
-
-
-def _with_capital_root(sentence: Dependencies) -> Dependencies:
-    return sentence._replace(labels=[ROOT_LABEL if label == "root" else label for label in sentence.labels])
-
-
 def _tokens(gold: Dependencies, test: Dependencies) -> Tally | None:
     """The tally of tokens for two sentences with the same words, or None if their texts need a closer look."""
     size = len(gold.words)
     if not gold.multiwords and not test.multiwords:
         return Tally(size, size, size)
-    golds, tests = ({(each.start, each.end, each.form) for each in side.multiwords} for side in (gold, test))
-    for start, end, form in () if golds == tests else golds | tests:
+    golds, tests = {each[:3] for each in gold.multiwords}, {each[:3] for each in test.multiwords}
+    if golds == tests:
+        tokens = size - sum([end - start - 1 for start, end, _ in golds])
+        return Tally(tokens, tokens, tokens)
+    for start, end, form in golds | tests:
         if end - start == 1 or bare(form) != "".join(gold.words[start:end]):
             return None
     in_multiwords = {index for start, end, _ in golds | tests for index in range(start, end)}
@@ -136,12 +113,8 @@ def _tokens(gold: Dependencies, test: Dependencies) -> Tally | None:
 
 def _word_by_word(gold: Dependencies, test: Dependencies, tokens: Tally) -> Aligned:
     size = len(gold.words)
-    numbers, part = range(1, size + 1), Part(test, range(size), _unchanged)
+    numbers, part = range(1, size + 1), Part(test, range(size), list)
     return Aligned(gold, test, numbers, numbers, (part,), tokens, _ONE, True)
-
-
-def _unchanged(number: int) -> int:
-    return number
 
 
 def _doubt(stretch: Stretch) -> str | None:
@@ -152,7 +125,7 @@ def _doubt(stretch: Stretch) -> str | None:
             "the words are the gold's, but the lines of multiword tokens are missing or differ, so the words are paired"
             " by their own spelling; the UD scorer would refuse this file"
         )
-    if len(gold.sentences) + len(test.sentences) > 2 and set(gold.text) == {NO_VALUE}:
+    if len(gold.sentences) + len(test.sentences) > 2 and gold.length and not "".join(gold.texts).strip(NO_VALUE):
         return (
             "this sentence is not as long as the gold's, and the words, which are all _, cannot confirm the pairing;"
             " check that both files have the same sentences in the same order"
@@ -160,96 +133,107 @@ def _doubt(stretch: Stretch) -> str | None:
     return None
 
 
+class _Share(NamedTuple):
+    """What the test has in one gold sentence. `Aligned` says what each is."""
+
+    parts: list[Part]
+    heads: list[int]
+    positions: list[int]
+    hosts: list[int]
+    outside_arcs: list[tuple[int, str]]
+
+
 class _Divider:
     """Divides the test's words in a stretch among its gold sentences. Indices count through the whole stretch."""
 
     def __init__(self, stretch: Stretch) -> None:
         self._gold, self._test = gold, test = stretch
-        self._partners = align(gold, test)
-        self._starts = list(accumulate((len(each.words) for each in gold.sentences), initial=0))
+        self._partners = partners(gold, test)
+        self._starts = list(accumulate([len(each.words) for each in gold.sentences], initial=0))
         """The index of each gold sentence's first word, and then the number of all the words."""
-        spans = zip(self._partners, test.spans)
-        self._hosts = [gold.word_at(start) if partner is None else partner for partner, (start, _) in spans]
-        self._homes = [bisect_right(self._starts, host) - 1 for host in self._hosts]
-        """For each test word, the index of the gold sentence in which it lies."""
+        paired = zip(self._partners, test.word_extents)
+        self._hosts = [gold.word_at(extent[0]) if partner is None else partner for partner, extent in paired]
 
     def sentences(self) -> Iterator[Aligned]:
         gold, test = self._gold, self._test
-        tokens = self._by_sentence(gold.tokens, test.tokens)
-        sentences = self._by_sentence(
-            *([(a, b) for a, b in pairwise([0, *side.ends]) if a < b] for side in (gold, test))
-        )
-        is_one_to_one = len(gold.sentences) == len(test.sentences) == 1 and bool(test.spans)
-        if is_one_to_one and self._partners == list(range(len(gold.spans))):
+        tokens = self._tallies(gold.token_extents, test.token_extents, shared_tokens(gold, test))
+        is_one_to_one = len(gold.sentences) == len(test.sentences) == 1 and bool(test.word_extents)
+        if is_one_to_one and self._partners == list(range(len(gold.word_extents))):
             yield _word_by_word(gold.sentences[0], test.sentences[0], tokens[0])
             return
-        parts, hosts, strays = self._shares()
-        for home, sentence in enumerate(gold.sentences):
+        golds, tests = ([each for each in side.sentence_extents if each[0] < each[1]] for side in (gold, test))
+        sentences = self._tallies(golds, tests, set(tests))
+        for home, (parts, heads, positions, hosts, outside_arcs) in enumerate(self._shares()):
+            joined = _joined(parts, heads, test.sentences[0])
             yield Aligned(
-                gold=sentence,
-                test=_joined(parts[home], test.sentences[0]),
-                positions=[part.position(index + 1) for part in parts[home] for index in part.indices],
-                hosts=hosts[home],
-                parts=parts[home],
-                tokens=tokens[home],
-                sentences=sentences[home],
-                strays=strays[home],
+                gold.sentences[home],
+                joined,
+                positions,
+                hosts,
+                parts,
+                tokens[home],
+                sentences[home],
+                False,
+                outside_arcs,
             )
 
-    def _shares(self) -> tuple[list[list[Part]], list[list[int]], list[list[Stray]]]:
-        """The parts, hosts and strays of each gold sentence."""
-        parts: list[list[Part]] = [[] for _ in self._gold.sentences]
-        hosts: list[list[int]] = [[] for _ in self._gold.sentences]
-        strays: list[list[Stray]] = [[] for _ in self._gold.sentences]
-        offset = 0
+    def _shares(self) -> list[_Share]:
+        """One for each gold sentence. The index of the one in which a test word lies is that word's home."""
+        shares = [_Share([], [], [], [], []) for _ in self._gold.sentences]
+        offset, ends = 0, self._starts[1:]
         for sentence in self._test.sentences:
-            indices: dict[int, list[int]] = {}
-            for index, head in enumerate(sentence.heads):
-                home = self._homes[offset + index]
-                indices.setdefault(home, []).append(index)
-                hosts[home].append(self._hosts[offset + index] - self._starts[home] + 1)
-                if head and (home_of_head := self._homes[offset + head - 1]) != home:
-                    stray = Stray(self._position(home_of_head, offset, head), sentence.labels[index])
-                    strays[home_of_head].append(stray)
-            for home, members in indices.items():
-                parts[home].append(Part(sentence, members, partial(self._position, home, offset)))
+            hosts = self._hosts[offset : offset + len(sentence.words)]
+            homes = list(map(bisect_right, repeat(ends), hosts))
+            end = 0
+            for home, run in groupby(homes):
+                start, end = end, end + len(list(run))
+                share, heads, before = shares[home], sentence.heads[start:end], self._starts[home] - 1
+                positions = partial(self._positions, home, offset)
+                share.parts.append(Part(sentence, range(start, end), positions))
+                share.heads.extend(positions(heads))
+                share.positions.extend(positions(range(start + 1, end + 1)))
+                share.hosts.extend([host - before for host in hosts[start:end]])
+                if end - start == len(homes):
+                    continue
+                for head, label in zip(heads, sentence.labels[start:end]):
+                    if head and homes[head - 1] != home:
+                        (position,) = self._positions(homes[head - 1], offset, [head])
+                        shares[homes[head - 1]].outside_arcs.append((position, label))
             offset += len(sentence.words)
-        return parts, hosts, strays
+        return shares
 
-    def _position(self, home: int, offset: int, number: int) -> int:
-        """In the gold sentence `home`, the position of a word of the test sentence that starts at `offset`."""
-        if number == 0:
-            return 0
-        partner = self._partners[offset + number - 1]
-        if partner is not None and self._starts[home] <= partner < self._starts[home + 1]:
-            return partner - self._starts[home] + 1
-        return self._starts[-1] + offset + number
+    def _positions(self, home: int, offset: int, numbers: Iterable[int]) -> list[int]:
+        """In the gold sentence `home`, the positions of some words of the test sentence that starts at `offset`."""
+        start, end, past_the_end = self._starts[home], self._starts[home + 1], self._starts[-1] + offset
+        found, partner_of = [], self._partners
+        for number in numbers:
+            if number == 0:
+                found.append(0)
+            elif (partner := partner_of[offset + number - 1]) is not None and start <= partner < end:
+                found.append(partner - start + 1)
+            else:
+                found.append(past_the_end + number)
+        return found
 
-    def _by_sentence(self, golds: Sequence[Span | Token], tests: Sequence[Span | Token]) -> list[Tally]:
-        """For each gold sentence, the tally of the pieces of text that start in it."""
-        ends, shared = self._gold.ends[:-1], set(golds).intersection(tests)
-        matched, gold, test = (
-            Counter(bisect_right(ends, piece[0]) for piece in each) for each in (shared, golds, tests)
-        )
-        return [Tally(matched[home], gold[home], test[home]) for home in range(len(self._gold.sentences))]
+    def _tallies(self, golds: Sequence[Extent], tests: Sequence[Extent], matched: set[Extent]) -> list[Tally]:
+        """For each gold sentence, the tally of the tokens or sentences that start in it."""
+        tallies, g, t = [], 0, 0
+        for _, end in self._gold.sentence_extents[:-1]:
+            next_g, next_t = bisect_left(golds, (end, 0)), bisect_left(tests, (end, 0))
+            tallies.append(Tally(len(matched.intersection(golds[g:next_g])), next_g - g, next_t - t))
+            g, t = next_g, next_t
+        return [*tallies, Tally(len(matched.intersection(golds[g:])), len(golds) - g, len(tests) - t)]
 
 
-def _joined(parts: Sequence[Part], nearest: Dependencies) -> Dependencies:
-    """The words of the parts as one sentence, with positions for heads. With no words, it lies where `nearest` does."""
+def _joined(parts: Sequence[Part], heads: Sequence[int], nearest: Dependencies) -> Dependencies:
+    """The words of the parts as one sentence, with these heads. With no words, it lies where `nearest` does."""
     if not parts:
         return Dependencies.failed(nearest.file, nearest.line)
-    places = [(part.sentence, index) for part in parts for index in part.indices]
-    return Dependencies(
-        words=[sentence.words[index] for sentence, index in places],
-        lemmas=[sentence.lemmas[index] for sentence, index in places],
-        upos=[sentence.upos[index] for sentence, index in places],
-        xpos=[sentence.xpos[index] for sentence, index in places],
-        features=[sentence.features[index] for sentence, index in places],
-        heads=[part.position(part.sentence.heads[index]) for part in parts for index in part.indices],
-        labels=[sentence.labels[index] for sentence, index in places],
-        enhanced=[sentence.enhanced[index] for sentence, index in places],
-        multiwords=(),
-        file=parts[0].sentence.file,
-        lines=[sentence.lines[index] for sentence, index in places],
-        has_heads=parts[0].sentence.has_heads,
-    )
+    first = parts[0].sentence
+    joined = Dependencies([], [], [], [], [], heads, [], [], (), first.file, [], (), first.has_heads)
+    columns = _COLUMNS(joined)
+    for sentence, indices, _ in parts:
+        members = slice(indices.start, indices.stop)
+        for column, source in zip(columns, _COLUMNS(sentence)):
+            column += source[members]
+    return joined

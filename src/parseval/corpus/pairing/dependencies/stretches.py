@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from parseval.corpus.contrast import contrasted
 from parseval.corpus.dependency import Dependencies
-from parseval.corpus.limits import MAX_WORDS, past_limit
+from parseval.corpus.limits import MAX_DEPENDENCY_WORDS, past_limit
 from parseval.corpus.pairing.dependencies.tokens import Passage, Spelling
 from parseval.corpus.words import are_strangers
 from parseval.errors import InputError, excerpt
 from parseval.messages import Message, Option
 
-_MAX_STRETCH = 20 * MAX_WORDS
+_MAX_STRETCH = 2 * MAX_DEPENDENCY_WORDS
 
 
 class Queue:
@@ -78,32 +78,38 @@ def _cover(golds: Queue, tests: Queue, spelling: Spelling) -> Stretch | _Parting
     gold, test = Passage(spelling), Passage(spelling)
     agreed = 0
     while True:
-        behind = [(side, queue) for side, queue in ((gold, golds), (test, tests)) if len(side.text) == agreed]
-        if len(behind) == 2 and gold.sentences and not _runs_into_multiword(gold, test, golds, tests):
+        if gold.length == test.length and gold.sentences and not _runs_into_multiword(gold, test, golds, tests):
             return Stretch(gold, test)
-        following = [queue.peek(len(side.sentences)) for side, queue in behind]
-        for (side, _), sentence in zip(behind, following):
-            if sentence:
-                side.add(sentence)
-        if None in following:
+        has_gold = gold.length > agreed or _extend(gold, golds)
+        has_test = test.length > agreed or _extend(test, tests)
+        if not (has_gold and has_test):
             return _Parting(gold, test, agreed)
         if not test.sentences[-1].words:  # a failed parse stands for the rest of the gold's sentence
             return Stretch(gold, test)
         if not gold.sentences[-1].words:
             failed = gold.sentences[-1]
             raise InputError("the gold has no words here, but the test has; leave both out", failed.file, failed.line)
-        end = min(len(gold.text), len(test.text))
-        if gold.text[agreed:end] != test.text[agreed:end]:
-            return _Parting(gold, test, next(at for at in range(agreed, end) if gold.text[at] != test.text[at]))
+        end = min(gold.length, test.length)
+        gold_text, test_text = gold.piece(agreed, end), test.piece(agreed, end)
+        if gold_text != test_text:
+            alike = next(at for at in range(end - agreed) if gold_text[at] != test_text[at])
+            return _Parting(gold, test, agreed + alike)
         agreed = end
-        if len(gold.spans) > _MAX_STRETCH:
+        if len(gold.word_extents) > _MAX_STRETCH:
             unit = "words with no sentence end that both files share"
             raise past_limit(_MAX_STRETCH, unit, test.sentences[0].file, test.sentences[0].line)
 
 
+def _extend(side: Passage, queue: Queue) -> bool:
+    """Adds the next sentence, if there is one."""
+    if sentence := queue.peek(len(side.sentences)):
+        side.add(sentence)
+    return sentence is not None
+
+
 def _runs_into_multiword(gold: Passage, test: Passage, golds: Queue, tests: Queue) -> bool:
     """The words left over from tokens that differ can still be aligned within a multiword token that comes next."""
-    if gold.spelling is not Spelling.TOKENS or gold.tokens[-1] == test.tokens[-1]:
+    if gold.spelling is not Spelling.TOKENS or gold.token_extents[-1] == test.token_extents[-1]:
         return False
     following = golds.peek(len(gold.sentences)), tests.peek(len(test.sentences))
     if not all(each and each.words for each in following):
@@ -118,10 +124,10 @@ def _are_equally_long(gold: Dependencies | None, test: Dependencies | None) -> b
 def _refusal(parting: _Parting, golds: Queue, tests: Queue, trust_order: bool) -> InputError:
     gold, test, offset = parting
     remedy = _remedy(golds.peek(), tests.peek(), trust_order)
-    if not gold.spans or not test.spans or offset in (len(gold.text), len(test.text)):
-        has_gold_ended = not gold.sentences or (bool(test.sentences) and len(gold.text) < len(test.text))
+    if not gold.word_extents or not test.word_extents or offset in (gold.length, test.length):
+        has_gold_ended = not gold.sentences or (bool(test.sentences) and gold.length < test.length)
         ended, other = (golds, test) if has_gold_ended else (tests, gold)
-        file, line = other.place(offset) if other.spans else (other.sentences[0].file, other.sentences[0].line)
+        file, line = other.place(offset) if other.word_extents else (other.sentences[0].file, other.sentences[0].line)
         words = excerpt(other.around(offset), 50)
         fault = f"the text ends, but {file}:{line} goes on ({f'{words!r}' if words else 'with a failed parse'})"
         return InputError(Message(f"{fault}; give both files the same text", remedy), *ended.end())

@@ -2,17 +2,18 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from enum import Enum
-from itertools import accumulate, pairwise
-from typing import NamedTuple
+from itertools import accumulate, chain, compress, pairwise
+from operator import eq
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.limits import past_limit
 
 _ZS = re.compile("[ \xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")  # Unicode's category Zs
 _MAX_AROUND_MULTIWORDS = 2000
-Span = tuple[int, int]
+Extent = tuple[int, int]
+"""The offset in the text of something's first character, and the offset after its last."""
 
 
 class Spelling(Enum):
@@ -21,12 +22,6 @@ class Spelling(Enum):
     TOKENS = "its tokens, so that a multiword token gives its own form"
     WORDS = "its words, for files that disagree about multiword tokens"
     POSITIONS = "one and the same character for each word, for files that spell their words differently"
-
-
-class Token(NamedTuple):
-    start: int
-    end: int
-    form: str
 
 
 def bare(form: str) -> str:
@@ -40,109 +35,148 @@ class Passage:
     def __init__(self, spelling: Spelling) -> None:
         self.spelling = spelling
         self.sentences: list[Dependencies] = []
-        self.text = ""
-        self.ends: list[int] = []
+        self.texts: list[str] = []
         """Of each sentence."""
-        self.tokens: list[Token] = []
-        self.spans: list[Span] = []
-        """Of each word. Under `Spelling.TOKENS`, the words of a multiword token all have its span."""
+        self.length = 0
+        """Of the whole text."""
+        self.sentence_extents: list[Extent] = []
+        self.token_extents: list[Extent] = []
+        self.word_extents: list[Extent] = []
+        """Under `Spelling.TOKENS`, the words of a multiword token all have its extent."""
         self.in_multiword: set[int] = set()
-        """The indices of the words that have no span of their own."""
+        """The indices of the words that have no extent of their own."""
+        self.multiword_forms: dict[Extent, str] = {}
+        """Under any other spelling, the form of each multiword token, as the text does not show it."""
 
     def add(self, sentence: Dependencies) -> None:
-        is_spelt = self.spelling is not Spelling.POSITIONS
+        is_spelt, by_tokens = self.spelling is not Spelling.POSITIONS, self.spelling is Spelling.TOKENS
         pieces = list(sentence.words) if is_spelt else ["w"] * len(sentence.words)
-        if self.spelling is Spelling.TOKENS:
-            for start, end, form, _ in sentence.multiwords:
-                pieces[start:end] = [form] + [""] * (end - start - 1)
-        if _ZS.search("".join(pieces)):
-            pieces = list(map(bare, pieces))
-        offsets = list(accumulate(map(len, pieces), initial=len(self.text)))
-        spans, tokens = list(pairwise(offsets)), list(map(Token, offsets, offsets[1:], pieces))
-        for start, end, form, _ in reversed(sentence.multiwords):
-            tokens[start:end] = [Token(offsets[start], offsets[end], bare(form) if is_spelt else "w")]
-            if self.spelling is Spelling.TOKENS:
-                spans[start:end] = [(offsets[start], offsets[end])] * (end - start)
-                self.in_multiword.update(range(len(self.spans) + start, len(self.spans) + end))
-        self.spans += spans
-        self.tokens += tokens
-        self.text += "".join(pieces)
-        self.ends.append(offsets[-1])
+        for start, end, form, _ in sentence.multiwords if by_tokens else ():
+            pieces[start:end] = [form] + [""] * (end - start - 1)
+        text = "".join(pieces)
+        if _ZS.search(text):
+            pieces, text = list(map(bare, pieces)), bare(text)
+        offsets = list(accumulate(map(len, pieces), initial=self.length))
+        extents, first, done = list(pairwise(offsets)), len(self.word_extents), 0
+        for start, end, form, _ in sentence.multiwords:
+            extent = offsets[start], offsets[end]
+            self.token_extents += extents[done:start]
+            self.token_extents.append(extent)
+            done = end
+            if by_tokens:
+                extents[start:end] = [extent] * (end - start)
+                self.in_multiword.update(range(first + start, first + end))
+            else:
+                self.multiword_forms[extent] = bare(form) if is_spelt else "w"
+        self.token_extents += extents[done:]
+        self.word_extents += extents
+        self.sentence_extents.append((self.length, offsets[-1]))
         self.sentences.append(sentence)
+        self.texts.append(text)
+        self.length = offsets[-1]
+
+    def piece(self, start: int, end: int) -> str:
+        """The text between two offsets that lie in the last sentence."""
+        offset = self.sentence_extents[-1][0]
+        return self.texts[-1][start - offset : end - offset]
 
     def word_at(self, offset: int) -> int:
         """The index of the word that holds a character."""
-        return max(0, bisect_right(self.spans, (offset, len(self.text) + 1)) - 1)
-
-    def forms(self) -> list[str]:
-        return [word for sentence in self.sentences for word in sentence.words]
+        return max(0, bisect_right(self.word_extents, (offset, self.length + 1)) - 1)
 
     def place(self, offset: int) -> tuple[str, int]:
         """The file and line of a character."""
         places = [(each.file, line) for each in self.sentences if each.words for line in each.lines]
         return places[self.word_at(offset)]
 
+    def token_forms(self, extents: Iterable[Extent]) -> list[str]:
+        text = "".join(self.texts)
+        return [self.multiword_forms.get((start, end), text[start:end]) for start, end in extents]
+
     def around(self, offset: int) -> str:
         """The tokens around a character."""
-        index = max(0, bisect_right([token.start for token in self.tokens], offset) - 1)
-        return " ".join(token.form for token in self.tokens[max(0, index - 2) : index + 4])
+        index = max(0, bisect_right(self.token_extents, (offset, self.length + 1)) - 1)
+        return " ".join(self.token_forms(self.token_extents[max(0, index - 2) : index + 4]))
 
 
-def align(gold: Passage, test: Passage) -> list[int | None]:
+def shared_tokens(gold: Passage, test: Passage) -> set[Extent]:
+    """The tokens that both sides have, with the same form."""
+    shared = set(gold.token_extents).intersection(test.token_extents)
+    if not gold.multiword_forms and not test.multiword_forms:
+        return shared
+    return set(compress(shared, map(eq, gold.token_forms(shared), test.token_forms(shared))))
+
+
+def partners(gold: Passage, test: Passage) -> list[int | None]:
     """For each test word, the index of its gold word, if it has one.
 
-    Words pair where their spans are equal, and around multiword tokens by their forms.
+    Words pair where their extents are equal, and around multiword tokens by their forms.
     """
-    partners: list[int | None] = [None] * len(test.spans)
-    forms = (gold.forms(), test.forms()) if gold.in_multiword or test.in_multiword else ([], [])
-    g = t = 0
-    while g < len(gold.spans) and t < len(test.spans):
-        if g in gold.in_multiword or t in test.in_multiword:
-            golds, tests = _around_multiwords(gold, test, g, t)
-            if max(len(golds), len(tests)) > _MAX_AROUND_MULTIWORDS:
-                file, line = test.place(test.spans[t][0])
+    golds, tests = gold.word_extents, test.word_extents
+    gold_multiwords, test_multiwords = gold.in_multiword, test.in_multiword
+    gold_forms, test_forms = (_forms(gold), _forms(test)) if gold_multiwords or test_multiwords else ([], [])
+    found: list[int | None] = [None] * len(tests)
+    g, t, gold_size, test_size = 0, 0, len(golds), len(tests)
+    while g < gold_size and t < test_size:
+        if g in gold_multiwords or t in test_multiwords:
+            first_g, first_t, g, t = _around_multiwords(gold, test, g, t)
+            gold_run, test_run = gold_forms[first_g:g], test_forms[first_t:t]
+            if gold_run == test_run:
+                found[first_t:t] = range(first_g, g)
+                continue
+            if max(len(gold_run), len(test_run)) > _MAX_AROUND_MULTIWORDS:
+                file, line = test.place(tests[min(first_t, test_size - 1)][0])
                 raise past_limit(_MAX_AROUND_MULTIWORDS, "words in multiword tokens that overlap", file, line)
-            lower = _compared(gold, forms[0], golds), _compared(test, forms[1], tests)
-            for gold_at, test_at in _common_subsequence(*lower):
-                partners[tests[test_at]] = golds[gold_at]
-            g, t = golds.stop, tests.stop
-        elif gold.spans[g] == test.spans[t]:
-            partners[t] = g
+            for gold_at, test_at in _common_subsequence(gold_run, test_run):
+                found[first_t + test_at] = first_g + gold_at
+        elif golds[g] == tests[t]:
+            found[t] = g
             g, t = g + 1, t + 1
-        elif gold.spans[g][0] <= test.spans[t][0]:
+        elif golds[g][0] <= tests[t][0]:
             g += 1
         else:
             t += 1
-    return partners
+    return found
 
 
-def _compared(side: Passage, forms: list[str], places: range) -> list[str]:
-    """A token has lost its spaces by now, but a word within a multiword token has not."""
-    return [(forms[at] if at in side.in_multiword else bare(forms[at])).lower() for at in places]
+def _forms(side: Passage) -> list[str]:
+    """Each word in lower case. As in the UD scorer, only a word within a multiword token keeps its spaces."""
+    words = list(chain.from_iterable(sentence.words for sentence in side.sentences))
+    if _ZS.search("".join(words)):
+        words = [word if at in side.in_multiword else bare(word) for at, word in enumerate(words)]
+    return list(map(str.lower, words))
 
 
-def _around_multiwords(gold: Passage, test: Passage, g: int, t: int) -> tuple[range, range]:
-    """The words of each side in the shortest piece of text that no multiword token sticks out of."""
-    sides, places = (gold, test), [g, t]
-    lead = 0 if g in gold.in_multiword else 1
-    start, end = sides[lead].spans[places[lead]]
-    other, at = sides[1 - lead], places[1 - lead]
-    if at not in other.in_multiword and other.spans[at][0] < start:
-        places[1 - lead] += 1
-    firsts = places.copy()
+def _around_multiwords(gold: Passage, test: Passage, g: int, t: int) -> tuple[int, int, int, int]:
+    """The shortest piece of text that no multiword token sticks out of, given the index of a word of each side.
 
-    def is_inside(side: Passage, at: int) -> bool:
-        if at == len(side.spans):
-            return False
-        return side.spans[at][0] < end if at in side.in_multiword else side.spans[at][1] <= end
+    It gives the indices of the piece's first gold word and first test word, and then those after its last.
+    """
+    golds, tests = gold.word_extents, test.word_extents
+    if g in gold.in_multiword:
+        start, end = golds[g]
+        t += t not in test.in_multiword and tests[t][0] < start
+    else:
+        start, end = tests[t]
+        g += golds[g][0] < start
+    first_g, first_t = g, t
+    while _is_inside(gold, g, end) or _is_inside(test, t, end):
+        if t == len(tests) or (g < len(golds) and golds[g][0] <= tests[t][0]):
+            if golds[g][1] > end and g in gold.in_multiword:
+                end = golds[g][1]
+            g += 1
+        else:
+            if tests[t][1] > end and t in test.in_multiword:
+                end = tests[t][1]
+            t += 1
+    return first_g, first_t, g, t
 
-    while is_inside(gold, places[0]) or is_inside(test, places[1]):
-        waiting = [(side.spans[at][0], n) for n, (side, at) in enumerate(zip(sides, places)) if at < len(side.spans)]
-        _, earliest = min(waiting)
-        if places[earliest] in sides[earliest].in_multiword:
-            end = max(end, sides[earliest].spans[places[earliest]][1])
-        places[earliest] += 1
-    return range(firsts[0], places[0]), range(firsts[1], places[1])
+
+def _is_inside(side: Passage, index: int, end: int) -> bool:
+    """Whether a word belongs to a piece of text. One of a multiword token need only start before the piece's end."""
+    if index in side.in_multiword:
+        return side.word_extents[index][0] < end
+    return index < len(side.word_extents) and side.word_extents[index][1] <= end
 
 
 def _common_subsequence(gold: list[str], test: list[str]) -> Iterator[tuple[int, int]]:
@@ -150,8 +184,10 @@ def _common_subsequence(gold: list[str], test: list[str]) -> Iterator[tuple[int,
     longest = [[0] * (len(test) + 1) for _ in range(len(gold) + 1)]
     for g in reversed(range(len(gold))):
         for t in reversed(range(len(test))):
-            taken = 1 + longest[g + 1][t + 1] if gold[g] == test[t] else 0
-            longest[g][t] = max(taken, longest[g + 1][t], longest[g][t + 1])
+            if gold[g] == test[t]:
+                longest[g][t] = 1 + longest[g + 1][t + 1]
+            else:
+                longest[g][t] = max(longest[g + 1][t], longest[g][t + 1])
     g = t = 0
     while g < len(gold) and t < len(test):
         if gold[g] == test[t]:
