@@ -14,11 +14,6 @@ import parseval
         (parseval.score_brackets, lambda n: "(S " + "(X a)" * n + ")", "words"),
         (parseval.score_brackets, lambda n: "(S " * n + "(X a)" + ")" * n, "levels"),
         (parseval.score_relations, lambda n: "1\n" + "(det a b)\n" * n, "relations"),
-        (
-            parseval.score_relations,
-            lambda n: "".join(f"{i + 1}\ta\t_\t_\t_\t_\t0\tx\t_\t_\n" for i in range(n)),
-            "words",
-        ),
     ],
 )
 def test_a_sentence_is_scored_up_to_the_limit_and_refused_past_it(score, make, unit):

@@ -1,11 +1,11 @@
 """The checks that only `deps` makes as sentences go by: for missing heads, and for empty nodes."""
 
 from parseval.corpus.dependency import Dependencies
+from parseval.corpus.occurrences import Occurrences
 from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.errors import InputError, Notice, Warn, counted
 from parseval.measures.dependencies.enhanced import lines_through_empty_nodes
 from parseval.measures.dependencies.options import DependencyOptions
-from parseval.measures.dependencies.watch import Occurrences
 from parseval.messages import Message, Option
 
 
@@ -23,8 +23,8 @@ class DependencyChecks:
 
     def finish(self) -> None:
         for edges in self._left_out:
-            for file, line in edges.first_lines.items():
-                how_many = counted(edges.times[file], "enhanced edge")
+            for file, line, times in edges:
+                how_many = counted(times, "enhanced edge")
                 message = f"ELAS and EULAS leave out {how_many} through empty nodes, from this one on"
                 self._warn(Notice(f"{message}; to score them, collapse the empty nodes in both files", file, line))
 

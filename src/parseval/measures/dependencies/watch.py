@@ -1,17 +1,19 @@
-"""Warnings of labels, tags and roots that may not be what the user thinks. `deps` and `gr` both give them."""
+"""The checks that are made as sentences of dependencies go by: of labels, tags, roots, heads and empty nodes."""
 
 from collections import Counter
 from collections.abc import Iterable
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
+from parseval.corpus.occurrences import Occurrences
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.corpus.readers.dependencies import named_columns
 from parseval.corpus.readers.format import Kind
-from parseval.errors import Notice, excerpt, first_of
+from parseval.errors import InputError, Notice, counted, excerpt, first_of
 from parseval.measures.dependencies import scored_words
+from parseval.measures.dependencies.enhanced import lines_through_empty_nodes
 from parseval.measures.dependencies.labels import UNIVERSAL_LABELS, without_subtype
-from parseval.measures.dependencies.options import AttachmentOptions
+from parseval.measures.dependencies.options import AttachmentOptions, DependencyOptions
 from parseval.messages import Message, Option
 
 _MOST_WORDS = 50_000
@@ -24,26 +26,13 @@ _MOST_UNSEEN = 0.1
 """Under any other scheme, the share of words that may have labels which the other side lacks."""
 
 
-class Occurrences:
-    """How often something happens in each file, and where it first does."""
-
-    def __init__(self) -> None:
-        self.first_lines: dict[str, int] = {}
-        self.times: Counter[str] = Counter()
-
-    def add(self, file: str, line: int, times: int = 1) -> None:
-        self.first_lines.setdefault(file, line)
-        self.times[file] += times
-
-
 class Watch:
-    """Is shown each sentence as it is scored, and warns at the end."""
+    """Is shown each sentence as it is scored, and warns at the end. `deps` and `gr` both make these checks."""
 
     def __init__(self, options: AttachmentOptions, pairs: Pairs, multiple_roots_okay: bool = False) -> None:
         self._options, self._pairs, self._multiple_roots_okay = options, pairs, multiple_roots_okay
-        self._gold: Counter[str] = Counter()
-        self._test: Counter[str] = Counter()
-        self._words = 0
+        self._gold_labels: list[str] = []
+        self._test_labels: list[str] = []
         self._has_punctuation = False
         """Whether any word is tagged as punctuation."""
         self._has_punctuation_forms = Kind.TYPED in (pairs.gold.kind, pairs.test.kind)
@@ -55,17 +44,15 @@ class Watch:
         if self._options.punct == "tag" and not self._has_punctuation:
             self._has_punctuation = not all(scored_words.scored(pair.gold, self._options))
             self._has_punctuation_forms |= any(map(scored_words.is_punctuation, pair.gold.words))
-        if self._words < _MOST_WORDS:
-            self._words += len(pair.gold.words)
-            self.add_labels(pair.gold.labels, pair.test.labels, has_punctuation=False)
+        self.add_labels(pair.gold.labels, pair.test.labels, has_punctuation=False)
         self.add_tree(pair.gold, is_test=False)
         for sentence in pair.starting():
             self.add_tree(sentence, is_test=True)
 
     def add_labels(self, gold: Iterable[str], test: Iterable[str], has_punctuation: bool) -> None:
-        if len(self._gold) + len(self._test) < _MOST_WORDS:
-            self._gold.update(gold)
-            self._test.update(test)
+        if len(self._gold_labels) < _MOST_WORDS:
+            self._gold_labels += gold
+            self._test_labels += test
         self._has_punctuation |= has_punctuation
 
     def add_tree(self, sentence: Dependencies, is_test: bool) -> None:
@@ -75,14 +62,13 @@ class Watch:
     def finish(self) -> None:
         warn = self._pairs.warn
         for roots in self._several_roots:
-            for file, line in roots.first_lines.items():
-                how_many = first_of(roots.times[file])
-                warn(Notice(f"there are several roots ({how_many}); each word is still scored", file, line))
+            for file, line, times in roots:
+                warn(Notice(f"there are several roots ({first_of(times)}); each word is still scored", file, line))
         formats = self._pairs.gold.format.name, self._pairs.test.format.name
         if self._options.columns and named_columns.NAME not in formats:
             unused = f"neither this nor the gold has {len(self._options.columns)} columns, so "
             warn(Notice(Message(unused, Option("columns"), " changes nothing"), self._pairs.test.name))
-        gold, test = _without_subtypes(self._gold), _without_subtypes(self._test)
+        gold, test = _without_subtypes(self._gold_labels), _without_subtypes(self._test_labels)
         for message in (_warning_of_case(gold, test), _warning_of_schemes(gold, test)):
             if message:
                 warn(Notice(message, self._pairs.test.name))
@@ -91,9 +77,41 @@ class Watch:
             warn(Notice(Message(fault, "; ", Option("punct", "form"), " goes by spelling"), self._pairs.gold.name))
 
 
-def _without_subtypes(labels: Counter[str]) -> Counter[str]:
+class DependencyWatch(Watch):
+    """With the checks that only `deps` makes: for missing heads, and for empty nodes."""
+
+    _options: DependencyOptions
+
+    def __init__(self, options: DependencyOptions, pairs: Pairs) -> None:
+        super().__init__(options, pairs, options.multiple_roots_okay)
+        self._left_out = Occurrences(), Occurrences()
+        """The enhanced edges through empty nodes, in the gold and in the test."""
+        self._has_told_of_heads = False
+
+    def add_tree(self, sentence: Dependencies, is_test: bool) -> None:
+        super().add_tree(sentence, is_test)
+        if not sentence.has_heads and not self._has_told_of_heads:
+            self._has_told_of_heads = True
+            self._pairs.warn(Notice("no word has a head, so the rows from UAS to BLEX are absent", sentence.file))
+        lines = lines_through_empty_nodes(sentence)
+        if self._options.no_empty_nodes and (lines or sentence.empty_nodes):
+            message = Message("there is an empty node here, which ", Option("no_empty_nodes"), " forbids; collapse it")
+            raise InputError(message, sentence.file, min(lines + [node.line for node in sentence.empty_nodes]))
+        if lines and not self._options.no_enhanced:
+            self._left_out[is_test].add(sentence.file, lines[0], len(lines))
+
+    def finish(self) -> None:
+        super().finish()
+        for edges in self._left_out:
+            for file, line, times in edges:
+                fault = f"ELAS and EULAS leave out {counted(times, 'enhanced edge')} through empty nodes"
+                advice = "to score them, collapse the empty nodes in both files"
+                self._pairs.warn(Notice(f"{fault}, from this one on; {advice}", file, line))
+
+
+def _without_subtypes(labels: Iterable[str]) -> Counter[str]:
     merged: Counter[str] = Counter()
-    for label, times in labels.items():
+    for label, times in Counter(labels).items():
         if label != NO_VALUE:
             merged[without_subtype(label)] += times
     return merged

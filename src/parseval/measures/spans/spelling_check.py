@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from parseval.corpus.occurrences import Occurrences
 from parseval.corpus.pairing.word_check import WordCheck
 from parseval.corpus.record import Record
 from parseval.errors import Notice, Warn, first_of
@@ -32,8 +33,7 @@ class SpellingCheck:
         self._unchecked: tuple[int, Gold, Record, WordFit] | None = None
         """The previous pair, if it has not gone to `WordCheck`."""
         self._previous_differs = False
-        self._first_differing: Record | None = None
-        self._differing = 0
+        self._differing = Occurrences()
 
     def add(self, number: int, gold: Gold, test: Record, fit: WordFit) -> None:
         if not fit.other_words and not self._previous_differs:
@@ -44,15 +44,14 @@ class SpellingCheck:
         self._pass_on(number, gold, test, fit)
         self._unchecked, self._previous_differs = None, bool(fit.other_words)
         if fit.other_words:
-            self._first_differing = self._first_differing or test
-            self._differing += 1
+            self._differing.add(test.file, test.line)
 
     def finish(self) -> None:
         self._check.finish()
-        if first := self._first_differing:
-            where = first_of(self._differing)
+        for file, line, times in self._differing:
+            where = first_of(times)
             message = f"some words differ from the gold's ({where}), and are paired by position; check the files"
-            self._warn(Notice(message, first.file, first.line))
+            self._warn(Notice(message, file, line))
 
     def _pass_on(self, number: int, gold: Gold, test: Record, fit: WordFit) -> None:
         self._check.add(number, gold, _TestWords(fit.other_words or gold.words, test.file, test.line))

@@ -217,3 +217,72 @@ def test_an_enhanced_graph_with_no_heading_gets_a_warning():
     assert not parseval.score_relations(GOLD, test).warnings
     (warning,) = parseval.score_relations(GOLD, test + "nsubj(holes-3, Rain-1)\n").warnings
     assert (warning.line, "enhanced" in warning.message) == (4, True)
+
+
+def with_spaces_for_tabs(text, *places):
+    """Each place is a line, and the number of a tab on it."""
+    lines = text.split("\n")
+    for line, tab in places:
+        cells = lines[line - 1].split("\t")
+        lines[line - 1] = "\t".join(cells[:tab]) + " " + "\t".join(cells[tab:])
+    return "\n".join(lines)
+
+
+@pytest.mark.parametrize("tab", [8, 9])
+@pytest.mark.parametrize("lines", [[1], [1, 2], [5], [2, 6], [1, 2, 4, 5]])
+def test_each_row_with_fewer_columns_than_its_file_is_named(both_paths, lines, tab):
+    result = parseval.score_dependencies(GOLD, with_spaces_for_tabs(GOLD, *((line, tab) for line in lines)))
+    assert [each.line for each in result.warnings if "9 columns, where others have 10" in each.message] == lines
+
+
+def test_past_five_short_rows_only_their_number_is_given(both_paths):
+    test = with_spaces_for_tabs(GOLD * 3, *((line, 9) for line in (1, 2, 4, 5, 6, 8, 9, 16)))
+    *named, rest = parseval.score_dependencies(GOLD * 3, test).warnings
+    assert ([each.line for each in named], rest.message[:13]) == ([1, 2, 4, 5, 6], "8 rows in all")
+
+
+def test_a_short_row_is_named_before_its_head_is_refused(command, write):
+    done = command("deps", write("gold", GOLD), write("test", with_spaces_for_tabs(GOLD, (5, 6))))
+    assert (done.code, done.err[:31]) == (1, "test:5: this row has 9 columns,")
+
+
+@pytest.mark.parametrize("test", [GOLD.replace("\t_\n", "\n"), GOLD.replace("\n", "\tmore\n", 1)])
+def test_a_file_may_lack_its_last_column_or_have_more(both_paths, test):
+    found, said = scored(GOLD, test)
+    assert (found["LAS"], said) == ((5, 5, 5), "")
+
+
+@pytest.mark.parametrize(
+    ("layout", "columns"),
+    [
+        ("{0}.0\t{1}\t{2}.0\t{3}", "ID,FORM,HEAD,DEPREL"),
+        ("{0}.00 {1} {2}.00 {3}", "ID,FORM,HEAD,DEPREL"),
+        ("{0}.0\t{1}\t_\tX\t_\t_\t{2}.0\t{3}\t_\t_", ()),
+        ("{0}.0\t{1}\t_\tX\tO\t{2}.0\t{3}", ()),
+        ("{1}\tX\t{2}.0\t{3}", ()),
+    ],
+)
+def test_whole_numbers_may_be_written_as_pandas_writes_them(both_paths, layout, columns):
+    sentences = ["1 Moles 2 nsubj; 2 dig 0 root", "1 Rain 3 nsubj; 2 fills 0 root; 3 holes 2 obj"]
+    test = "".join("".join(layout.format(*row.split()) + "\n" for row in each.split("; ")) + "\n" for each in sentences)
+    found, said = scored(GOLD, test, columns=columns)
+    assert (found["LAS"], said) == ((4, 5, 5), "")
+
+
+def chain(words, size):
+    """Sentences of a given size, in which each word hangs on the one before."""
+    return rows(*["; ".join(f"w {head} dep" for head in range(size))] * (words // size))
+
+
+def test_a_sentence_may_have_100_000_words_and_no_more():
+    found, _ = scored(chain(100_000, 500), chain(100_000, 100_000))
+    assert (found["Sentences"], found["UAS"]) == ((0, 200, 1), (100_000 - 199, 100_000, 100_000))
+    with pytest.raises(parseval.InputError, match=r"^<test>:1: .* 100,000 words"):
+        scored(GOLD, chain(100_001, 100_001))
+
+
+@pytest.mark.parametrize(("upos", "xpos"), [("PU", "PU"), ("_", "PU"), ("PU", "_")])
+def test_the_chinese_treebanks_tag_of_punctuation_is_known(upos, xpos):
+    text = "1\t猫\t_\tNN\tNN\t_\t0\troot\t_\t_\n2\t。\t_\t{}\t{}\t_\t1\t{}\t_\t_\n\n".format
+    found, said = scored(text(upos, xpos, "punct"), text(upos, xpos, "dep"), punct="tag")
+    assert (found["LAS"], said) == ((1, 1, 1), "")

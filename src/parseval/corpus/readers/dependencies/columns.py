@@ -11,6 +11,7 @@ from parseval.corpus.readers.dependencies.dependency_checks import checked, renu
 from parseval.errors import InputError, counted, excerpt
 
 ID = re.compile(r"\d+(?:[-.]\d+)?", re.ASCII)
+_NUMBER = re.compile(r"(\d+)(?:\.0+)?", re.ASCII)
 NAMES = {
     "ID": "id",
     "FORM": "word",
@@ -37,15 +38,17 @@ class Columns(NamedTuple):
     features: int | None = None
     enhanced: int | None = None
     id: int = 0
+    last: int | None = None
+    """The format's last column, if it is not one of these."""
 
     @classmethod
     def named(cls, names: Sequence[str]) -> "Columns":
         """From the names of a table's columns, which include FORM. Those that are not in `NAMES` are passed over."""
-        return cls(**{NAMES[name]: index for index, name in enumerate(names) if name in NAMES})
+        return cls(**{NAMES[name]: index for index, name in enumerate(names) if name in NAMES}, last=len(names) - 1)
 
     @property
     def width(self) -> int:
-        """How many columns there are up to the last that is read."""
+        """How many columns a whole row has."""
         return 1 + max(index for index in self if index is not None)
 
     @property
@@ -59,9 +62,9 @@ class Rows(NamedTuple):
 
     table: list[list[str]]
     """Each column, with an entry for each word."""
-    lines: Sequence[int]
-    multiwords: Sequence[Multiword] = ()
-    empty_nodes: Sequence[EmptyNode] = ()
+    lines: list[int]
+    multiwords: list[Multiword]
+    empty_nodes: list[EmptyNode]
     offset: int = 0
     """How many words the file's numbers count before its first."""
     heads: list[int] | None = None
@@ -72,10 +75,16 @@ def split(text: str) -> list[str]:
     return text.split("\t") if "\t" in text else re.split(" +", text.strip(" "))
 
 
+def digits(cell: str) -> str | None:
+    """The whole number in a cell, if it holds one. pandas writes `2.0` in any column that has an empty cell."""
+    found = _NUMBER.fullmatch(cell.strip())
+    return found[1] if found else None
+
+
 def table_of(rows: Sequence[Sequence[str]], columns: Columns) -> list[list[str]]:
     """The columns of some rows. What a short row lacks is `_`."""
     table = list(map(list, zip_longest(*rows, fillvalue=NO_VALUE)))[: columns.width]
-    return table + [[NO_VALUE] * len(rows)] * (columns.width - len(table))
+    return table + [[NO_VALUE] * len(rows) for _ in range(columns.width - len(table))]
 
 
 def dependencies(file: TextFile, sentences: Iterable[Rows], columns: Columns) -> Iterator[Dependencies]:
@@ -139,9 +148,10 @@ def _heads(written: list[str], rows: Rows, file: str) -> list[int] | None:
 
 
 def _head(text: str, rows: Rows, file: str, line: int) -> int:
-    if not (text.isascii() and text.isdigit() and len(text) < 9):
+    written = digits(text)
+    if not written or len(written) > 8:
         raise InputError(f"the HEAD '{excerpt(text)}' is not a number; give each word a head", file, line)
-    number, size = int(text), len(rows.lines)
+    number, size = int(written), len(rows.lines)
     if number == 0:
         return 0
     head = number - rows.offset

@@ -4,18 +4,18 @@ from collections.abc import Iterator
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.dependencies.columns import ID, Columns, split
+from parseval.corpus.readers.dependencies.columns import ID, Columns, digits, split
 from parseval.corpus.readers.dependencies.numbered_rows import read_numbered
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 
-COLUMNS = Columns(word=1, lemma=2, upos=3, xpos=4, features=5, head=6, label=7, enhanced=8)
+COLUMNS = Columns(word=1, lemma=2, upos=3, xpos=4, features=5, head=6, label=7, enhanced=8, last=9)
 
 
 def _is_row(line: str) -> bool:
     fields = split(line)
     if len(fields) < 8 or not ID.fullmatch(fields[0].strip()):
         return False
-    return fields[6].strip().isdigit() or (len(fields) <= 10 and "\t" in line) or not fields[0].isdigit()
+    return bool((len(fields) <= 10 and "\t" in line) or digits(fields[6]) or not digits(fields[0]))
 
 
 def _fit(sample: Sample) -> float:

@@ -11,12 +11,14 @@ from itertools import zip_longest
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.dependencies.columns import Columns, split
+from parseval.corpus.readers.dependencies.columns import Columns, digits, split
 from parseval.corpus.readers.dependencies.numbered_rows import numbered_rows, read_numbered
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 
 _LEMMA, _POS, _FEAT, _HEAD, _DEPREL = 2, 4, 6, 8, 10
 """Each has its predicted column after it."""
+_PRED = 13
+"""The last column that every row has. The number of those after it varies from sentence to sentence."""
 _ALL = Columns(word=1, head=_HEAD, label=_DEPREL, enhanced=_DEPREL + 1)
 """Wide enough to take in every column that is read."""
 
@@ -24,7 +26,7 @@ _ALL = Columns(word=1, head=_HEAD, label=_DEPREL, enhanced=_DEPREL + 1)
 def _is_row(line: str) -> bool:
     fields = split(line)
     heads = [head for head in fields[8:10] if head != NO_VALUE]
-    return len(fields) >= 12 and fields[0].isdigit() and bool(heads) and all(map(str.isdigit, heads))
+    return len(fields) >= 12 and bool(heads) and all(map(digits, [fields[0], *heads]))
 
 
 def _fit(sample: Sample) -> float:
@@ -52,7 +54,8 @@ def _read(
             file.warn(f"P{name} is empty, so {name} is read; check that this column is the parser's")
     if reading.is_test and head == _HEAD and _has_two_trees([file]):
         file.warn("HEAD and PHEAD, or their labels, differ; HEAD and DEPREL are read, as the official scorer does")
-    return read_numbered(file, Columns(word=1, lemma=lemma, xpos=xpos, features=features, head=head, label=label))
+    columns = Columns(word=1, lemma=lemma, xpos=xpos, features=features, head=head, label=label, last=_PRED)
+    return read_numbered(file, columns)
 
 
 def format_against(

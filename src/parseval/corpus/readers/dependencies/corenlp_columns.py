@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.dependencies.columns import Columns, split
+from parseval.corpus.readers.dependencies.columns import Columns, digits, split
 from parseval.corpus.readers.dependencies.numbered_rows import read_numbered
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 
@@ -13,7 +13,7 @@ _COLUMNS = Columns(word=1, lemma=2, xpos=3, head=5, label=6)
 
 def _is_row(line: str) -> bool:
     fields = split(line)
-    return len(fields) == 7 and fields[0].isdigit() and fields[5].isdigit()
+    return len(fields) == 7 and all(map(digits, (fields[0], fields[5])))
 
 
 def _fit(sample: Sample) -> float:

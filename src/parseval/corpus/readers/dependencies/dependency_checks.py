@@ -6,16 +6,13 @@ from itertools import accumulate, compress
 from parseval import compiled
 from parseval.corpus.dependency import NO_VALUE, Dependencies
 from parseval.corpus.files.text import TextFile
+from parseval.corpus.occurrences import Occurrences
 from parseval.errors import InputError, first_of
 
 
 def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Dependencies]:
     """The sentences without their white-space tokens. Either all of them have heads, or none has."""
-    faults: dict[str, list[int]] = {}
-
-    def note(fault: str, line: int) -> None:
-        faults.setdefault(fault, [line, 0])[1] += 1
-
+    unlabelled, cycles = Occurrences(), Occurrences()
     has_cycle = _cycle_test()
     first: Dependencies | None = None
     has_told_of_spaces = False
@@ -35,12 +32,14 @@ def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Depen
                 raise InputError(message, file.name, first.line if sentence.has_heads else sentence.line)
         if sentence.has_heads:
             if NO_VALUE in sentence.labels:
-                note("a word has no label, and is read as labelled _", sentence.lines[sentence.labels.index(NO_VALUE)])
+                unlabelled.add(file.name, sentence.lines[sentence.labels.index(NO_VALUE)])
             if has_cycle(sentence.heads):
-                note("the heads form a cycle", sentence.line)
+                cycles.add(file.name, sentence.line)
         yield sentence
-    for fault, (line, times) in faults.items():
-        file.warn(f"{fault} ({first_of(times)}); each word is still scored", line)
+    faults = {"a word has no label, and is read as labelled _": unlabelled, "the heads form a cycle": cycles}
+    for fault, found in faults.items():
+        for _, line, times in found:
+            file.warn(f"{fault} ({first_of(times)}); each word is still scored", line)
 
 
 def renumbered(edges: str, numbers: Mapping[int, int]) -> str:

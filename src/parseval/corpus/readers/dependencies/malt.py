@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.limits import MAX_BYTES, MAX_WORDS, past_limit, too_large
-from parseval.corpus.readers.dependencies.columns import Columns, Rows, dependencies, split, table_of
+from parseval.corpus.limits import MAX_BYTES, MAX_DEPENDENCY_WORDS, past_limit, too_large
+from parseval.corpus.readers.dependencies.columns import Columns, Rows, dependencies, digits, split, table_of
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, excerpt
@@ -16,11 +16,11 @@ _COLUMNS = Columns(word=0, upos=1, xpos=1, head=2, label=3)
 
 def _is_row(line: str) -> bool:
     fields = split(line)
-    return len(fields) in (3, 4) and fields[2].strip().isdigit()
+    return len(fields) in (3, 4) and bool(digits(fields[2]))
 
 
 def _fit(sample: Sample) -> float:
-    has_root = any(_is_row(line) and split(line)[2].strip() == "0" for line in sample.lines)
+    has_root = any(_is_row(line) and digits(split(line)[2]) == "0" for line in sample.lines)
     return sample.share(_is_row) if has_root else 0
 
 
@@ -44,15 +44,15 @@ def _rows(file: TextFile, columns: Columns, is_row: Callable[[str], bool], advic
             size += len(text)
             if size > MAX_BYTES:
                 raise too_large(file.name, lines[0])
-            if len(lines) > MAX_WORDS:
-                raise past_limit(MAX_WORDS, "words", file.name, lines[0])
+            if len(lines) > MAX_DEPENDENCY_WORDS:
+                raise past_limit(MAX_DEPENDENCY_WORDS, "words", file.name, lines[0])
         elif text and text[0] != "#":
             raise InputError(f"cannot read '{excerpt(text)}'; {advice}", file.name, line)
         elif not text and lines:
-            yield Rows(table_of(words, columns), lines)
+            yield Rows(table_of(words, columns), lines, [], [])
             words, lines, size = [], [], 0
     if lines:
-        yield Rows(table_of(words, columns), lines)
+        yield Rows(table_of(words, columns), lines, [], [])
 
 
 def _read(file: TextFile, _: Reading) -> Iterator[Dependencies]:

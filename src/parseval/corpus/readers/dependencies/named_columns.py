@@ -6,7 +6,7 @@ from functools import partial
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.dependencies.columns import NAMES, Columns, split
+from parseval.corpus.readers.dependencies.columns import NAMES, Columns, digits, split
 from parseval.corpus.readers.dependencies.malt import read_unnumbered
 from parseval.corpus.readers.dependencies.numbered_rows import read_numbered
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
@@ -43,8 +43,8 @@ def advice(sample: Sample) -> Message | None:
     if not rows:
         return None
     ((width, times),) = Counter(map(len, rows)).most_common(1)
-    columns = zip(*(row for row in rows if len(row) == width))
-    has_heads = any("0" in column and sum(map(str.isdigit, column)) > times / 2 for column in columns)
+    columns = zip(*(map(digits, row) for row in rows if len(row) == width))
+    has_heads = any("0" in column and sum(map(bool, column)) > times / 2 for column in columns)
     if width < 2 or times <= len(rows) / 2 or not has_heads:
         return None
     return Message(
@@ -57,7 +57,7 @@ def _is_row(names: Sequence[str], line: str) -> bool:
     fields = split(line)
     if len(fields) != len(names):
         return False
-    return "\t" in line or all(field.isdigit() for field, name in zip(fields, names) if name in ("ID", "HEAD"))
+    return "\t" in line or all(digits(field) for field, name in zip(fields, names) if name in ("ID", "HEAD"))
 
 
 def _fit(names: Sequence[str], sample: Sample) -> float:
