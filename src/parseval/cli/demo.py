@@ -8,6 +8,7 @@ import parseval
 from parseval import bundled
 from parseval.cli.options import Format, OutputFile, value
 from parseval.cli.output import open_output
+from parseval.errors import visible
 from parseval.measures.declarations import FILES
 
 EXAMPLES = (
@@ -33,7 +34,8 @@ def command(
         if os.path.lexists(copy):
             raise parseval.InputError("this exists already; give the name of a new folder", copy)
         shutil.copytree(sample, copy, ignore=shutil.ignore_patterns("__*"), copy_function=shutil.copyfile)
-        print(f"Copied. Try: cd {copy} && parseval report -p COLLINS.prm gold chunky heady")
+        with open_output(None) as out:
+            out.write(f"Copied. In the folder {visible(copy)}, try: parseval report -p COLLINS.prm gold chunky heady\n")
         return
     with open_output(output, format_) as out:
         result = parseval.compare(
