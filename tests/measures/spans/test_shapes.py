@@ -186,3 +186,12 @@ def test_with_the_order_trusted_only_the_numbers_of_words_matter(notation):
 def test_the_gold_against_itself_gets_100(seed):
     gold = gold_file(corpus(seed))
     assert parseval.score_spans(gold, gold).sentence_f1 == 100
+
+
+def test_tags_do_not_count_towards_the_limit_on_words():
+    def flat(words):
+        return "(S " + "(NN w) " * words + ")"
+
+    assert parseval.score_spans(flat(5100), flat(5100)).sentence_f1 == 100
+    with pytest.raises(parseval.InputError, match=r"^<test>:1: .* 10,000 words"):
+        parseval.score_spans(flat(5100), flat(10_001))

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
+from parseval.corpus.limits import LimitError
 from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.notation.untagged import parse_bare, parse_untagged
 from parseval.corpus.record import Record
@@ -56,7 +57,7 @@ class Shape(NamedTuple):
     def _fit_of_text(self, gold: Gold, text: str | None) -> WordFit | None:
         try:
             return fit_words(gold, self.parse(text)) if text else None
-        except MalformedTree:
+        except (MalformedTree, LimitError):
             return None
 
 
@@ -69,9 +70,10 @@ SHAPES = (
 
 @lru_cache(maxsize=32)  # a tree may be tried against several gold sentences
 def _parsed(test: Record, parse: Callable[[str], Tree]) -> Tree | None:
+    """A reading that is past a limit cannot be the gold's sentence. In the wrong shape, tags count as words."""
     try:
         return parse(test.text)
-    except MalformedTree:
+    except (MalformedTree, LimitError):
         return None
     except InputError as error:
         raise type(error)(error.message, test.file, test.line) from None
