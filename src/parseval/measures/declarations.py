@@ -11,6 +11,7 @@ from dataclasses import field
 from numbers import Real
 from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
 
+from parseval.corpus.values import integer
 from parseval.errors import UsageError, excerpt
 from parseval.messages import Message, Option
 
@@ -94,11 +95,12 @@ def shown(help: str, flags: Sequence[str] = (), in_scorer: bool = True) -> Any:
 
 
 def whole_number(name: str, value: object, least: int = 0, most: int | None = None) -> int:
-    """A float is taken if it is whole."""
-    if isinstance(value, Real) and not isinstance(value, bool) and abs(value) != math.inf and value == value // 1:
-        number = int(math.floor(value))  # noqa: RUF046 (numpy has its own floor)
-        if number >= least and (most is None or number <= most):
-            return number
+    """A float is taken if it is whole, and so is anything with `__index__`."""
+    number = integer(value)
+    if number is None and isinstance(value, Real) and not isinstance(value, bool) and _as_float(value).is_integer():
+        number = int(float(value))
+    if number is not None and number >= least and (most is None or number <= most):
+        return number
     limits = f"{least} or more" if most is None else f"from {least} to {most:,}"
     raise _wrong(name, value, f"a whole number, {limits}")
 
@@ -112,7 +114,8 @@ def number(help: str, least: int = 0, most: int | None = None, **where: "Unpack[
 
 def numbers(help: str, metavar: str, least: int = 1, **where: "Unpack[Where]") -> Any:
     def check(name: str, values: object) -> tuple[int, ...]:
-        given = values if isinstance(values, Iterable) else [values] if values else []
+        is_several = isinstance(values, Iterable) and integer(values) is None  # a tensor may be one number
+        given: Any = values if is_several else [values] if values else []
         return tuple(whole_number(name, value, least) for value in given)
 
     return as_field(Declaration((), help, check, list[int] | None, metavar, **where))

@@ -44,7 +44,9 @@ def is_span_list(item: object) -> bool:
     members = _as_list(item)
     if not members:
         return members is not None
-    return any(isinstance(value, Number) for value in _as_list(members[0]) or members[:1])
+    return any(
+        isinstance(value, Number) or hasattr(value, "__index__") for value in _as_list(members[0]) or members[:1]
+    )
 
 
 def span_corpus(items: Iterable[object], name: str, first: int) -> Corpus:

@@ -1,6 +1,5 @@
 """Python objects as dependencies. Each becomes rows of CoNLL-U, so it is read just as the same sentence in a file."""
 
-import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
@@ -11,10 +10,12 @@ from parseval.corpus.readers.dependencies import conll
 from parseval.corpus.readers.dependencies.columns import sentence
 from parseval.corpus.readers.dependencies.numbered_rows import RowGatherer
 from parseval.corpus.readers.objects import spacy_objects, stanza_objects
+from parseval.corpus.values import integer, is_missing
 from parseval.errors import InputError, excerpt
 
 SPACY = replace(conll.FORMAT, name="spaCy's documents")
-_Row = Mapping[str, Any]
+_Word = Mapping[str, Any]
+"""One row of CoNLL-U, by the names of its columns."""
 _KEYS = (
     ("form", "text"),
     ("lemma",),
@@ -26,6 +27,8 @@ _KEYS = (
     ("deps",),
 )
 """For each column of CoNLL-U after the ID, the keys that conllu and Stanza have for it."""
+_KEYS_OF_ONE_VALUE = ("form", "text", "lemma", "upos", "head", "deprel", "tokens", "words", "sentences")
+"""In the dict of a word, none of these holds a list."""
 
 
 def is_parse(item: object) -> bool:
@@ -55,7 +58,7 @@ def _is_graph(item: object) -> bool:
     return hasattr(item, "nodes") and hasattr(item, "to_conll")
 
 
-def _sentences(parse: Any, name: str, number: int) -> Iterable[Iterable[_Row]]:
+def _sentences(parse: Any, name: str, number: int) -> Iterable[Iterable[_Word]]:
     if parse is None or (isinstance(parse, str) and not parse.strip()):
         return [[]]
     if _is_graph(parse):
@@ -66,11 +69,11 @@ def _sentences(parse: Any, name: str, number: int) -> Iterable[Iterable[_Row]]:
         return [stanza_objects.rows(parse)]
     if isinstance(parse, list | tuple) and all(isinstance(row, Mapping) for row in parse):
         return [parse]
-    message = f"sentence {number} is a {type(parse).__name__}, but others here are objects that hold dependencies"
+    message = f"sentence {number} is of type {type(parse).__name__}, but others here are objects that hold dependencies"
     raise InputError(f"{message}; give all alike, and None for a failed parse", name, number)
 
 
-def _graph_rows(graph: Any, name: str, number: int) -> list[_Row]:
+def _graph_rows(graph: Any, name: str, number: int) -> list[_Word]:
     """The words of an `nltk.DependencyGraph`."""
     nodes = [node for address, node in graph.nodes.items() if address and node["word"] is not None]
     nodes.sort(key=lambda node: node["address"] or 0)
@@ -93,11 +96,14 @@ def _graph_rows(graph: Any, name: str, number: int) -> list[_Row]:
     ]
 
 
-def _read_rows(rows: Iterable[_Row], name: str, number: int) -> Iterator[Dependencies]:
+def _read_rows(rows: Iterable[_Word], name: str, number: int) -> Iterator[Dependencies]:
     gatherer, found = RowGatherer(name, conll.COLUMNS), []
     for row in rows:
+        if key := _key_of_several_words(row):
+            fault = f"this dict holds a whole sentence, as its '{excerpt(key)}' shows"
+            raise InputError(f"{fault}; give each sentence as a list, with a dict for each word", name, number)
         if "form" not in row and "text" not in row:
-            message = f"{excerpt(repr(row))} is no word; give it the keys id, form or text, head and deprel"
+            message = f"the dict {excerpt(repr(row))} is no word; give it the keys id, form or text, head and deprel"
             raise InputError(message, name, number)
         values = [next((row[key] for key in keys if key in row), None) for keys in _KEYS]
         found += gatherer.add([_id(row.get("id"), gatherer.expected), *map(_cell, values)], number)
@@ -108,17 +114,41 @@ def _read_rows(rows: Iterable[_Row], name: str, number: int) -> Iterator[Depende
         yield sentence(each, conll.COLUMNS, name)
 
 
+def _key_of_several_words(row: _Word) -> str | None:
+    """A key whose value shows that a dict is not one word's. A word may have lists too, such as its subwords."""
+    if isinstance(row.get("head"), int | str):
+        return None
+    text = row.get("text")
+    has_spaces = isinstance(text, str) and " " in text.strip() and not isinstance(row.get("id"), list | tuple)
+    for key, value in row.items():
+        is_list = isinstance(value, list | tuple) or (getattr(value, "ndim", 0) > 0 and integer(value) is None)
+        if is_list and (key in _KEYS_OF_ONE_VALUE or (has_spaces and key not in ("deps", "multi_ner"))):
+            return str(key)
+    return None
+
+
 def _id(value: object, expected: int) -> str:
     """conllu has `(1, "-", 2)` and `(5, ".", 1)`. Stanza has `(1, 2)` and `(5, 1)`, told apart by their place."""
-    if value is None:
+    if is_missing(value):
         return str(expected)
     if isinstance(value, list | tuple) and len(value) == 2:
-        return f"{value[0]}{'-' if value[0] == expected else '.'}{value[1]}"
+        return _joined([value[0], "-" if value[0] == expected else ".", value[1]])
     return _joined(value)
 
 
 def _joined(value: object) -> str:
-    return "".join(map(str, value)) if isinstance(value, list | tuple) else str(value)
+    return "".join(map(_spelt, value)) if isinstance(value, list | tuple) else _spelt(value)
+
+
+def _spelt(value: object) -> str:
+    if isinstance(value, str):
+        return value
+    if is_missing(value):
+        return ""
+    if isinstance(value, float):  # pandas has NaN for no value, which makes the whole numbers beside it floats
+        return f"{value:.15g}"
+    number = integer(value)
+    return str(value if number is None else number)
 
 
 def _cell(value: object) -> str:
@@ -127,9 +157,7 @@ def _cell(value: object) -> str:
         value = "|".join(f"{feature}={setting}" for feature, setting in value.items())
     elif isinstance(value, list | tuple):
         value = "|".join(map(_edge, value))
-    elif isinstance(value, float):  # pandas has NaN for no value, which makes the whole numbers beside it floats
-        value = None if math.isnan(value) else f"{value:.15g}"
-    text = "" if value is None else str(value)
+    text = _spelt(value)
     return (text if text.isascii() else compose(text)) or NO_VALUE
 
 

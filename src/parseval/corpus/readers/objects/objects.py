@@ -9,26 +9,30 @@ from typing import Any
 from parseval.corpus.readers.objects import stanza_objects
 from parseval.corpus.readers.objects.dependency_objects import is_parse
 from parseval.corpus.readers.objects.tree_objects import is_discontinuous, is_tree, ranking, record
+from parseval.corpus.values import is_missing
 from parseval.errors import InputError
 
 __all__ = ["is_discontinuous", "is_empty", "is_one_sentence", "is_tree", "items_of", "ranking", "record"]
 
 
 def is_empty(item: object) -> bool:
-    """Whether this is None, blank text or an empty list, each of which can stand for a failed parse."""
+    """Whether this is None, NaN, blank text or an empty list, each of which can stand for a failed parse."""
     if isinstance(item, str):
         return not item.strip()
-    return item is None or (type(item) in (list, tuple) and not item)
+    return is_missing(item) or (type(item) in (list, tuple) and not item)
 
 
 def is_one_sentence(item: object) -> bool:
     """Whether this is what a parser returns for one input, and not a corpus."""
     is_text = isinstance(item, str) and item.lstrip().startswith("(") and "\n" not in item.strip()
-    return item is None or is_text or is_tree(item) or is_parse(item)
+    return is_missing(item) or is_text or is_tree(item) or is_parse(item)
 
 
 def items_of(source: Any, name: str) -> list[Any]:
-    """One object for each sentence or document. A corpus reader of nltk's stands for its parsed sentences."""
+    """One object for each sentence or document. A corpus reader of nltk's stands for its parsed sentences.
+
+    NaN becomes None, a failed parse.
+    """
     if is_tree(source) or is_parse(source):
         return stanza_objects.with_documents_opened([source])
     try:
@@ -41,4 +45,5 @@ def items_of(source: Any, name: str) -> list[Any]:
         raise InputError(f"expected a path or an iterable of sentences, not {type(source).__name__}", name)
     if not items:
         raise InputError("there are no sentences; if this is a generator, it may be used up", name)
+    items = [item if isinstance(item, str | list) or not is_missing(item) else None for item in items]
     return stanza_objects.with_documents_opened(items)

@@ -1,6 +1,7 @@
 """spaCy's `Doc` and `Span`."""
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate
 from typing import Any
 
 from parseval.errors import InputError, excerpt
@@ -21,6 +22,8 @@ def sentences(doc: Any, name: str, number: int) -> Iterator[list[dict[str, Any]]
         if not tokens[0].i <= token.head.i <= tokens[-1].i:
             message = f"the head of '{excerpt(token.text)}' lies outside this Span; give whole sentences"
             raise InputError(message, name, number)
+        if is_parsed and not token.dep_ and token.head.i == token.i and token.text.strip():
+            raise InputError(f"'{excerpt(token.text)}' has no head; give each word a head and a label", name, number)
     starts = _starts(tokens)
     for start, end in zip(starts, [*starts[1:], len(tokens)]):
         yield [_row(token, tokens[start].i - 1, is_parsed) for token in tokens[start:end]]
@@ -28,14 +31,15 @@ def sentences(doc: Any, name: str, number: int) -> Iterator[list[dict[str, Any]]
 
 def _starts(tokens: Sequence[Any]) -> list[int]:
     """Where sentences start. spaCy can mark a start that an arc passes over, and that is none."""
-    crossed: set[int] = set()
+    offset, arcs_opened = tokens[0].i if tokens else 0, [0] * len(tokens)
     for token in tokens:
-        left, right = sorted((token.i, token.head.i))
-        crossed.update(range(left + 1, right + 1))
+        arcs_opened[min(token.i, token.head.i) - offset] += 1
+        arcs_opened[max(token.i, token.head.i) - offset] -= 1
+    arcs_over = accumulate(arcs_opened, initial=0)
     starts: list[int] = []
     marked = 0
-    for index, token in enumerate(tokens):
-        if token.is_sent_start and token.i not in crossed:
+    for index, (token, arcs) in enumerate(zip(tokens, arcs_over)):
+        if token.is_sent_start and not arcs:
             marked = index
         if token.text.strip() and marked not in starts[-1:]:
             starts.append(marked)

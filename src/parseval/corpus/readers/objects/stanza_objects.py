@@ -10,11 +10,14 @@ _ATTRIBUTES = ("id", "text", "lemma", "upos", "xpos", "feats", "head", "deprel",
 
 
 def is_document(item: object) -> bool:
-    return isinstance(getattr(item, "sentences", None), list | tuple)
+    sentences = getattr(item, "sentences", None)
+    return isinstance(sentences, list | tuple) and all(map(is_sentence, sentences[:1]))
 
 
 def is_sentence(item: object) -> bool:
-    return isinstance(getattr(item, "words", None), list | tuple)
+    """The sentences of supar and udapi have `words` too, but theirs are of other kinds."""
+    words = getattr(item, "words", None)
+    return isinstance(words, list | tuple) and all(hasattr(word, "text") and hasattr(word, "id") for word in words[:1])
 
 
 def is_tree(item: object) -> bool:

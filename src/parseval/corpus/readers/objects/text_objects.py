@@ -1,7 +1,7 @@
 """Sentences that come as strings or as tuples, laid out as a file so that the readers of files can read them."""
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, repeat
 
 from parseval.corpus.files.text import TextFile
@@ -20,7 +20,7 @@ class ItemFile(TextFile):
         super().__init__(name, lambda: io.BytesIO(content), warn, size=len(content))
         self._lengths, self._first = list(map(len, items)), first
 
-    def blocks(self) -> Iterator[tuple[int, list[str]]]:
+    def blocks(self, composed: bool = True) -> Iterator[tuple[int, list[str]]]:
         numbers = chain.from_iterable(repeat(number, size) for number, size in enumerate(self._lengths, self._first))
         lines = chain.from_iterable(block for _, block in super().blocks())
         return ((number, [line]) for line, number in zip(lines, numbers))
@@ -52,13 +52,13 @@ def are_lines(texts: Sequence[str]) -> bool:
 def _text(sentence: object, name: str, number: int) -> str:
     if sentence is None or isinstance(sentence, str):
         return sentence or ""
-    if isinstance(sentence, Iterable):
+    if isinstance(sentence, Iterable) and not isinstance(sentence, Mapping):
         items = list(sentence)
         if all(isinstance(item, str | tuple | list) for item in items):
             return "\n".join(item if isinstance(item, str) else _relation(item) for item in items)
-    raise InputError(
-        f"sentence {number}, {excerpt(repr(sentence))}, is neither a tree, dependencies nor relations", name
-    )
+    fault = f"sentence {number}, of type {type(sentence).__name__}, is neither a tree, dependencies nor relations"
+    advice = "give its text in brackets or CoNLL-U, which for some libraries is map(str, sentences)"
+    raise InputError(f"{fault} ({excerpt(repr(sentence), 40)}); {advice}", name)
 
 
 def _relation(values: Iterable[object]) -> str:

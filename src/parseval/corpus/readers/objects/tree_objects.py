@@ -14,6 +14,7 @@ from parseval.corpus.notation.untagged import parse_untagged
 from parseval.corpus.readers.objects import stanza_objects
 from parseval.corpus.record import Parse, Ranking, Record
 from parseval.corpus.tree import SPACE, Bracket, MalformedTree, Tree, escape
+from parseval.corpus.values import is_missing
 from parseval.errors import InputError, excerpt
 from parseval.memo import Memo
 from parseval.messages import Message, Option
@@ -28,9 +29,9 @@ def is_tree(item: object) -> bool:
 
 
 def record(item: object, name: str, number: int, untagged: bool = False) -> Record:
-    """None and blank text are a failed parse."""
-    if not isinstance(item, str | list | None):
-        item = stanza_objects.as_nltk_tree(item, name, number)
+    """None, NaN and blank text are a failed parse."""
+    if not isinstance(item, str | list):
+        item = None if is_missing(item) else stanza_objects.as_nltk_tree(item, name, number)
     if item is None or isinstance(item, str):
         text = compose(_on_one_line(item or ""))
     elif not is_tree(item):
