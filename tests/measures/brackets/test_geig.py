@@ -61,3 +61,10 @@ def test_each_key_can_be_varied_and_is_signed(write, key, brackets, words):
 def test_a_wrapper_that_is_merged_away_gets_no_warning():
     result = parseval.score_brackets([GOLD], [GOLD], "geig")
     assert (counts(result), result.warnings) == ((5, 5, 5), [])
+
+
+@pytest.mark.parametrize("erased", ["is/AUX", "being/AUXG", "n’t/RB", "N’T/RB"])
+def test_charniaks_auxiliaries_and_a_curly_apostrophe_are_erased(erased):
+    gold = tree(f"(S (NP the dog) (VP {erased} (VP fed meat)))")
+    result = parseval.score_brackets([gold], [tree(f"(S (NP the dog {erased}) (VP fed meat))")], "geig")
+    assert (counts(result), result.all.words) == ((3, 3, 3), 4)
