@@ -1,7 +1,8 @@
 """Declares the compiled kernel. It is optional: with no compiler, the install goes on without it.
 
 It keeps to the limited API of Python 3.10, so one wheel serves that version and all later ones. For the same reason the
-C uses no `#` format, such as `y#`: compiled for Python 3.13, those fail on the earlier versions.
+C uses no `#` format, such as `y#`, and no `Py_RETURN_` macro: compiled for Python 3.13, the first fail on the earlier
+versions, and the second lose a reference there.
 """
 
 import os

@@ -114,7 +114,7 @@ static PyObject *ordinary_tree(PyObject *module, PyObject *string) {
     if (!text) {
         if (!PyErr_ExceptionMatches(PyExc_UnicodeError)) return NULL;
         PyErr_Clear(); /* a lone surrogate has no UTF-8 */
-        Py_RETURN_NONE;
+        return Py_NewRef(Py_None);
     }
     size_t openings = 0;
     for (Py_ssize_t i = 0; i < size; i++) openings += text[i] == '(';
