@@ -18,7 +18,9 @@ MUTANTS = COPY / "mutants"
 MUTMUT = [sys.executable, "-m", "mutmut"]
 NOTICED = {"killed", "timeout", "segfault"}
 # A mutant that survives runs every test that reaches it. Fewer examples can only lower the share that is noticed.
-FEWER_EXAMPLES = """
+# Each mutant runs in a fork, which would otherwise import these libraries for itself.
+ADDED_TO_CONFTEST = """
+import jinja2, nltk, rapidfuzz, rich.table, scipy.optimize, scipy.stats
 settings.register_profile("mutation", settings.get_profile("seeded"), max_examples=15, phases=["explicit", "generate"])
 settings.load_profile("mutation")
 """
@@ -59,7 +61,7 @@ def copy_project():
             shutil.rmtree(MUTANTS / name, ignore_errors=True)
     shutil.copy(PROJECT / "pyproject.toml", COPY)
     with (COPY / "tests" / "conftest.py").open("a", encoding="utf-8") as conftest:
-        conftest.write(FEWER_EXAMPLES)
+        conftest.write(ADDED_TO_CONFTEST)
     unchanged = set()
     for path in (COPY / "src").rglob("*.py"):
         path.write_text(ast.unparse(Undecorated().visit(ast.parse(path.read_text("utf-8")))), "utf-8")
@@ -84,17 +86,20 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sample", type=int, help="try only this many mutants, chosen at random")
     parser.add_argument("--seed", type=int, default=1, help="the seed of that choice")
+    parser.add_argument("--jobs", default=str(os.cpu_count()), help="how many processes to run at once")
     options = parser.parse_args()
+    os.environ["PYTEST_XDIST_AUTO_NUM_WORKERS"] = options.jobs
+    run = "run", "--max-children", options.jobs
 
     copy_project()
     print("Making the mutants, and finding which tests reach each.", flush=True)
-    log = mutmut("run", "none")  # no mutant has this name, so mutmut stops once it has prepared them all
+    log = mutmut(*run, "none")  # no mutant has this name, so mutmut stops once it has prepared them all
     names = everything = sorted(verdicts())
     if not (MUTANTS / "mutmut-stats.json").exists():
         sys.exit(f"{log}\nmutmut could not run the tests in {COPY}")
     if options.sample:
         names = random.Random(options.seed).sample(everything, min(options.sample, len(everything)))
-    subprocess.run([*MUTMUT, "run", *(names if options.sample else ["*"])], cwd=COPY, check=True)
+    subprocess.run([*MUTMUT, *run, *(names if options.sample else ["*"])], cwd=COPY, check=True)
 
     found = verdicts()
     survivors = sorted(name for name in names if found[name] not in NOTICED)
