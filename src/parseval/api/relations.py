@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from parseval.api.call import score
 from parseval.api.monitor import Monitor, PythonWarnings
@@ -14,13 +14,17 @@ from parseval.corpus.loader import Input
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects import objects
+from parseval.corpus.readers.relations.items import NOTATIONS, ItemReader
 from parseval.corpus.record import Record
 from parseval.derive.prepare import derivable
 from parseval.errors import Notice, UsageError
+from parseval.measures.driver import total
 from parseval.measures.options import declared
 from parseval.measures.relations.derivation import foreign_labels
+from parseval.measures.relations.matching import RelationComparison
 from parseval.measures.relations.measure import RelationMeasure
 from parseval.measures.relations.options import RelationOptions
+from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.scores import RelationScores
 from parseval.messages import Message, Option
 from parseval.tally import Score, TypeScore
@@ -108,6 +112,7 @@ class RelationScorer(TreeScorer[RelationResult]):
 
     _MEASURE, _RESULT, _MOST_HELD = RelationMeasure, RelationResult, 1000
     _batch = 250
+    _rules: RelationRules
 
     @takes(for_scorer(declared(RelationOptions)))
     def __init__(self, **options: "Unpack[keywords.RelationKeywords]") -> None:
@@ -123,9 +128,28 @@ class RelationScorer(TreeScorer[RelationResult]):
         self._gold_kind: Kind | None = None
         self._test_kind: Kind | None = None
         """None while every parse has failed."""
+        self._settled: _Settled | None = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return super().__getstate__() | {"_settled": None}
+
+    def _catch_up(self) -> None:
+        super()._catch_up()
+        if self._settled and self._settled.counted:
+            self._include(self._settled.measure.total(self._settled.counted))
+            self._settled.counted.clear()
 
     def _add(self, gold: object, test: object, number: int) -> None:
+        if not (self._settled and self._settled.add(gold, test, number)):
+            self._load_and_add(gold, test, number)
+            return
+        self._test_kind = self._test_kind if test is None else Kind.RELATIONS
+        if len(self._settled.counted) >= self._batch:
+            self._catch_up()
+
+    def _load_and_add(self, gold: object, test: object, number: int) -> None:
         def load(item: object, role: str, likely: Kind | None) -> Corpus:
+            likely = Kind.RELATIONS if likely is Kind.UNNAMED else likely  # only a failed parse needs the hint
             kinds = [likely, *RelationMeasure.KINDS] if likely else RelationMeasure.KINDS
             return self._loader.load([item], *kinds, role=role, check=False, first=number)
 
@@ -143,7 +167,7 @@ class RelationScorer(TreeScorer[RelationResult]):
 
     def _add_relations(self, golds: Corpus, tests: Corpus, number: int) -> None:
         self._catch_up()
-        rules = self._fitted(golds, tests)
+        (rules,) = RelationMeasure.fitted(self._rules, golds, [tests], self._warn)
         if self._scores and self._scores.signature != rules.signature:
             if self._test_kind:
                 fault = (
@@ -152,7 +176,28 @@ class RelationScorer(TreeScorer[RelationResult]):
                 raise UsageError(Message(fault, Option("inventory")), "<test>", number)
             sums = replace(self._scores.sums, rules=rules)  # failed parses count the same under any rules
             self._scores = replace(self._scores, rules=rules, sums=sums)
-        self._count(rules, golds, tests, number)
+        measure = RelationMeasure.for_corpora(rules, golds, tests, self._loader, start=number)
+        self._include(total(measure))
+        is_settled = measure.pairs.gold.format in NOTATIONS and measure.pairs.test.format in NOTATIONS
+        self._settled = _Settled(measure) if is_settled else None
+
+
+class _Settled:
+    """Counts further pairs with the measure that was made for an earlier one, if they are written as that one was."""
+
+    def __init__(self, measure: RelationMeasure) -> None:
+        self.measure, pairs = measure, measure.pairs
+        self.counted: list[RelationComparison] = []
+        """The pairs that are not yet added up."""
+        self._gold_reader, self._test_reader = ItemReader(pairs.gold, pairs.warn), ItemReader(pairs.test, pairs.warn)
+
+    def add(self, gold: object, test: object, number: int) -> bool:
+        """False if the pair is written otherwise, and so is not counted."""
+        one, other = self._gold_reader.read(gold, number), self._test_reader.read(test, number)
+        if one is None or other is None:
+            return False
+        self.counted.append(self.measure.count_another(number, one, other))
+        return True
 
 
 def _mixed(corpus: Corpus, earlier: Kind, number: int) -> UsageError:

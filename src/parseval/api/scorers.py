@@ -105,11 +105,14 @@ class Scorer(Generic[ResultT]):
     def _catch_up(self) -> None:
         """Counts any pairs that wait."""
 
-    def _fitted(self, golds: Corpus, tests: Corpus) -> Any:
-        return self._MEASURE.fitted(self._rules, golds, [tests], self._warn)[0]
+    def _fitted(self, golds: Corpus, tests: Corpus) -> Rules[Any]:
+        rules: list[Rules[Any]] = self._MEASURE.fitted(self._rules, golds, [tests], self._warn)
+        return rules[0]
 
     def _count(self, rules: Rules[Any], golds: Corpus, tests: Corpus, start: int) -> None:
-        scores = total(self._MEASURE.for_corpora(rules, golds, tests, self._loader, start=start))
+        self._include(total(self._MEASURE.for_corpora(rules, golds, tests, self._loader, start=start)))
+
+    def _include(self, scores: Scores[Any]) -> None:
         self._scores = self._scores + scores if self._scores else scores
 
     def _nothing(self) -> Scores[Any]:
@@ -161,7 +164,7 @@ class TreeScorer(Scorer[ResultT]):
         if len(self._held) > self._MOST_HELD:
             self._held, self._is_settled = [], True
 
-    def _rules_with(self, pairs: list[tuple[Record, Record]]) -> Any:
+    def _rules_with(self, pairs: list[tuple[Record, Record]]) -> Rules[Any]:
         """The rules that the held pairs and these call for."""
         return self._fitted(*self._corpora(self._held + pairs))
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from parseval.corpus.relation import Relation
 from parseval.measures.arcs import ROOT, UNKNOWN, Reach
 from parseval.measures.breakdown import Breakdown, by_length, row_sum
-from parseval.measures.relations.comparison import RelationComparison
+from parseval.measures.relations.matching import RelationComparison
 from parseval.measures.relations.rules import RelationRules
 from parseval.tally import Tally, TypeScore
 

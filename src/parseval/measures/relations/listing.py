@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from parseval.corpus.relation import Relation
-from parseval.measures.relations.comparison import RelationComparison
+from parseval.measures.relations.matching import RelationComparison
 from parseval.tables.figures import spell_score, tally_data
 from parseval.tables.model import Line, Listing, Mark
 

@@ -1,20 +1,24 @@
 """Matching the relations of one sentence, one to one, whatever order they come in."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from parseval import compiled
 from parseval.corpus.relation import Relation
+from parseval.measures.dependencies.attachment import Attachment
 from parseval.measures.relations.assignment import assign
 from parseval.measures.relations.candidates import Edge, candidates
 from parseval.measures.relations.choices import Match
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.slots import SlotMatcher, fold_passives, types_match
+from parseval.tally import Tally
 
 Pair = tuple[Relation, Relation]
+TypeOutcome = tuple[str | None, str | None, float]
+"""A gold type, a test type, and the weight of the test relation. A relation with no partner has None for the other."""
 _MANY = 100
 _first, _second = itemgetter(0), itemgetter(1)
 _positions = attrgetter("head_at", "dependent_at")
@@ -28,6 +32,22 @@ class Matching(NamedTuple):
     extra: list[Relation]
     confused: Sequence[Pair] = ()
     """Missing and extra relations that would have paired, but for their types."""
+
+
+class RelationComparison(NamedTuple):
+    number: int
+    """The sentence's number in its file or, if it has none, its place."""
+    words: Sequence[str]
+    """Empty if no file has the sentence's text."""
+    matching: Matching
+    """If nothing is to be shown but sums, this holds only the confused relations."""
+    outcomes: Sequence[TypeOutcome]
+    tally: Tally
+    reach: Mapping[int, int] | None = None
+    """How far each word of the test is from its head, where the test has borrowed the gold's positions."""
+    attachment: Attachment | None = None
+    further: Sequence["RelationComparison"] = ()
+    """The same sentence under each further scheme that is to be shown."""
 
 
 class Matcher:

@@ -17,10 +17,9 @@ from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.relations.breakdowns import Lengths, by_reach, lacks_positions
 from parseval.measures.relations.choices import Match, Slots
 from parseval.measures.relations.choosing import fitted_rules, with_inventory
-from parseval.measures.relations.comparison import RelationComparison, TypeOutcome
 from parseval.measures.relations.derivation import plan_derivations
 from parseval.measures.relations.inventory_file import bundled_inventory, read_inventory
-from parseval.measures.relations.matching import Matcher, Matching
+from parseval.measures.relations.matching import Matcher, Matching, RelationComparison, TypeOutcome
 from parseval.measures.relations.options import RelationOptions
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.scores import RelationScores
@@ -79,11 +78,6 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         measure._text = loader.load_text(rules.options.text) if rules.has_text else None
         return measure
 
-    @property
-    def can_count_elsewhere(self) -> bool:
-        """Deriving would be done twice over, and a listing would be slow to send."""
-        return not self.rules.derivation and not self.rules.options.sentences
-
     def paired(self) -> Iterator[tuple[int, _Pair]]:
         for place, (gold, test) in enumerate(scored_sentences(self.pairs, self._text, self.rules), self.pairs.start):
             yield place, (place, gold, test)
@@ -105,6 +99,14 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
             Attachment.of(_arcs(gold), _arcs(test)) if self.rules.are_dependencies else None,
             [each.count(pair) for each in self._further.values()],
         )
+
+    def count_another(self, place: int, gold: Sentence, test: Sentence) -> RelationComparison:
+        """A pair from outside the corpora, checked as if there were no other."""
+        ours = self.pairs
+        golds = Corpus(ours.gold.name, ours.gold.format, objects=[gold])
+        tests = Corpus(ours.test.name, ours.test.format, objects=[test])
+        ((gold, test),) = scored_sentences(Pairs(golds, tests, ours.warn, ours.trust_order, place), None, self.rules)
+        return self.count((place, gold, test))
 
     def _outcomes(self, matching: Matching) -> tuple[Sequence[TypeOutcome], Tally]:
         """Equal outcomes become one object, which makes them quicker to keep and to count."""

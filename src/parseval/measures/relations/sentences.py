@@ -64,8 +64,7 @@ def _sentences(
         gold, test = relations(gold), relations(test)
         if words:
             gold, test = checks.with_text(gold, test, words)
-        if pairs.is_watched:
-            checks.add(gold, test, bool(words))
+        checks.add(gold, test, bool(words))
         yield gold, test
     checks.finish()
 

@@ -9,7 +9,7 @@ from math import fsum
 
 from parseval.measures.breakdown import Breakdown, commonest, row_sum
 from parseval.measures.relations.choices import Match
-from parseval.measures.relations.comparison import RelationComparison, TypeOutcome
+from parseval.measures.relations.matching import RelationComparison, TypeOutcome
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.scores import summed_fields
 from parseval.measures.series import Average

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from parseval.corpus.relation import Relation
-from parseval.measures.relations.comparison import RelationComparison
 from parseval.measures.relations.listing import comparison_data, reading_order
+from parseval.measures.relations.matching import RelationComparison
 from parseval.tables.figures import spell_score
 from parseval.tables.model import Line, Mark
 from parseval.tables.text import aligned, beside

@@ -27,7 +27,7 @@ def sentences(
     file: TextFile, blocks: Iterable[SentenceLines | Sentence | Blank], reading: Reading
 ) -> Iterator[Sentence | Blank]:
     """Each block parsed, and whatever needs no parsing as it is."""
-    return _Parser(file, reading).parse_all(with_last_marked(blocks))
+    return Parser(file, reading).parse_all(with_last_marked(blocks), Positions.of(_words(Sample(file).lines)))
 
 
 def _words(lines: Iterable[str]) -> list[str]:
@@ -44,16 +44,26 @@ def _try_inventory(name: str) -> str:
     return Message(f"; it fits the inventory {name}, so give ", Option("inventory", name), " if that is the scheme")
 
 
-class _Parser:
+class Parser:
     def __init__(self, file: TextFile, reading: Reading) -> None:
         self._file, self._reading, self._vocabulary = file, reading, reading.vocabulary
         self._stream = "tst-str" if reading.is_test else "std-str"
-        self._positions = Positions.of(_words(Sample(file).lines))
+        self._positions = Positions.NONE
         self._plain = plain_reader(reading.vocabulary)
         self._in_calls = False
 
-    def parse_all(self, blocks: Iterable[SentenceLines | Sentence | Blank]) -> Iterator[Sentence | Blank]:
-        unmarked = Positions.NONE
+    def parse_alone(self, texts: list[str], number: int) -> Sentence:
+        """The lines of one item of a list, as if a file held no other. Its number is also its line."""
+        block = SentenceLines(self._file, number, number)
+        block.add(number, *texts)
+        block.lines, block.last = [number] * len(texts), True
+        self._positions = Positions.NONE if Positions.NONE.fits(" ".join(texts)) else Positions.of(_words(texts))
+        return self._parse(block)
+
+    def parse_all(
+        self, blocks: Iterable[SentenceLines | Sentence | Blank], positions: Positions
+    ) -> Iterator[Sentence | Blank]:
+        self._positions, unmarked = positions, Positions.NONE
         for block in blocks:
             if isinstance(block, SentenceLines):
                 yield self._parse(block)
