@@ -8,6 +8,7 @@ from support import SAMPLE
 
 from parseval.cli.app import run
 
+pytest.register_assert_rewrite("figures.lopsided")
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=100, suppress_health_check=list(HealthCheck)
 )
