@@ -5,10 +5,14 @@ from itertools import chain
 from typing import NamedTuple
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
+from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.errors import InputError, excerpt
 from parseval.measures.dependencies.labels import without_subtype
+from parseval.measures.dependencies.options import DependencyOptions
 from parseval.memo import Memo
+from parseval.tally import Tally
 
+_NO_EDGES = Tally(), Tally()
 NOWHERE = -1
 """The head of an edge that can match no other."""
 _UNREADABLE = 10**9
@@ -28,7 +32,36 @@ Edges = Sequence[Edge]
 """Those that lead to one word."""
 
 
-def edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str) -> list[Edges]:
+def count_edges(pair: Aligned, scored: Sequence[bool], options: DependencyOptions) -> tuple[Tally, Tally]:
+    """The tally of edges with their subtypes, and the tally without them."""
+    if options.no_enhanced or not (_has_edges(pair.gold) or _has_edges(pair.test)):
+        return _NO_EDGES
+    enhancements = options.enhancements or ""
+    golds = _edges_of(pair.gold, range(len(scored)), enhancements)
+    tests = _test_edges(pair, enhancements)
+    if not all(scored):
+        golds = [edges if is_scored else () for edges, is_scored in zip(golds, scored)]
+        tests = [edges if scored[host - 1] else () for edges, host in zip(tests, pair.hosts)]
+    sizes = sum(map(len, golds)), sum(map(len, tests))
+    if not pair.is_word_by_word:
+        by_position = dict(zip(pair.positions, tests))
+        tests = [by_position.get(number, ()) for number in range(1, len(golds) + 1)]
+    whole, universal = _matches(golds, tests)
+    return Tally(whole, *sizes), Tally(universal, *sizes)
+
+
+def _test_edges(pair: Aligned, enhancements: str) -> list[Edges]:
+    """The edges of each test word, with positions for heads."""
+    if pair.is_word_by_word:
+        return _edges_of(pair.test, range(len(pair.test.words)), enhancements)
+    return [
+        [edge if edge.head == NOWHERE else Edge(part.positions([edge.head])[0], edge.label) for edge in edges]
+        for part in pair.parts
+        for edges in _edges_of(part.sentence, part.indices, enhancements)
+    ]
+
+
+def _edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str) -> list[Edges]:
     """The edges of some words, less those whose head is an empty node, after the changes that the digits name."""
     column = sentence.enhanced if len(indices) == len(sentence.words) else [sentence.enhanced[at] for at in indices]
     found = list(map(_read, column))
@@ -41,7 +74,7 @@ def edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str) 
     return found
 
 
-def has_edges(sentence: Dependencies) -> bool:
+def _has_edges(sentence: Dependencies) -> bool:
     return sentence.enhanced.count(NO_VALUE) < len(sentence.enhanced)
 
 
@@ -55,7 +88,7 @@ def lines_through_empty_nodes(sentence: Dependencies) -> list[int]:
     return sorted(chain(below, above))
 
 
-def matches(golds: Sequence[Edges], tests: Sequence[Edges]) -> tuple[int, int]:
+def _matches(golds: Sequence[Edges], tests: Sequence[Edges]) -> tuple[int, int]:
     """Given the edges of each word, how many pairs agree: in their whole labels, and in those without subtypes."""
     whole = universal = 0
     for gold_edges, test_edges in zip(golds, tests):

@@ -9,11 +9,10 @@ from parseval.corpus.pairing.dependencies.alignment import Aligned, aligned
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice
 from parseval.measures.dependencies.breakdowns import ArcComparison, ArcSums
-from parseval.measures.dependencies.checks import DependencyChecks
 from parseval.measures.dependencies.metrics import METRICS, Metrics, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.dependencies.scores import LABELLED, LABELS, DependencyRules, DependencyScores, OlderCounts
-from parseval.measures.dependencies.watch import Watch
+from parseval.measures.dependencies.watch import DependencyWatch
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.scores import Keys
 from parseval.measures.series import Series
@@ -61,22 +60,12 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
             )
         return DependencyRules(options)
 
-    @property
-    def can_count_elsewhere(self) -> bool:
-        return True
-
     def paired(self) -> Iterator[tuple[int, Aligned]]:
-        options = self.rules.options
-        watch, checks = (
-            Watch(options, self.pairs, options.multiple_roots_okay),
-            DependencyChecks(options, self.pairs.warn),
-        )
+        watch = DependencyWatch(self.rules.options, self.pairs)
         for number, pair in enumerate(aligned(self.pairs), self.pairs.start):
             watch.add_aligned(pair)
-            checks.add(pair)
             yield number, pair
         watch.finish()
-        checks.finish()
 
     def count(self, pair: Aligned) -> Counted:
         options = self.rules.options

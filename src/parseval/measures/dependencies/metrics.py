@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.measures.dependencies import scored_words
-from parseval.measures.dependencies.edge_counts import count_edges
+from parseval.measures.dependencies.enhanced import count_edges
 from parseval.measures.dependencies.labels import is_content
 from parseval.measures.dependencies.marks import (
     FEATURES,
