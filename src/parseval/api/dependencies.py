@@ -52,7 +52,8 @@ def score_dependencies(
     Args:
         gold: A path to CoNLL, an open file or text; or the sentences or documents of spaCy, Stanza, conllu or nltk.
         test: The parser's output, in any of those forms, with None for a failed parse.
-        page: Gather the charts and sentences for `render("html")` and for a notebook, which takes time.
+        page: Gather the charts for `render("html")` and for a notebook, which takes time. The page shows no sentences;
+            that of `score_relations` or `compare` draws their arcs.
         monitor: A `Monitor` that hears of warnings and progress while the call runs.
 
     Returns:

@@ -5,14 +5,13 @@ from collections.abc import Iterable, Sequence
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from parseval.corpus.dependency import ROOT
 from parseval.corpus.pairing.dependencies.alignment import Aligned
 from parseval.measures import arcs
 from parseval.measures.breakdown import Breakdown, by_label, by_length
 from parseval.measures.dependencies import scored_words
 from parseval.measures.dependencies.attachment import Arcs, missed
 from parseval.measures.dependencies.options import AttachmentOptions
-from parseval.tally import Tally, TypeScore, add_counts
+from parseval.tally import Tally, TypeScore
 
 
 class ScoredArc(NamedTuple):
@@ -23,22 +22,13 @@ class ScoredArc(NamedTuple):
     label: str
     reach: arcs.Reach
     is_right: bool
-    word: str
-    head_word: str
-
-    def spelt(self, size: int) -> str:
-        """As in `nsubj(hunt-2, Owls-1)`. A word that the gold sentence of `size` words lacks has no number."""
-        head, word = (
-            f"{form}-{at}" if at <= size else form
-            for form, at in ((self.head_word, self.head), (self.word, self.dependent))
-        )
-        return f"{self.label}({head}, {word})"
 
 
 class ArcComparison(NamedTuple):
     """The arcs of the scored words of one gold sentence, on each side."""
 
-    words: Sequence[str]
+    length: int
+    """How many words the gold sentence has."""
     gold: list[ScoredArc]
     test: list[ScoredArc]
 
@@ -50,17 +40,17 @@ class ArcComparison(NamedTuple):
         tests = Arcs(pair.positions, test.heads, scored_words.labels(test.labels, options))
         missing, extra = missed(golds, tests).labelled, missed(tests, golds).labelled
         gold_arcs = [
-            _arc(number, head, label, head - number, number - 1 not in missing, word, gold.words[head - 1])
-            for number, head, label, word in zip(numbers, gold.heads, golds.labels, gold.words)
+            ScoredArc(number, head, label, head - number if head else arcs.ROOT, number - 1 not in missing)
+            for number, head, label in zip(numbers, gold.heads, golds.labels)
             if scored[number - 1]
         ]
-        columns = zip(pair.positions, test.heads, tests.labels, pair.reaches(), test.words, pair.head_words())
+        columns = zip(pair.positions, test.heads, tests.labels, pair.reaches())
         test_arcs = [
-            _arc(position, head, label, reach, index not in extra, word, head_word)
-            for index, (position, head, label, reach, word, head_word) in enumerate(columns)
+            ScoredArc(position, head, label, reach if head else arcs.ROOT, index not in extra)
+            for index, (position, head, label, reach) in enumerate(columns)
             if scored[pair.hosts[index] - 1]
         ]
-        return cls(gold.words, gold_arcs, test_arcs)
+        return cls(len(gold.words), gold_arcs, test_arcs)
 
     @property
     def tally(self) -> Tally:
@@ -71,12 +61,6 @@ class ArcComparison(NamedTuple):
         labels = {(arc.dependent, arc.head): arc.label for arc in self.test if not arc.is_right}
         wrong = (arc for arc in self.gold if (arc.dependent, arc.head) in labels)
         return [(arc.label, labels[arc.dependent, arc.head]) for arc in wrong]
-
-
-def _arc(dependent: int, head: int, label: str, reach: int, is_right: bool, word: str, head_word: str) -> ScoredArc:
-    if head == 0:
-        return ScoredArc(dependent, head, label, arcs.ROOT, is_right, word, ROOT)
-    return ScoredArc(dependent, head, label, reach, is_right, word, head_word)
 
 
 class ArcSums(NamedTuple):
@@ -91,12 +75,9 @@ class ArcSums(NamedTuple):
         tests = [arc for each in comparisons for arc in each.test]
         lengths: dict[int, Tally] = {}
         for each in comparisons:
-            lengths[len(each.words)] = each.tally.plus(lengths.get(len(each.words), Tally()))
+            lengths[each.length] = each.tally.plus(lengths.get(each.length, Tally()))
         confusions = Counter(labels for each in comparisons for labels in each.confusions())
         return cls(_rows(golds, tests, "label"), _rows(golds, tests, "reach"), lengths, confusions)
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
     def breakdowns(self) -> dict[str, Breakdown]:
         """These are the breakdowns that `gr` gives for the same files."""

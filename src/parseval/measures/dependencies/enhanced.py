@@ -13,7 +13,7 @@ from parseval.memo import Memo
 from parseval.tally import Tally
 
 _NO_EDGES = Tally(), Tally()
-NOWHERE = -1
+_NOWHERE = -1
 """The head of an edge that can match no other."""
 _UNREADABLE = 10**9
 """Stands for a head that is no number. It lies outside every sentence, so it is refused as such heads are."""
@@ -21,14 +21,14 @@ _CASE_LABELS = ("obl", "nmod", "conj", "advcl")
 _UNIVERSAL_SUBTYPES = ("pass", "relcl", "xsubj")
 
 
-class Edge(NamedTuple):
+class EnhancedEdge(NamedTuple):
     """An entry of a word's DEPS. Its label may be a path of steps, joined by `>`."""
 
     head: int
     label: str
 
 
-Edges = Sequence[Edge]
+_Edges = Sequence[EnhancedEdge]
 """Those that lead to one word."""
 
 
@@ -38,7 +38,7 @@ def count_edges(pair: Aligned, scored: Sequence[bool], options: DependencyOption
         return _NO_EDGES
     enhancements = options.enhancements or ""
     golds = _edges_of(pair.gold, range(len(scored)), enhancements)
-    tests = _test_edges(pair, enhancements)
+    tests = _test_edges(pair, enhancements) if _has_edges(pair.test) else []
     if not all(scored):
         golds = [edges if is_scored else () for edges, is_scored in zip(golds, scored)]
         tests = [edges if scored[host - 1] else () for edges, host in zip(tests, pair.hosts)]
@@ -50,18 +50,18 @@ def count_edges(pair: Aligned, scored: Sequence[bool], options: DependencyOption
     return Tally(whole, *sizes), Tally(universal, *sizes)
 
 
-def _test_edges(pair: Aligned, enhancements: str) -> list[Edges]:
+def _test_edges(pair: Aligned, enhancements: str) -> list[_Edges]:
     """The edges of each test word, with positions for heads."""
     if pair.is_word_by_word:
         return _edges_of(pair.test, range(len(pair.test.words)), enhancements)
     return [
-        [edge if edge.head == NOWHERE else Edge(part.positions([edge.head])[0], edge.label) for edge in edges]
+        [edge if edge.head == _NOWHERE else EnhancedEdge(part.positions([edge.head])[0], edge.label) for edge in edges]
         for part in pair.parts
         for edges in _edges_of(part.sentence, part.indices, enhancements)
     ]
 
 
-def _edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str) -> list[Edges]:
+def _edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str) -> list[_Edges]:
     """The edges of some words, less those whose head is an empty node, after the changes that the digits name."""
     column = sentence.enhanced if len(indices) == len(sentence.words) else [sentence.enhanced[at] for at in indices]
     found = list(map(_read, column))
@@ -70,7 +70,7 @@ def _edges_of(sentence: Dependencies, indices: Sequence[int], enhancements: str)
         message = f"'{excerpt(sentence.enhanced[at])}' in DEPS has no head in this sentence; write it as in 2:nsubj"
         raise InputError(message, sentence.file, sentence.lines[at])
     for digit in enhancements:
-        found = [CHANGES[digit](edges, sentence, index) for edges, index in zip(found, indices)]
+        found = [_CHANGES[digit](edges, sentence, index) for edges, index in zip(found, indices)]
     return found
 
 
@@ -88,13 +88,13 @@ def lines_through_empty_nodes(sentence: Dependencies) -> list[int]:
     return sorted(chain(below, above))
 
 
-def _matches(golds: Sequence[Edges], tests: Sequence[Edges]) -> tuple[int, int]:
+def _matches(golds: Sequence[_Edges], tests: Sequence[_Edges]) -> tuple[int, int]:
     """Given the edges of each word, how many pairs agree: in their whole labels, and in those without subtypes."""
     whole = universal = 0
     for gold_edges, test_edges in zip(golds, tests):
         for gold in gold_edges:
             for test in test_edges:
-                if gold.head != test.head or gold.head == NOWHERE:
+                if gold.head != test.head or gold.head == _NOWHERE:
                     continue
                 if gold.label == test.label:
                     whole += 1
@@ -110,9 +110,9 @@ def _entries(entries: str) -> list[tuple[str, str]]:
     return [(head, label) for head, colon, label in parts if colon]
 
 
-def _edges(entries: str) -> Edges:
+def _edges(entries: str) -> _Edges:
     return tuple(
-        Edge(int(head) if head.isdecimal() and len(head) < 9 else _UNREADABLE, label)
+        EnhancedEdge(int(head) if head.isdecimal() and len(head) < 9 else _UNREADABLE, label)
         for head, label in _entries(entries)
         if "." not in head
     )
@@ -123,17 +123,17 @@ _last_head = Memo[str, int](lambda entries: max((edge.head for edge in _read(ent
 _universal_path = Memo[str, list[str]](lambda label: [step.partition(":")[0] for step in label.split(">")]).__getitem__
 
 
-def _basic(sentence: Dependencies, index: int) -> Edge:
+def _basic(sentence: Dependencies, index: int) -> EnhancedEdge:
     """A word's arc in the basic tree, to replace an enhanced edge. As in the UD scorer, a root's then matches none."""
-    return Edge(sentence.heads[index] or NOWHERE, without_subtype(sentence.labels[index]))
+    return EnhancedEdge(sentence.heads[index] or _NOWHERE, without_subtype(sentence.labels[index]))
 
 
-def _label_of_head(edge: Edge, sentence: Dependencies) -> str:
+def _label_of_head(edge: EnhancedEdge, sentence: Dependencies) -> str:
     return without_subtype(sentence.labels[edge.head - 1]) if edge.head > 0 else ""
 
 
-def _without_gapping(edges: Edges, sentence: Dependencies, index: int) -> Edges:
-    kept: list[Edge] = []
+def _without_gapping(edges: _Edges, sentence: Dependencies, index: int) -> _Edges:
+    kept: list[EnhancedEdge] = []
     for edge in edges:
         if ">" in edge.label:
             kept.append(_basic(sentence, index))
@@ -142,25 +142,25 @@ def _without_gapping(edges: Edges, sentence: Dependencies, index: int) -> Edges:
     return kept
 
 
-def _without_shared_heads(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+def _without_shared_heads(edges: _Edges, sentence: Dependencies, index: int) -> _Edges:
     conjuncts = [edge for edge in edges if edge.label.startswith("conj") and ">" not in edge.label]
     return conjuncts[-1:] or edges
 
 
-def _without_shared_dependents(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+def _without_shared_dependents(edges: _Edges, sentence: Dependencies, index: int) -> _Edges:
     """The UD scorer's step for this changes nothing, and published figures come from it."""
     return edges
 
 
-def _without_control(edges: Edges, sentence: Dependencies, index: int) -> Edges:
-    def is_controlled(edge: Edge) -> bool:
+def _without_control(edges: _Edges, sentence: Dependencies, index: int) -> _Edges:
+    def is_controlled(edge: EnhancedEdge) -> bool:
         is_subject = any(step.startswith("nsubj") for step in edge.label.split(">"))
         return is_subject and _label_of_head(edge, sentence) == "xcomp"
 
     return [edge for edge in edges if not is_controlled(edge)]
 
 
-def _without_relative_clauses(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+def _without_relative_clauses(edges: _Edges, sentence: Dependencies, index: int) -> _Edges:
     """As in the UD scorer, the clause must hang on the word before this one, whose number is `index`."""
     kept = []
     for edge in edges:
@@ -171,16 +171,16 @@ def _without_relative_clauses(edges: Edges, sentence: Dependencies, index: int) 
     return kept
 
 
-def _without_case(edges: Edges, sentence: Dependencies, index: int) -> Edges:
+def _without_case(edges: _Edges, sentence: Dependencies, index: int) -> _Edges:
     def bare(step: str) -> str:
         label, *subtypes = step.split(":")
         is_case = label in _CASE_LABELS and len(subtypes) == 1 and subtypes[0] not in _UNIVERSAL_SUBTYPES
         return label if is_case else step
 
-    return [Edge(edge.head, ">".join(map(bare, edge.label.split(">")))) for edge in edges]
+    return [EnhancedEdge(edge.head, ">".join(map(bare, edge.label.split(">")))) for edge in edges]
 
 
-CHANGES: dict[str, Callable[[Edges, Dependencies, int], Edges]] = {
+_CHANGES: dict[str, Callable[[_Edges, Dependencies, int], _Edges]] = {
     "1": _without_gapping,
     "2": _without_shared_heads,
     "3": _without_shared_dependents,

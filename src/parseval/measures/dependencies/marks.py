@@ -1,7 +1,7 @@
 """Marking each word of a gold sentence with every reason that a row could have not to count it as matched.
 
 A mark is one bit, and a word's marks are joined with `|` into one number. A corpus has few different such numbers, so
-the rows are worked out from how often each occurs.
+what each adds to the rows is worked out only once.
 """
 
 from collections.abc import Sequence

@@ -1,6 +1,6 @@
 """The dependency measure, which gives the rows of the Universal Dependencies scorer."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,28 +9,27 @@ from parseval.corpus.pairing.dependencies.alignment import Aligned, aligned
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice
 from parseval.measures.dependencies.breakdowns import ArcComparison, ArcSums
-from parseval.measures.dependencies.metrics import METRICS, Metrics, WordCounts
+from parseval.measures.dependencies.metrics import METRICS, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.dependencies.scores import LABELLED, LABELS, DependencyRules, DependencyScores, OlderCounts
 from parseval.measures.dependencies.watch import DependencyWatch
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.scores import Keys
 from parseval.measures.series import Series
-from parseval.measures.views import ListView, View
 from parseval.messages import Message, Option
 
 
-class Counted(NamedTuple):
+class _Counted(NamedTuple):
     counts: WordCounts
     arcs: ArcComparison | None
-    """Only for breakdowns and views, as it takes longer than all the counts."""
+    """Only for breakdowns, as it takes longer than all the counts."""
 
 
 class _Tallies(Mapping[Keys, Sequence[float]]):
     """One sentence's counts for each series. Only those that are looked up are worked out."""
 
     def __init__(self, counts: WordCounts) -> None:
-        self._counts, self._rows = counts, Metrics(counts)
+        self._counts = counts
 
     def __iter__(self) -> Iterator[Keys]:
         return (each.place for each in DependencyScores.STATISTICS)
@@ -40,15 +39,15 @@ class _Tallies(Mapping[Keys, Sequence[float]]):
 
     def __getitem__(self, keys: Keys) -> Sequence[float]:
         if keys[0] == "metrics":
-            return self._rows.tally(keys[1])
+            return self._counts.tally(keys[1])
         if keys == LABELS:
-            matched, gold, _ = self._rows.labels()
+            matched, gold, _ = self._counts.labels()
             return matched, gold, gold
         sentences = self._counts.sentences.gold
         return self._counts.is_complete("LAS" if keys == LABELLED else "UAS"), sentences, sentences
 
 
-class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Aligned, Counted]):
+class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Aligned, _Counted]):
     NAME, TITLE, KINDS = "deps", "dependencies", (Kind.DEPENDENCIES,)
     HEADLINE = ("metrics", "LAS")
 
@@ -67,14 +66,13 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
             yield number, pair
         watch.finish()
 
-    def count(self, pair: Aligned) -> Counted:
+    def count(self, pair: Aligned) -> _Counted:
         options = self.rules.options
-        return Counted(WordCounts.of(pair, options), ArcComparison.of(pair, options) if self._wants_arcs else None)
+        return _Counted(WordCounts.of(pair, options), ArcComparison.of(pair, options) if self._wants_arcs else None)
 
-    def total(self, counted: Sequence[Counted]) -> DependencyScores:
+    def total(self, counted: Sequence[_Counted]) -> DependencyScores:
         sentences = [each.counts for each in counted]
         counts, options = WordCounts.summed(sentences), self.rules.options
-        rows = Metrics(counts)
         names = [
             name
             for name, metric in METRICS.items()
@@ -83,29 +81,18 @@ class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Align
         wants_arcs = self._wants_arcs and counts.has_heads
         return DependencyScores(
             self.rules,
-            rows=dict.fromkeys(METRICS) | {name: rows.tally(name) for name in names},
-            aligned={name: rows.aligned(name) for name in names if METRICS[name].faults},
+            rows=dict.fromkeys(METRICS) | {name: counts.tally(name) for name in names},
+            aligned={name: counts.with_partners(name) for name in names if METRICS[name].faults},
             headed=counts.headed,
-            older=OlderCounts.of(rows, sentences) if counts.has_heads else None,
+            older=OlderCounts.of(counts, sentences) if counts.has_heads else None,
             arcs=ArcSums.of([each.arcs for each in counted if each.arcs]) if wants_arcs else None,
         )
 
     def series(self) -> dict[Keys, Series]:
         return {("metrics", name): Series() for name in self._tested}
 
-    def tallies(self, counted: Counted) -> Mapping[Keys, Sequence[float]]:
+    def tallies(self, counted: _Counted) -> Mapping[Keys, Sequence[float]]:
         return _Tallies(counted.counts)
-
-    def views(self, numbers: Collection[int]) -> Mapping[int, View]:
-        if self._wants_arcs:
-            return super().views(numbers)
-        return DependencyMeasure(self.rules, self.pairs, page=True).views(numbers)
-
-    def view(self, counted: Counted) -> View:
-        assert counted.arcs
-        words, gold, test = counted.arcs
-        missing, extra = ([arc.spelt(len(words)) for arc in side if not arc.is_right] for side in (gold, test))
-        return ListView("Dependencies", counted.arcs.tally, words, missing, extra)
 
     @cached_property
     def _wants_arcs(self) -> bool:

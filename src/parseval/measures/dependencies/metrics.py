@@ -1,8 +1,6 @@
 """The rows of the Universal Dependencies scorer, and the counts that they are worked out from."""
 
-from collections import Counter
 from collections.abc import Sequence
-from itertools import chain
 from typing import Literal, NamedTuple
 
 from parseval.corpus.pairing.dependencies.alignment import Aligned
@@ -23,6 +21,7 @@ from parseval.measures.dependencies.marks import (
     marks_of,
 )
 from parseval.measures.dependencies.options import DependencyOptions
+from parseval.memo import Memo
 from parseval.tally import Tally
 
 Unit = Literal["tokens", "sentences", "words", "scored words", "content words", "edges"]
@@ -60,11 +59,29 @@ METRICS = {
 }
 
 
-class WordCounts(NamedTuple):
-    """Of one gold sentence, or of several together."""
+_LABELS = Metric("scored words", LABEL)
+"""The scored words that have the gold's label, whatever their heads."""
 
-    marks: Sequence[int]
-    """Those of each gold word."""
+_UNWANTED = {
+    _LEFT_OUT[unit] | marks
+    for unit, faults in (*METRICS.values(), _LABELS)
+    if unit in _LEFT_OUT
+    for marks in (0, NO_PARTNER, NO_PARTNER | faults)
+}
+"""Every count of gold words is of those that have none of some marks. These are the sets of marks that rows need."""
+_BITS = 32
+_FIELD = (1 << _BITS) - 1
+_SHIFTS = {unwanted: _BITS * place for place, unwanted in enumerate(_UNWANTED)}
+_counts_of_word = Memo[int, int](
+    lambda marks: sum(1 << shift for unwanted, shift in _SHIFTS.items() if not marks & unwanted)
+).__getitem__
+
+
+class WordCounts(NamedTuple):
+    """Of one gold sentence, or of a block of them."""
+
+    gold_words: int
+    """A count for each of `_UNWANTED`, side by side in fields of `_BITS` bits, so that one `+` adds them all."""
     test_words: int
     test_scored_words: int
     test_content_words: int
@@ -82,7 +99,7 @@ class WordCounts(NamedTuple):
         if not all(scored):
             labels = [label for label, host in zip(labels, pair.hosts) if scored[host - 1]]
         return cls(
-            marks_of(pair, scored, options),
+            sum(map(_counts_of_word, marks_of(pair, scored, options))),
             len(pair.test.words),
             len(labels),
             sum(map(is_content, labels)),
@@ -96,7 +113,7 @@ class WordCounts(NamedTuple):
     @classmethod
     def summed(cls, sentences: Sequence["WordCounts"]) -> "WordCounts":
         return cls(
-            marks=list(chain.from_iterable(each.marks for each in sentences)),
+            gold_words=sum(each.gold_words for each in sentences),
             test_words=sum(each.test_words for each in sentences),
             test_scored_words=sum(each.test_scored_words for each in sentences),
             test_content_words=sum(each.test_content_words for each in sentences),
@@ -108,55 +125,33 @@ class WordCounts(NamedTuple):
             headed=sum(each.headed for each in sentences),
         )
 
-    def is_complete(self, name: str) -> bool:
-        """Whether the test has words here, and matches all of the gold's that a row of words counts."""
-        metric = METRICS[name]
-        left_out, faults = _LEFT_OUT[metric.unit], metric.faults | NO_PARTNER
-        has_partner = False
-        for mark in self.marks:
-            if mark & faults and not mark & left_out:
-                return False
-            has_partner = has_partner or not mark & NO_PARTNER
-        return has_partner
-
-
-class Metrics:
-    """The figures that some counts give."""
-
-    def __init__(self, counts: WordCounts) -> None:
-        self._words_by_marks = Counter(counts.marks)
-        self._in_test: dict[Unit, int] = {
-            "words": counts.test_words,
-            "scored words": counts.test_scored_words,
-            "content words": counts.test_content_words,
-        }
-        self._not_of_words = {
-            "Tokens": counts.tokens,
-            "Sentences": counts.sentences,
-            "ELAS": counts.edges,
-            "EULAS": counts.edges_without_subtypes,
-        }
-
     def tally(self, name: str) -> Tally:
-        return self._not_of_words[name] if name in self._not_of_words else self._tally_of_words(METRICS[name])
+        metric = METRICS[name]
+        if metric.unit in _LEFT_OUT:
+            return self._tally_of_words(metric)
+        if metric.unit == "edges":
+            return self.edges if name == "ELAS" else self.edges_without_subtypes
+        return self.tokens if metric.unit == "tokens" else self.sentences
 
-    def aligned(self, name: str) -> int:
+    def with_partners(self, name: str) -> int:
         """How many of the gold words in a row of words have partners."""
-        return self._words_without(_LEFT_OUT[METRICS[name].unit] | NO_PARTNER)
+        return self._without(_LEFT_OUT[METRICS[name].unit] | NO_PARTNER)
 
     def labels(self) -> Tally:
-        """The scored words that have the gold's label, whatever their heads."""
-        return self._tally_of_words(Metric("scored words", LABEL))
+        return self._tally_of_words(_LABELS)
+
+    def is_complete(self, name: str) -> bool:
+        """Whether the test has words here, and matches all of the gold's that a row of words counts."""
+        unit, faults = METRICS[name]
+        matched = self._without(_LEFT_OUT[unit] | NO_PARTNER | faults)
+        return matched == self._without(_LEFT_OUT[unit]) and self._without(NO_PARTNER) > 0
 
     def _tally_of_words(self, metric: Metric) -> Tally:
-        left_out = _LEFT_OUT[metric.unit]
-        matched = self._words_without(left_out | NO_PARTNER | metric.faults)
-        return Tally(matched, self._words_without(left_out), self._in_test[metric.unit])
+        unit, faults = metric
+        in_scored = self.test_scored_words if unit == "scored words" else self.test_content_words
+        matched, gold = self._without(_LEFT_OUT[unit] | NO_PARTNER | faults), self._without(_LEFT_OUT[unit])
+        return Tally(matched, gold, self.test_words if unit == "words" else in_scored)
 
-    def _words_without(self, unwanted: int) -> int:
+    def _without(self, unwanted: int) -> int:
         """How many gold words have none of the unwanted marks."""
-        words = 0
-        for marks, times in self._words_by_marks.items():
-            if not marks & unwanted:
-                words += times
-        return words
+        return (self.gold_words >> _SHIFTS[unwanted]) & _FIELD

@@ -8,11 +8,11 @@ from parseval.measures.breakdown import Breakdown
 from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
 from parseval.measures.dependencies import tables, udeval
 from parseval.measures.dependencies.breakdowns import ArcSums
-from parseval.measures.dependencies.metrics import METRICS, Metrics, WordCounts
+from parseval.measures.dependencies.metrics import METRICS, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
 from parseval.measures.scores import Entry, Keys, Reading, Rules, Scores, Statistic
 from parseval.tables.document import Document
-from parseval.tally import Recall, Tally, add_counts
+from parseval.tally import Recall, Tally
 
 _IN_REPORT = ("UAS", "LAS", "CLAS", "MLAS", "BLEX")
 LABELS: Keys = ("figures", "label_accuracy")
@@ -36,16 +36,13 @@ class OlderCounts(NamedTuple):
     """These two count the sentences in which every arc is right: with its label, and without."""
 
     @classmethod
-    def of(cls, rows: Metrics, sentences: Sequence[WordCounts]) -> "OlderCounts":
-        labels, count = rows.labels(), int(rows.tally("Sentences").gold)
+    def of(cls, counts: WordCounts, sentences: Sequence[WordCounts]) -> "OlderCounts":
+        labels, count = counts.labels(), int(counts.sentences.gold)
         return cls(
             labels=Recall(int(labels.matched), int(labels.gold)),
             labelled=Recall(sum(each.is_complete("LAS") for each in sentences), count),
             unlabelled=Recall(sum(each.is_complete("UAS") for each in sentences), count),
         )
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
 
 @dataclass(frozen=True, repr=False, eq=False)

@@ -24,7 +24,7 @@ class Phrases(NamedTuple):
     spans: list[Span]
 
 
-class Gold(NamedTuple):
+class GoldSentence(NamedTuple):
     """A gold sentence, with the words and phrases of it that are scored."""
 
     tree: Tree
@@ -39,7 +39,7 @@ class Gold(NamedTuple):
     number: None = None
 
     @classmethod
-    def of(cls, record: Record, keeps: WordRule) -> "Gold":
+    def of(cls, record: Record, keeps: WordRule) -> "GoldSentence":
         tree = continuous_tree(record)
         kept = keeps(tree)
         words = list(compress(tree.words, kept))

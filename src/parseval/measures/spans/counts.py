@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import chain, compress
 from math import fsum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from parseval.corpus.penn import split_label
-from parseval.measures.spans.convention import Gold, Phrases, Span, is_binary
+from parseval.measures.spans.convention import GoldSentence, Phrases, Span, is_binary
 from parseval.measures.spans.penn_tags import TagCounts
 from parseval.memo import Memo
 from parseval.tally import Recall, Tally, add_counts
 
-Counts = tuple[int, int, int]
+SpanCounts = tuple[int, int, int]
 """How many spans of a sentence match, how many the gold has, and how many the test has."""
 
 _BASELINES = ("left", "right", "upper_bound")
@@ -29,7 +29,7 @@ class SpanScore(NamedTuple):
     corpus: Tally = Tally()
 
     @classmethod
-    def of(cls, counts: Sequence[Counts]) -> "SpanScore":
+    def of(cls, counts: Sequence[SpanCounts]) -> "SpanScore":
         """With no span on either side, as in a sentence of two words, the parse is perfect."""
         f1_sum = fsum([200 * matched / (gold + test) if gold + test else 100 for matched, gold, test in counts])
         return cls(len(counts), f1_sum, Tally(*map(sum, zip(*counts))))
@@ -38,7 +38,7 @@ class SpanScore(NamedTuple):
     def sentence_f1(self) -> float:
         return self.f1_sum / self.sentences if self.sentences else 0.0
 
-    def __add__(self, other: Any) -> Any:
+    def __add__(self, other: "SpanScore") -> "SpanScore":  # type: ignore[override]
         return add_counts(self, other)
 
 
@@ -52,11 +52,11 @@ class CountedSentence(NamedTuple):
     gold: Phrases
     test: Phrases | None
     """None for a failed parse."""
-    with_whole: Counts
-    without_whole: Counts
+    with_whole: SpanCounts
+    without_whole: SpanCounts
     found_labels: list[str]
     """The labels of the gold's phrases that the test has, leaving aside those around the whole sentence."""
-    baselines: tuple[Counts, Counts, Counts]
+    baselines: tuple[SpanCounts, SpanCounts, SpanCounts]
     """In the order of `_BASELINES`."""
     is_binary: bool
     is_gold: bool
@@ -64,7 +64,7 @@ class CountedSentence(NamedTuple):
     tags: TagCounts
 
     @classmethod
-    def of(cls, gold: Gold, test: Phrases | None) -> "CountedSentence":
+    def of(cls, gold: GoldSentence, test: Phrases | None) -> "CountedSentence":
         gold_spans, test_spans = set(gold.phrases.spans), set(test.spans if test else ())
         with_whole = without_whole = len(gold_spans & test_spans), len(gold_spans), len(test_spans)
         if gold.whole in test_spans:
@@ -100,7 +100,7 @@ def _are_alike(one: Phrases, other: Phrases) -> bool:
     return one.spans == other.spans and list(map(_category, one.labels)) == list(map(_category, other.labels))
 
 
-def _baseline_counts(spans: set[Span], words: int) -> tuple[Counts, Counts, Counts]:
+def _baseline_counts(spans: set[Span], words: int) -> tuple[SpanCounts, SpanCounts, SpanCounts]:
     """For the left-branching tree, the right-branching tree, and a binary tree that has all the spans it can.
 
     A binary tree over n words has n - 2 spans. A left-branching one has each that starts at the first word, and a
@@ -172,9 +172,6 @@ class SystemSums(NamedTuple):
         found = self.found_labels + self.whole_labels if self.whole_counts else self.found_labels
         ranked = sorted(self.gold_labels.items(), key=lambda item: (-item[1], item[0]))
         return {label: Recall(found[label], times) for label, times in ranked}
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
 
 def _by_category(labels: Iterable[Iterable[str]]) -> Counter[str]:

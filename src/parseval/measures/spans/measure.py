@@ -20,7 +20,7 @@ from parseval.measures.driver import total
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.scores import Keys
 from parseval.measures.series import Average, Series
-from parseval.measures.spans.convention import Gold, Phrases, WordRule, continuous_tree
+from parseval.measures.spans.convention import GoldSentence, Phrases, WordRule, continuous_tree
 from parseval.measures.spans.counts import CountedSentence, SystemSums, baselines
 from parseval.measures.spans.options import SpanOptions
 from parseval.measures.spans.pairing import gold_sentences, scored_pairs
@@ -31,12 +31,12 @@ from parseval.measures.views import ListView, View
 from parseval.messages import Message, Option
 from parseval.tally import Tally
 
-_Pair = tuple[Gold, Phrases | None]
+_GoldAndTest = tuple[GoldSentence, Phrases | None]
 _SAMPLE = 200
 """How many gold trees have their tags checked before the scoring starts."""
 
 
-class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]):
+class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSentence]):
     """With no test, the gold stands on both sides, and only the baselines are scored."""
 
     NAME, TITLE, KINDS = "spans", "spans", (Kind.TREES,)
@@ -55,14 +55,14 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
         lenient.untagged = True  # the gold's words will show whether it has tags
         return lenient.load(source, Kind.TREES, role=role, check=False, first=first)
 
-    def paired(self) -> Iterator[tuple[int, _Pair]]:
+    def paired(self) -> Iterator[tuple[int, _GoldAndTest]]:
         keeps = self._word_rule()
         if self._has_test:
             return ((number, (gold, test)) for number, gold, test in scored_pairs(self.pairs, keeps, self._is_scored))
         golds = self.pairs.wanted(enumerate(gold_sentences(self.pairs, keeps), self.pairs.start))
         return ((number, (gold, None)) for number, gold in golds if self._is_scored(gold))
 
-    def count(self, pair: _Pair) -> CountedSentence:
+    def count(self, pair: _GoldAndTest) -> CountedSentence:
         return CountedSentence.of(*pair)
 
     def total(self, counted: Sequence[CountedSentence]) -> SpanScores:
@@ -110,7 +110,7 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _Pair, CountedSentence]
         sums = total(self).sums
         return sums is not None and sums.whole_counts
 
-    def _is_scored(self, gold: Gold) -> bool:
+    def _is_scored(self, gold: GoldSentence) -> bool:
         longest = self.rules.options.max_length
         return len(gold.words) > 1 and (longest is None or len(gold.words) <= longest)
 

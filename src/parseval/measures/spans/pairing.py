@@ -7,18 +7,18 @@ from parseval.corpus.contrast import against
 from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.record import Record
 from parseval.errors import InputError, Notice, counted
-from parseval.measures.spans.convention import Gold, Phrases, WordRule, scored_phrases
+from parseval.measures.spans.convention import GoldSentence, Phrases, WordRule, scored_phrases
 from parseval.measures.spans.omissions import with_omissions
 from parseval.measures.spans.shapes import SHAPES, Shape
 from parseval.measures.spans.span_lists import SpanList, holds_span_lists
 from parseval.measures.spans.spelling_check import SpellingCheck
 from parseval.measures.spans.words import simplified
 
-ScoredPair = tuple[int, Gold, Phrases | None]
+ScoredPair = tuple[int, GoldSentence, Phrases | None]
 """A gold sentence's number, the sentence, and the test's scored phrases, or None for a failed parse."""
 
 
-def scored_pairs(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Iterator[ScoredPair]:
+def scored_pairs(pairs: Pairs, keeps: WordRule, is_scored: Callable[[GoldSentence], bool]) -> Iterator[ScoredPair]:
     """The gold sentences that are scored, each with its test."""
     pair_up = _with_span_lists if holds_span_lists(pairs.test) else _with_trees
     failures = 0
@@ -30,13 +30,13 @@ def scored_pairs(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool
         pairs.warn(Notice(message, pairs.test.name))
 
 
-def gold_sentences(pairs: Pairs, keeps: WordRule) -> Iterator[Gold]:
-    return (Gold.of(record, keeps) for record in pairs.gold.of(Record).sentences())
+def gold_sentences(pairs: Pairs, keeps: WordRule) -> Iterator[GoldSentence]:
+    return (GoldSentence.of(record, keeps) for record in pairs.gold.of(Record).sentences())
 
 
-def _with_trees(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Iterator[ScoredPair]:
+def _with_trees(pairs: Pairs, keeps: WordRule, is_scored: Callable[[GoldSentence], bool]) -> Iterator[ScoredPair]:
     check = SpellingCheck(pairs.warn)
-    previous: tuple[Gold, Record] | None = None
+    previous: tuple[GoldSentence, Record] | None = None
     fits = [shape.fit for shape in SHAPES]
     rows = with_omissions(pairs, gold_sentences(pairs, keeps), is_scored, fits)
     for number, gold, test, fit in pairs.wanted(rows):
@@ -53,7 +53,7 @@ def _with_trees(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]
     check.finish()
 
 
-def _misfit(number: int, gold: Gold, test: Record, shapes: Sequence[Shape]) -> InputError:
+def _misfit(number: int, gold: GoldSentence, test: Record, shapes: Sequence[Shape]) -> InputError:
     """The error for a tree that cannot be this gold sentence's.
 
     It is quoted in one of `shapes`, which are those of the tree before it, or else in the shape that comes nearest.
@@ -82,7 +82,7 @@ def _unshared(one: Iterable[str], other: Iterable[str]) -> int:
     return len(set(map(simplified, one)) ^ set(map(simplified, other)))
 
 
-def _with_span_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Iterator[ScoredPair]:
+def _with_span_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[GoldSentence], bool]) -> Iterator[ScoredPair]:
     has_list = _sentences_with_lists(pairs, keeps, is_scored)
     lists = pairs.test.of(SpanList).sentences()
     for number, gold in pairs.wanted(enumerate(gold_sentences(pairs, keeps), pairs.start)):
@@ -92,7 +92,9 @@ def _with_span_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], 
                 yield number, gold, None if test.spans is None else test.scored_phrases(gold)
 
 
-def _sentences_with_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Gold], bool]) -> Callable[[Gold], bool]:
+def _sentences_with_lists(
+    pairs: Pairs, keeps: WordRule, is_scored: Callable[[GoldSentence], bool]
+) -> Callable[[GoldSentence], bool]:
     """Which gold sentences have a list of spans. The lists have no words, so only their number can tell."""
     lists = len(pairs.test.objects)
     sentences = sum(1 for _ in pairs.gold.sentences())
@@ -108,5 +110,5 @@ def _sentences_with_lists(pairs: Pairs, keeps: WordRule, is_scored: Callable[[Go
     raise InputError(f"{message}; {advice}", pairs.test.name)
 
 
-def _has_two_words(gold: Gold) -> bool:
+def _has_two_words(gold: GoldSentence) -> bool:
     return len(gold.words) > 1

@@ -2,13 +2,12 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from parseval.corpus import penn
 from parseval.corpus.tree import TRACE, Tree
 from parseval.errors import InputError, Notice, Warn
 from parseval.messages import Message, Option
-from parseval.tally import add_counts
 
 _ADVICE = Message(
     "give ", Option("params"), " a file with a DELETE_LABEL for each tag of punctuation, such as the bundled chinese"
@@ -38,9 +37,6 @@ class TagCounts(NamedTuple):
             if part.others:
                 others.update(part.others)
         return cls(sum(part.words for part in parts), others)
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
     def refuse_if_most_are_others(self, file: str) -> None:
         """A score would be only of the words that happen to have a Penn tag, such as the nouns of Chinese."""

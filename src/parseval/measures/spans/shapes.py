@@ -10,7 +10,7 @@ from parseval.corpus.notation.untagged import parse_bare, parse_untagged
 from parseval.corpus.record import Record
 from parseval.corpus.tree import MalformedTree, Tree
 from parseval.errors import InputError
-from parseval.measures.spans.convention import Gold, continuous_tree, is_binary, scored_phrases
+from parseval.measures.spans.convention import GoldSentence, continuous_tree, is_binary, scored_phrases
 from parseval.measures.spans.omissions import LAST_RESORT
 from parseval.measures.spans.parentheses import PARENTHESES, with_parentheses_escaped
 from parseval.measures.spans.words import WordFit, fit_words
@@ -29,7 +29,7 @@ class Shape(NamedTuple):
             return continuous_tree(test)
         return _parsed(test, self.parse)
 
-    def fit(self, gold: Gold, test: Record) -> WordFit | None:
+    def fit(self, gold: GoldSentence, test: Record) -> WordFit | None:
         """How the test stands for the gold sentence, in a file of this shape.
 
         A stray tree of another shape is taken only as a last resort, and only if its words are the gold's.
@@ -42,7 +42,7 @@ class Shape(NamedTuple):
                     return fit._replace(credit=LAST_RESORT)
         return None
 
-    def own_fit(self, gold: Gold, test: Record) -> WordFit | None:
+    def own_fit(self, gold: GoldSentence, test: Record) -> WordFit | None:
         """The same, with no other shape tried."""
         tree = self.tree(test)
         fit = tree and fit_words(gold, tree)
@@ -54,7 +54,7 @@ class Shape(NamedTuple):
         other = self._fit_of_text(gold, with_parentheses_escaped(test.text, gold.tree.text(), self.has_labels))
         return other if other and (not fit or fit.other_words or _is_binary(gold, other)) else fit
 
-    def _fit_of_text(self, gold: Gold, text: str | None) -> WordFit | None:
+    def _fit_of_text(self, gold: GoldSentence, text: str | None) -> WordFit | None:
         try:
             return fit_words(gold, self.parse(text)) if text else None
         except (MalformedTree, LimitError):
@@ -79,7 +79,7 @@ def _parsed(test: Record, parse: Callable[[str], Tree]) -> Tree | None:
         raise type(error)(error.message, test.file, test.line) from None
 
 
-def _with_words_joined(text: str, gold: Gold) -> str | None:
+def _with_words_joined(text: str, gold: GoldSentence) -> str | None:
     """The text with no-break spaces inside the gold's words, as Vietnamese needs. None if no word has a space."""
     spaced = [word for word in gold.tree.words if _INNER_SPACE in word]
     for word in sorted(spaced, key=len, reverse=True):
@@ -87,5 +87,5 @@ def _with_words_joined(text: str, gold: Gold) -> str | None:
     return text if spaced else None
 
 
-def _is_binary(gold: Gold, fit: WordFit) -> bool:
+def _is_binary(gold: GoldSentence, fit: WordFit) -> bool:
     return is_binary(set(scored_phrases(fit.tree, fit.kept).spans), len(gold.words))

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.readers.trees import span_lines
 from parseval.errors import InputError, excerpt
-from parseval.measures.spans.convention import Gold, Phrases, Span
+from parseval.measures.spans.convention import GoldSentence, Phrases, Span
 
 
 class SpanList(NamedTuple):
@@ -22,7 +22,7 @@ class SpanList(NamedTuple):
     def known_words(self) -> list[str]:
         return []
 
-    def scored_phrases(self, gold: Gold) -> Phrases:
+    def scored_phrases(self, gold: GoldSentence) -> Phrases:
         """The spans of two or more words, without one copy of the whole sentence, as for a tree."""
         spans, size = self.spans or [], len(gold.words)
         for start, end in spans:

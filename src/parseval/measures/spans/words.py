@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from parseval.corpus.penn import plain
 from parseval.corpus.tree import TRACE, Tree
-from parseval.measures.spans.convention import Gold
+from parseval.measures.spans.convention import GoldSentence
 from parseval.memo import Memo
 
 _UNKNOWN_WORD = re.compile(r"unk|[\W_]+(?:unk|unknown|oov|num)[\W_]*|<?unk[-_].*", re.IGNORECASE)
@@ -38,7 +38,7 @@ class WordFit(NamedTuple):
     """The scored words, with the test's spelling where it cannot be the gold's word. None if no word differs so."""
 
 
-def fit_words(gold: Gold, test: Tree) -> WordFit | None:
+def fit_words(gold: GoldSentence, test: Tree) -> WordFit | None:
     """None if the test has the wrong number of words, whether or not it has those that are not scored."""
     if test.words == gold.tree.words:
         return WordFit(test, gold.kept, 2)
@@ -60,7 +60,7 @@ def fit_words(gold: Gold, test: Tree) -> WordFit | None:
     return WordFit(test, kept, 1 + sum(same) / len(same), None if words == expected else list(compress(words, kept)))
 
 
-def _fit_with_traces(gold: Gold, test: Tree) -> WordFit | None:
+def _fit_with_traces(gold: GoldSentence, test: Tree) -> WordFit | None:
     """The test's traces are passed over, since they need not be where the gold has its own."""
     fit = fit_words(gold, Tree(test.text(), [], []))
     if fit is None:
@@ -69,7 +69,7 @@ def _fit_with_traces(gold: Gold, test: Tree) -> WordFit | None:
     return fit._replace(tree=test, kept=[tag != TRACE and next(spoken_kept) for tag in test.tags])
 
 
-def _present(gold: Gold, words: Sequence[str]) -> Sequence[bool] | None:
+def _present(gold: GoldSentence, words: Sequence[str]) -> Sequence[bool] | None:
     """For each word of the gold tree, whether the test has it. The number of words decides, where it can."""
     if len(words) == len(gold.words):
         return gold.kept
@@ -86,7 +86,7 @@ def _present(gold: Gold, words: Sequence[str]) -> Sequence[bool] | None:
     return with_currency if len(words) == sum(with_currency) else None
 
 
-def _present_by_spelling(gold: Gold, words: Sequence[str]) -> list[bool] | None:
+def _present_by_spelling(gold: GoldSentence, words: Sequence[str]) -> list[bool] | None:
     """The same for a test that has every scored word but only some of the others, such as `$` but no commas."""
     # For each number of test words that the gold's words so far can account for, which of those are present.
     ways: dict[int, list[bool]] = {0: []}

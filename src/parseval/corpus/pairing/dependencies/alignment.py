@@ -22,7 +22,7 @@ _ONE = Tally(1, 1, 1)
 _COLUMNS = attrgetter("words", "lemmas", "upos", "xpos", "features", "labels", "enhanced", "lines")
 
 
-class Part(NamedTuple):
+class SentencePart(NamedTuple):
     """The words of one test sentence that follow each other in one gold sentence."""
 
     sentence: Dependencies
@@ -44,7 +44,7 @@ class Aligned(NamedTuple):
     positions: Sequence[int]
     hosts: Sequence[int]
     """For each test word, the number of its partner, or else of the gold word in which it starts."""
-    parts: Sequence[Part]
+    parts: Sequence[SentencePart]
     tokens: Tally
     sentences: Tally
     """A token or a sentence of the test belongs to the gold sentence in which it starts."""
@@ -113,7 +113,7 @@ def _tokens(gold: Dependencies, test: Dependencies) -> Tally | None:
 
 def _word_by_word(gold: Dependencies, test: Dependencies, tokens: Tally) -> Aligned:
     size = len(gold.words)
-    numbers, part = range(1, size + 1), Part(test, range(size), list)
+    numbers, part = range(1, size + 1), SentencePart(test, range(size), list)
     return Aligned(gold, test, numbers, numbers, (part,), tokens, _ONE, True)
 
 
@@ -136,7 +136,7 @@ def _doubt(stretch: Stretch) -> str | None:
 class _Share(NamedTuple):
     """What the test has in one gold sentence. `Aligned` says what each is."""
 
-    parts: list[Part]
+    parts: list[SentencePart]
     heads: list[int]
     positions: list[int]
     hosts: list[int]
@@ -189,7 +189,7 @@ class _Divider:
                 start, end = end, end + len(list(run))
                 share, heads, before = shares[home], sentence.heads[start:end], self._starts[home] - 1
                 positions = partial(self._positions, home, offset)
-                share.parts.append(Part(sentence, range(start, end), positions))
+                share.parts.append(SentencePart(sentence, range(start, end), positions))
                 share.heads.extend(positions(heads))
                 share.positions.extend(positions(range(start + 1, end + 1)))
                 share.hosts.extend([host - before for host in hosts[start:end]])
@@ -225,7 +225,7 @@ class _Divider:
         return [*tallies, Tally(len(matched.intersection(golds[g:])), len(golds) - g, len(tests) - t)]
 
 
-def _joined(parts: Sequence[Part], heads: Sequence[int], nearest: Dependencies) -> Dependencies:
+def _joined(parts: Sequence[SentencePart], heads: Sequence[int], nearest: Dependencies) -> Dependencies:
     """The words of the parts as one sentence, with these heads. With no words, it lies where `nearest` does."""
     if not parts:
         return Dependencies.failed(nearest.file, nearest.line)

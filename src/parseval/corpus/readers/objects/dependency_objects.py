@@ -14,7 +14,7 @@ from parseval.corpus.values import integer, is_missing
 from parseval.errors import InputError, excerpt
 
 SPACY = replace(conll.FORMAT, name="spaCy's documents")
-_Word = Mapping[str, Any]
+_WordDict = Mapping[str, Any]
 """One row of CoNLL-U, by the names of its columns."""
 _KEYS = (
     ("form", "text"),
@@ -58,7 +58,7 @@ def _is_graph(item: object) -> bool:
     return hasattr(item, "nodes") and hasattr(item, "to_conll")
 
 
-def _sentences(parse: Any, name: str, number: int) -> Iterable[Iterable[_Word]]:
+def _sentences(parse: Any, name: str, number: int) -> Iterable[Iterable[_WordDict]]:
     if parse is None or (isinstance(parse, str) and not parse.strip()):
         return [[]]
     if _is_graph(parse):
@@ -73,7 +73,7 @@ def _sentences(parse: Any, name: str, number: int) -> Iterable[Iterable[_Word]]:
     raise InputError(f"{message}; give all alike, and None for a failed parse", name, number)
 
 
-def _graph_rows(graph: Any, name: str, number: int) -> list[_Word]:
+def _graph_rows(graph: Any, name: str, number: int) -> list[_WordDict]:
     """The words of an `nltk.DependencyGraph`."""
     nodes = [node for address, node in graph.nodes.items() if address and node["word"] is not None]
     nodes.sort(key=lambda node: node["address"] or 0)
@@ -96,7 +96,7 @@ def _graph_rows(graph: Any, name: str, number: int) -> list[_Word]:
     ]
 
 
-def _read_rows(rows: Iterable[_Word], name: str, number: int) -> Iterator[Dependencies]:
+def _read_rows(rows: Iterable[_WordDict], name: str, number: int) -> Iterator[Dependencies]:
     gatherer, found = RowGatherer(name, conll.COLUMNS), []
     for row in rows:
         if key := _key_of_several_words(row):
@@ -114,7 +114,7 @@ def _read_rows(rows: Iterable[_Word], name: str, number: int) -> Iterator[Depend
         yield sentence(each, conll.COLUMNS, name)
 
 
-def _key_of_several_words(row: _Word) -> str | None:
+def _key_of_several_words(row: _WordDict) -> str | None:
     """A key whose value shows that a dict is not one word's. A word may have lists too, such as its subwords."""
     if isinstance(row.get("head"), int | str):
         return None
