@@ -1,6 +1,6 @@
 """Whether brackets and GRs tell the same story, which Carroll et al. (1998) doubted."""
 
-import sys
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from heapq import nlargest
 from itertools import combinations
@@ -54,16 +54,13 @@ def _correlations(points: list[Point]) -> tuple[float | None, float | None]:
     xs, ys = [round(point.brackets, 9) for point in points], [round(point.gr, 9) for point in points]
     if len(set(xs)) < 2 or len(set(ys)) < 2:
         return None, None
-    return correlation(xs, ys), _spearman(xs, ys)
+    return correlation(xs, ys), correlation(_ranks(xs), _ranks(ys))
 
 
-def _spearman(xs: list[float], ys: list[float]) -> float:
-    """Only an older Python needs scipy.stats, which takes most of a second to import."""
-    if sys.version_info >= (3, 12):
-        return correlation(xs, ys, method="ranked")
-    from scipy.stats import rankdata
-
-    return correlation(rankdata(xs).tolist(), rankdata(ys).tolist())
+def _ranks(values: list[float]) -> list[float]:
+    """Equal values share the mean of their ranks. scipy.stats would take most of a second to import."""
+    ranked = sorted(values)
+    return [(bisect_left(ranked, value) + bisect_right(ranked, value)) / 2 for value in values]
 
 
 def reversals(brackets: Mapping[str, float], relations: Mapping[str, float]) -> list[tuple[str, str]]:

@@ -1,94 +1,277 @@
-"""Giving every system an interval, and every later one a p-value against the first, overall and in each group."""
+"""Giving every system an interval, and every later one a p-value against the first.
 
-from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+A figure is tested over all the sentences, in each group, and as the mean of the groups.
+"""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, groupby, pairwise, zip_longest
+from statistics import fmean
 from typing import NamedTuple
 
 import numpy as np
 
 from parseval.analysis import welch
-from parseval.analysis.columns import Column, Tested, Verdict, first_evaluation, measures_of
-from parseval.analysis.significance import Terms, bootstrap, central_95, holm, p_values
+from parseval.analysis.columns import (
+    LEVEL,
+    Chosen,
+    Column,
+    Group,
+    Scope,
+    Tested,
+    Verdict,
+    first_evaluation,
+    measures_of,
+)
+from parseval.analysis.significance import (
+    Array,
+    Draws,
+    Places,
+    Terms,
+    bootstrap,
+    central_95,
+    holm,
+    randomised,
+    share_as_large,
+)
 from parseval.errors import Notice, Warn, counted
 from parseval.measures.series import ABSENT, FAILED, Average
 from parseval.messages import Message, Option
+
+_BATCH = 2**23
+"""How many sentences and trials are held at once, counting each again for each run and figure."""
+_DIGITS = 10
+"""The last digits of a sum of fractions depend on the machine, so intervals and Welch's p-values keep only so many."""
+
+
+class Wanted(NamedTuple):
+    """Where a figure is to be tested."""
+
+    overall: bool
+    in_groups: bool
+    as_mean: bool
 
 
 class _Entrant(NamedTuple):
     """One system on one figure."""
 
     column: Column
-    tested: Tested
-    runs: Sequence[Terms]
+    figure: Chosen
+    wanted: Wanted
+
+    def has_figure(self, group: Group) -> bool:
+        """Whether there is something to test, as there is not where a run failed on every sentence."""
+        if isinstance(group, Scope):
+            return self.wanted.as_mean and bool(self.column.standing(self.figure, group).runs)
+        if not (self.wanted.overall if group is None else self.wanted.in_groups):
+            return False
+        readings = (each.reading(self.figure.statistic) for each in self.column.scores(self.figure.measure, group))
+        return all(each.value is not None and each.gold is not None for each in readings)
+
+    def is_in_mean(self, group: Group) -> bool:
+        return self.wanted.as_mean and group is not None and self.figure.tested(group) in self.column.standings
 
 
-def add_verdicts(columns: Sequence[Column], trials: int, seed: int, warn: Warn) -> None:
-    measures = measures_of(columns)
-    groups = dict.fromkeys(group for name in measures for group in first_evaluation(columns, name).groups)
-    for group in (None, *groups):
-        _judge([each for name in measures for each in _entrants(columns, name, group)], columns[0], trials, seed)
-    _correct(columns)
-    for name in measures:
-        _warn_if_unpaired(columns, name, warn)
+class _Outcome(NamedTuple):
+    """An entrant's trials on some sentences."""
+
+    resampled: welch.Resampled
+    differences: Array | None
+    """From the first system, in each trial of the randomisation, if both have one run."""
+    sentences: int
 
 
-def _entrants(columns: Sequence[Column], measure: str, group: str | None) -> Iterator[_Entrant]:
-    length = max(len(each.headline) for column in columns for each in column.evaluations(measure))
-    for column in columns:
-        evaluations = column.evaluations(measure)
-        if not evaluations or (group is not None and group not in evaluations[0].groups):
-            continue
-        first, entries = evaluations[0], [each.shown_entries() for each in column.scores(measure, group)]
-        labels = first.labels or ()
-        places = [place for place in range(length) if group is None or (place < len(labels) and labels[place] == group)]
-        if first.headline.average is Average.MEAN_F1:  # a sentence that is never scored must not be drawn
-            places = [place for place in places if first.headline.fate(place) != ABSENT]
-        without_figure = {entry.tested for run in entries for entry in run if entry.value is None}
-        for keys in (
-            ()
-            if any(each.reading(each.STATISTICS[0]).gold is None for each in column.scores(measure, group))
-            else first.series
-        ):
-            if places and keys not in without_figure:
-                runs = [Terms.of(each.series[keys], length, places) for each in evaluations]
-                yield _Entrant(column, Tested(measure, keys, group), runs)
+def wanted_figures(
+    columns: Sequence[Column], figures: Sequence[Chosen], table: str | None, is_whole: bool
+) -> dict[Chosen, Wanted]:
+    """The chosen figures where this kind of table shows them. The usual table also tests any other that has a series.
+
+    `is_whole` asks for all that the JSON or the page may hold.
+    """
+    wanted = {}
+    for measure in measures_of(columns):
+        evaluation = first_evaluation(columns, measure)
+        chosen = [each.statistic for each in figures if each.measure == measure]
+        for statistic in (each for each in evaluation.scores.STATISTICS if each.series in evaluation.series):
+            if statistic in chosen:
+                overall = is_whole or not table or not evaluation.groups
+                wanted[Chosen(measure, statistic)] = Wanted(overall, is_whole or table != "means", True)
+            elif statistic.place == statistic.series and (is_whole or not table):
+                wanted[Chosen(measure, statistic)] = Wanted(True, is_whole, False)
+    return wanted
 
 
-def _judge(entrants: Sequence[_Entrant], first: Column, trials: int, seed: int) -> None:
-    """Two systems of one run each are compared by randomisation, and any other two by Welch's test."""
-    draws = iter(bootstrap([run for each in entrants for run in each.runs], trials, seed))
-    baselines: dict[Tested, tuple[_Entrant, welch.Resampled]] = {}
-    randomised: list[tuple[Verdict, Terms, Terms]] = []
+def add_verdicts(
+    columns: Sequence[Column], wanted: Mapping[Chosen, Wanted], trials: int, seed: int, warn: Warn
+) -> None:
+    for measure in dict.fromkeys(figure.measure for figure in wanted):
+        scored = [column for column in columns if column.evaluations(measure)]
+        length = max(len(each.headline) for column in scored for each in column.evaluations(measure))
+        places = _places(scored[0], measure, length)
+        entrants = [
+            _Entrant(column, *each) for each in wanted.items() if each[0].measure == measure for column in scored
+        ]
+        for batch in _batches(entrants, columns[0], length, trials):
+            _Batch(batch, columns[0], length, trials, seed).judge(places)
+        _warn_if_unpaired(columns, measure, warn)
+    _correct(columns, trials)
+
+
+def _places(column: Column, measure: str, length: int) -> dict[str | None, Places]:
+    """The sentences of the corpus and of each group, of which none is empty."""
+    evaluation = column.evaluations(measure)[0]
+    drawn: Sequence[int] = range(length)
+    if evaluation.headline.average is Average.MEAN_F1:  # a sentence that is never scored must not be drawn
+        drawn = [place for place in drawn if evaluation.headline.fate(place) != ABSENT]
+    places: dict[str | None, list[int]] = {None: list(drawn)}
+    labels = evaluation.labels or ()
+    for place in drawn:
+        if place < len(labels):
+            places.setdefault(labels[place], []).append(place)
+    return {group: np.array(each) for group, each in places.items() if each}
+
+
+def _batches(entrants: Sequence[_Entrant], first: Column, length: int, trials: int) -> Iterator[list[_Entrant]]:
+    """As many as fit in memory together. The first system is in every batch that has another on the same figure."""
+    batch: list[_Entrant] = []
+    baseline, size = None, 0
     for entrant in entrants:
-        column, tested, runs = entrant
-        mean_draws = np.mean([next(draws) for _ in runs], axis=0)
-        resampled = welch.Resampled([run.observed for run in runs], mean_draws, len(runs[0].rows))
-        verdict = Verdict(central_95(mean_draws) if len(runs) == 1 else welch.interval(resampled))
-        column.verdicts[tested] = verdict
-        if column is first:
-            baselines[tested] = entrant, resampled
-        elif tested in baselines and baselines[tested][1].sentences == resampled.sentences:
-            baseline, resampled_baseline = baselines[tested]
-            if len(baseline.runs) == len(runs) == 1:
-                randomised.append((verdict, baseline.runs[0], runs[0]))
-            else:
-                verdict.p_value = welch.p_value(resampled_baseline, resampled)
-    found = p_values([(one, other) for _, one, other in randomised], trials, seed)
-    for (verdict, _, _), p_value in zip(randomised, found):
-        verdict.p_value = p_value
+        more = len(entrant.column.runs) * length + 6 * trials
+        if entrant.column is first:
+            baseline = entrant
+        if batch and size + more > _BATCH:
+            yield batch
+            batch = [baseline] if baseline and baseline is not entrant else []
+            size = 0
+        batch.append(entrant)
+        size += more
+    yield batch
 
 
-def _correct(columns: Sequence[Column]) -> None:
-    """Holm's correction, for each figure apart: across its table of groups, and across three or more systems."""
-    families: dict[tuple[Tested, bool], list[Verdict]] = {}
+class _Batch:
+    """Entrants that share their random draws."""
+
+    def __init__(self, entrants: Sequence[_Entrant], first: Column, length: int, trials: int, seed: int) -> None:
+        self._entrants, self._trials, self._seed = entrants, trials, seed
+        runs = [
+            (evaluation.series[figure.statistic.series or ()], figure.statistic)
+            for column, figure, _ in entrants
+            for evaluation in column.evaluations(figure.measure)
+        ]
+        self._terms = Terms.of(runs, length)
+        sizes = (len(each.column.evaluations(each.figure.measure)) for each in entrants)
+        self._runs = [range(*ends) for ends in pairwise(accumulate(sizes, initial=0))]
+        """For each entrant, the places of its runs in the terms."""
+        firsts = {each.figure: at for at, each in enumerate(entrants) if each.column is first}
+        self._baselines = {
+            at: firsts[each.figure]
+            for at, each in enumerate(entrants)
+            if each.column is not first and each.figure in firsts
+        }
+        """For each entrant that is compared with another, that other."""
+
+    def judge(self, places: Mapping[str | None, Places]) -> None:
+        means = [_MeanOfGroups() for _ in self._entrants]
+        by_size = sorted(enumerate(places), key=lambda each: len(places[each[1]]))
+        for size, groups in groupby(by_size, key=lambda each: len(places[each[1]])):
+            draws = Draws(size, self._trials, self._seed)
+            for number, group in groups:
+                judged = [at for at, each in enumerate(self._entrants) if each.has_figure(group)]
+                averaged = [at for at, each in enumerate(self._entrants) if each.is_in_mean(group)]
+                if not judged and not averaged:
+                    continue
+                outcomes = self._outcomes(self._terms.only(places[group]), sorted({*judged, *averaged}), draws)
+                self._give_verdicts(group, {at: outcomes[at] for at in judged})
+                if averaged:
+                    random = np.random.default_rng([self._seed, number])
+                    order, signs = random.permutation(self._trials), 2.0 * random.integers(2, size=self._trials) - 1
+                    for at in averaged:
+                        means[at].add(outcomes[at], order, signs)
+        judged = [at for at, each in enumerate(self._entrants) if means[at].groups and each.has_figure(Scope.MEAN)]
+        self._give_verdicts(Scope.MEAN, {at: means[at].outcome() for at in judged})
+
+    def _outcomes(self, terms: Terms, entrants: Sequence[int], draws: Draws) -> dict[int, _Outcome]:
+        """Two systems of one run each are compared by randomisation, and any other two by Welch's test."""
+        pairs = {
+            at: (self._runs[self._baselines[at]].start, self._runs[at].start)
+            for at in entrants
+            if at in self._baselines and len(self._runs[self._baselines[at]]) == len(self._runs[at]) == 1
+        }
+        differences = dict(zip(pairs, randomised(terms, list(pairs.values()), draws)))
+        observed = terms.figures(terms.totals())[:, 0].tolist()
+        return {
+            at: _Outcome(
+                welch.Resampled([observed[run] for run in self._runs[at]], drawn, terms.sentences - 1),
+                differences.get(at),
+                terms.sentences,
+            )
+            for at, drawn in zip(entrants, bootstrap(terms, [self._runs[at] for at in entrants], draws))
+        }
+
+    def _give_verdicts(self, group: Group, outcomes: Mapping[int, _Outcome]) -> None:
+        for at, (resampled, differences, sentences) in outcomes.items():
+            low, high = central_95(resampled.draws) if len(resampled.runs) == 1 else welch.interval(resampled)
+            verdict = Verdict((round(low, _DIGITS), round(high, _DIGITS)), sentences=sentences)
+            if baseline := outcomes.get(self._baselines.get(at, -1)):
+                if differences is not None:
+                    verdict.p_value = share_as_large(differences, resampled.runs[0] - baseline.resampled.runs[0])
+                elif (p_value := welch.p_value(baseline.resampled, resampled)) is not None:
+                    verdict.p_value = float(f"{p_value:.{_DIGITS}g}")
+            column, figure, _ = self._entrants[at]
+            column.verdicts[figure.tested(group)] = verdict
+
+
+class _MeanOfGroups:
+    """One entrant's trials of the mean, each of which is the mean of one trial from each group."""
+
+    def __init__(self) -> None:
+        self.groups: list[Sequence[float]] = []
+        """For each group, each run's figure."""
+        self._sentences = 0
+        self._draws: Array = np.zeros(1)
+        self._differences: Array | None = None
+
+    def add(self, outcome: _Outcome, order: Places, signs: Array) -> None:
+        """Every group's trials come from the same seed, so they are taken in an order of the group's own.
+
+        A sign of -1 swaps just the sentences that the trial did not, which is as likely a trial.
+        """
+        self.groups.append(outcome.resampled.runs)
+        self._sentences += outcome.sentences
+        self._draws = self._draws + outcome.resampled.draws[order]
+        if outcome.differences is not None:
+            differences = signs * outcome.differences[order]
+            self._differences = differences if self._differences is None else self._differences + differences
+
+    def outcome(self) -> _Outcome:
+        """The draws are centred on the figure, since the small bias of each group's would not average out."""
+        count = len(self.groups)
+        runs = [fmean(run) for run in zip(*self.groups)]
+        draws = np.clip((self._draws - self._draws.mean()) / count + fmean(runs), 0, 100)
+        differences = None if self._differences is None else self._differences / count
+        return _Outcome(welch.Resampled(runs, draws, self._sentences - count), differences, self._sentences)
+
+
+def _correct(columns: Sequence[Column], trials: int) -> None:
+    """Holm's correction, for each figure apart.
+
+    The cells of its groups are one family. With three or more systems, so are their totals, and so are their means.
+    """
+    families: dict[tuple[Tested, bool], list[tuple[Column, Verdict]]] = {}
     for column in columns:
         for tested, verdict in column.verdicts.items():
-            is_in_group = tested.group is not None
-            if verdict.p_value is not None and (is_in_group or len(columns) > 2):
-                families.setdefault((tested._replace(group=None), is_in_group), []).append(verdict)
-    for family in families.values():
-        for verdict, corrected in zip(family, holm([each.p_value or 0.0 for each in family])):
-            verdict.p_value_holm = corrected
+            if verdict.p_value is not None:
+                is_in_group = isinstance(tested.group, str)
+                key = tested._replace(group=None) if is_in_group else tested, is_in_group
+                families.setdefault(key, []).append((column, verdict))
+    for (_, is_in_group), family in families.items():
+        if is_in_group or len(columns) > 2:
+            for (_, verdict), corrected in zip(family, holm([each.p_value or 0.0 for _, each in family])):
+                verdict.p_value_holm = corrected
+        # No p-value of a randomisation is below 1 / (trials + 1).
+        needed = round(len(family) / LEVEL)
+        if trials < needed and not any(verdict.is_significant for _, verdict in family):
+            for column, verdict in family:
+                verdict.trials_needed = needed if len(column.runs) == len(columns[0].runs) == 1 else 0
 
 
 def _warn_if_unpaired(columns: Sequence[Column], measure: str, warn: Warn) -> None:

@@ -1,8 +1,8 @@
 """Intervals and p-values for systems with several runs, which take in both the runs and the sentences."""
 
 from collections.abc import Sequence
-from math import sqrt
-from statistics import fmean, variance
+from math import fsum, sqrt
+from statistics import fmean
 from typing import NamedTuple
 
 import numpy as np
@@ -19,7 +19,8 @@ class Resampled(NamedTuple):
     """As each run scored."""
     draws: Array
     """The mean over the runs, for each bootstrap draw of the sentences."""
-    sentences: int
+    freedom: int
+    """That of the sentences: their number, less one for the corpus or for each group."""
 
 
 class _Term(NamedTuple):
@@ -39,26 +40,38 @@ def interval(system: Resampled) -> tuple[float, float]:
 
 
 def p_value(first: Resampled, other: Resampled) -> float | None:
-    """Two-sided, from Student's t. Both must have been resampled with the same draws.
+    """Two-sided, from Student's t. Both have the same draws, and at least one has several runs.
 
     It is None for a difference whose variance cannot be estimated, as on one sentence.
     """
     from scipy.special import stdtr
 
     difference = abs(fmean(other.runs) - fmean(first.runs))
-    error, freedom = _combined([_of_runs(first), _of_runs(other), _of_draws(other.draws - first.draws, first)])
-    if not error or first.sentences < 2:
+    of_sentences = _of_draws(other.draws - first.draws, first)
+    fewer, more = sorted((first.runs, other.runs), key=len)
+    if len(fewer) == 1:  # the single run has its luck too, and is taken to vary as the other system's runs do
+        spread = _variance(more) * (1 + 1 / len(more)) + of_sentences.variance
+        error, freedom = _combined([_Term(spread, len(more) - 1)])
+    else:
+        error, freedom = _combined([_of_runs(first), _of_runs(other), of_sentences])
+    if not error or not first.freedom:
         return 1.0 if difference**2 < _NOTHING else None
     return 2 * float(stdtr(freedom, -difference / error))
 
 
 def _of_runs(system: Resampled) -> _Term:
     runs = len(system.runs)
-    return _Term(variance(system.runs) / runs if runs > 1 else 0.0, runs - 1)
+    return _Term(_variance(system.runs) / runs, runs - 1)
+
+
+def _variance(runs: Sequence[float]) -> float:
+    """With n - 1. That of `statistics` works in fractions, which is slow for thousands of groups."""
+    mean = fmean(runs)
+    return fsum((run - mean) ** 2 for run in runs) / max(1, len(runs) - 1)
 
 
 def _of_draws(draws: Array, system: Resampled) -> _Term:
-    return _Term(float(np.var(draws, ddof=1)) if len(draws) > 1 else 0.0, system.sentences - 1)
+    return _Term(float(np.var(draws, ddof=1)) if len(draws) > 1 else 0.0, system.freedom)
 
 
 def _combined(terms: Sequence[_Term]) -> tuple[float, float]:

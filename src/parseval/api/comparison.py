@@ -99,9 +99,10 @@ def compare(
     add_agreement(columns)
     resampling = _resampling(call.options)
     if resampling:
-        from parseval.analysis.verdicts import add_verdicts
+        from parseval.analysis.verdicts import add_verdicts, wanted_figures
 
-        add_verdicts(columns, resampling.trials, resampling.seed, call.loader.warn)
+        wanted = wanted_figures(columns, figures, call.options.table, needs_json or page)
+        add_verdicts(columns, wanted, resampling.trials, resampling.seed, call.loader.warn)
     document = SideBySide(columns, shown, resampling, figures, call.options, needs_json).document()
     if page:
         from parseval.report.page.content import page_of
