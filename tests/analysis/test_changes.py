@@ -1,6 +1,8 @@
 import pytest
 from support import gr_file, tree_file
 
+import parseval
+
 
 @pytest.fixture
 def parses(write):
@@ -34,13 +36,40 @@ def test_the_worst_regressions_come_first(command):
 @pytest.mark.usefixtures("parses")
 def test_labels_are_ranked_by_the_change_in_their_errors(command):
     out = command("diff -p COLLINS -X gold old new").out
-    rows = [line.split() for line in out.partition("the labels that moved most\n")[2].splitlines()[2:6]]
+    rows = [line.split() for line in out.partition("the labels that moved most\n")[2].splitlines()[2:5]]
     assert [(row[0], *row[3:]) for row in rows] == [
-        ("VP", "0", "4", "+4"),
-        ("NP", "1", "4", "+3"),
-        ("PP", "3", "2", "-1"),
-        ("S", "0", "1", "+1"),
+        ("VP", "0", "3", "+3"),
+        ("NP", "1", "3", "+2"),
+        ("PP", "3", "1", "-2"),
     ]
+
+
+@pytest.mark.parametrize("flags", ["", "--count-failures"])
+def test_no_label_or_type_of_error_gains_by_a_failure(command, write, flags):
+    """Both fail on the last sentence, the old also on the third, and the new on the two that the old got wrong."""
+    gold = [f"(S (NP a{n} b) (VP c d))" for n in range(5)]
+    write("gold", tree_file(*gold))
+    write("old", tree_file(*(each.replace("NP", "PP") for each in gold[:2])) + f"(())\n{tree_file(gold[3])}(())\n")
+    write("new", "(())\n(())\n" + tree_file(gold[2], gold[3].replace("VP", "ADJP")) + "(())\n")
+    line = f"diff -p COLLINS {flags} gold old new"
+    changes = command(f"{line} --format json").json["changes"]["brackets"]
+    assert (changes["old_failed"], changes["new_failed"], set(changes["labels"])) == (2, 3, {"VP", "ADJP"})
+    assert [sum(each[side]["brackets"] for each in changes["error_types"].values()) for side in ("old", "new")] == (
+        [3, 5] if flags else [0, 2]
+    )
+    rows = [" ".join(each.split()) for each in command(line).out.splitlines()]
+    assert "Sentences failed 2 3 +1 - - -" in rows
+    assert rows[4].startswith("on the same sentences " + ("66.67 44.44" if flags else "100.00 66.67"))
+    assert any("leave out the 3 sentences that only one" in row for row in rows)
+
+
+def test_a_failed_parse_of_dependencies_is_a_failure_too():
+    def sentence(label):
+        return f"1\tRun\trun\tVERB\t_\t_\t0\troot\t_\t_\n2\thome\thome\tADV\t_\t_\t1\t{label}\t_\t_\n"
+
+    gold = [sentence("advmod")] * 2
+    changes = parseval.diff(gold, [sentence("obj"), gold[1]], new=[None, gold[1]]).to_dict()["changes"]["deps"]
+    assert (changes["old_failed"], changes["new_failed"], changes["labels"]) == (0, 1, {})
 
 
 @pytest.mark.usefixtures("parses")

@@ -10,9 +10,8 @@ from support import gr_file, tree, tree_file
 
 import parseval
 from parseval.analysis import welch
-from parseval.analysis.significance import Terms, bootstrap, holm
+from parseval.analysis.significance import holm
 from parseval.corpus.files.text import TextFile
-from parseval.measures.series import Average
 
 GOLD = [tree(f"(S (A a{n} b) c)") for n in range(10)]
 
@@ -67,32 +66,19 @@ def test_the_p_value_is_welchs_with_a_term_for_the_sentences():
     assert old["interval"] == pytest.approx(stats.t.interval(0.95, freedom, fmean(OLD_F1), error), abs=0.3)
 
 
-def test_one_run_against_several_adds_no_term_for_its_runs():
+def test_a_single_run_is_taken_to_vary_as_the_other_systems_runs_do():
+    """With no term for the sentences, that is Student's test of two samples with one variance."""
     draws = np.zeros(9)
     one, several = welch.Resampled([70], draws, 10), welch.Resampled(NEW_F1, draws, 10)
-    assert welch.p_value(one, several) == pytest.approx(stats.ttest_1samp(NEW_F1, 70).pvalue)
-    assert [welch.p_value(one, welch.Resampled([each] * 2, draws, 10)) for each in (70, 71)] == [1, None]
+    expected = stats.ttest_ind([70], NEW_F1).pvalue
+    assert [welch.p_value(one, several), welch.p_value(several, one)] == pytest.approx([expected] * 2)
+    assert [welch.p_value(one, welch.Resampled([each] * 2, draws, 9)) for each in (70, 71)] == [1, None]
 
 
-@pytest.mark.parametrize(("runs", "spread"), [((3, 3), 0.02), ((2, 5), 0.01), ((3, 3), 0)])
-def test_with_no_true_difference_p_is_below_5_percent_one_time_in_twenty_or_less(runs, spread):
-    """Sentences differ in how hard they are, systems in which ones they find hard, and runs in their quality."""
-    generator, trials, sentences = np.random.default_rng(7), 400, 100
-    false_alarms = 0
-    for trial in range(trials):
-        sizes, ease = generator.integers(5, 30, sentences), generator.uniform(0.7, 0.9, sentences)
-        systems = []
-        for count in runs:
-            own = ease + generator.normal(0, 0.03, sentences)
-            matched = [
-                generator.binomial(sizes, np.clip(own + generator.normal(0, spread), 0, 1)) for _ in range(count)
-            ]
-            terms = [Terms(np.column_stack([each, sizes, sizes]).astype(float), Average.MICRO) for each in matched]
-            draws = np.mean(bootstrap(terms, 100, trial), axis=0)
-            systems.append(welch.Resampled([each.observed for each in terms], draws, sentences))
-        false_alarms += welch.p_value(*systems) < 0.05
-    two_standard_errors = 2 * (0.05 * 0.95 / trials) ** 0.5
-    assert 0 < false_alarms / trials <= 0.05 + two_standard_errors
+def test_against_a_single_run_the_sentences_add_variance_but_no_degrees_of_freedom():
+    one, several = welch.Resampled([70], np.zeros(3), 99), welch.Resampled(NEW_F1, np.array([-6.0, 0, 6]), 99)
+    error = (stdev(NEW_F1) ** 2 * (1 + 1 / 4) + 36) ** 0.5
+    assert welch.p_value(one, several) == pytest.approx(2 * stats.t.sf(15 / error, 3))
 
 
 def test_groups_and_runs_combine_and_holms_correction_is_across_the_table():

@@ -1,9 +1,10 @@
 from itertools import product
 
+import numpy as np
 import pytest
 
-from parseval.analysis import significance
-from parseval.analysis.significance import Terms, bootstrap, central_95, holm
+from parseval.analysis.significance import Draws, Terms, bootstrap, central_95, holm, randomised, share_as_large
+from parseval.measures.scores import Statistic
 from parseval.measures.series import Average, Series
 
 # Matched, gold and test, for each sentence.
@@ -15,15 +16,23 @@ def resampled(rows, sentence_mean=False):
     series = Series(Average.SENTENCE_MEAN if sentence_mean else Average.MICRO)
     for number, row in enumerate(rows, 1):
         series.add(number, row)
-    return Terms.of(series, len(rows))
+    return series
+
+
+def terms_of(samples):
+    return Terms.of([(each, Statistic("f1", "F1", "F1")) for each in samples], len(samples[0]))
 
 
 def intervals(samples, trials, seed):
-    return [central_95(draws) for draws in bootstrap(samples, trials, seed)]
+    systems = [range(run, run + 1) for run in range(len(samples))]
+    return list(map(central_95, bootstrap(terms_of(samples), systems, Draws(len(samples[0]), trials, seed))))
 
 
 def p_values(first, others, trials, seed):
-    return significance.p_values([(first, other) for other in others], trials, seed)
+    terms, pairs = terms_of([first, *others]), [(0, run + 1) for run in range(len(others))]
+    baseline, *observed = terms.figures(terms.totals())[:, 0]
+    differences = randomised(terms, pairs, Draws(len(first), trials, seed))
+    return [share_as_large(each, figure - baseline) for each, figure in zip(differences, observed)]
 
 
 def micro(rows):
@@ -57,9 +66,34 @@ def test_the_interval_is_the_central_95_percent_of_the_binomial():
 
 
 def test_a_systems_figures_do_not_depend_on_the_systems_beside_it():
-    first, second, short = resampled(FIRST), resampled(SECOND), resampled(FIRST[:5])
-    assert intervals([first, short, second], 99, 1) == [intervals([each], 99, 1)[0] for each in (first, short, second)]
+    first, second = resampled(FIRST), resampled(SECOND)
+    assert intervals([first, second], 99, 1) == [intervals([each], 99, 1)[0] for each in (first, second)]
     assert p_values(first, [first, second], 99, 1)[1:] == p_values(first, [second], 99, 1)
+
+
+@pytest.mark.parametrize("size", [1, 2, 7, 1000])
+def test_the_ends_of_an_interval_are_numpys_percentiles(size):
+    figures = np.random.default_rng(size).exponential(size=size)
+    assert central_95(figures) == pytest.approx(np.percentile(figures, [2.5, 97.5]))
+
+
+@pytest.mark.parametrize(("sentences", "trials"), [(3, 50), (700, 1600), (40_000, 110)])
+def test_the_draws_are_the_seeds_own_however_many_are_made_at_a_time(sentences, trials):
+    """A published p-value must come out again, so this restates which random numbers each trial takes."""
+    right = np.random.default_rng(0).integers(4, size=sentences)
+    terms, draws = terms_of([resampled([(int(each), 3, 3) for each in right])]), Draws(sentences, trials, 5)
+    drawn = np.random.default_rng(5).integers(sentences, size=(trials, sentences))
+    random, step = np.random.default_rng(5), 2**20 // sentences
+    rounds = [min(step, trials - done) for done in range(0, trials, step)]
+    swapped = np.vstack([random.integers(2, size=(count, sentences), dtype=bool) for count in rounds])
+    for _ in range(2):  # the second time, those of a small corpus have been kept
+        assert bootstrap(terms, [range(1)], draws)[0] == pytest.approx(right[drawn].mean(axis=1) * 100 / 3, rel=1e-12)
+        assert np.hstack([sums[0, 0] for _, sums in draws.swaps(terms)]).tolist() == (swapped @ (2 * right)).tolist()
+
+
+def test_large_counts_are_summed_exactly():
+    terms = terms_of([resampled([(60_001, 60_003, 60_003)] * 999)])
+    assert set(bootstrap(terms, [range(1)], Draws(999, 9, 1))[0]) == {60_001 / 60_003 * 100}
 
 
 def test_holms_correction_steps_down_and_never_falls():

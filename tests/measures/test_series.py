@@ -1,8 +1,12 @@
 """A figure's counts sentence by sentence, and the figure that they give back."""
 
+import pickle
+
+import numpy as np
 import pytest
 
 from parseval.analysis.significance import Terms
+from parseval.measures.scores import Statistic
 from parseval.measures.series import ABSENT, FAILED, SCORED, Average, Series
 
 
@@ -37,4 +41,24 @@ def test_badness_is_the_wrong_items_over_one_more_than_all_the_items():
     ],
 )
 def test_each_average_follows_from_the_counts(average, places, figure):
-    assert Terms.of(series(average), 9, places).observed == pytest.approx(figure)
+    terms = Terms.of([(series(average), Statistic("f1", "F1", "F1"))], 9).only(np.array(places or range(9)))
+    assert terms.figures(terms.totals()).item() == pytest.approx(figure)
+
+
+@pytest.mark.parametrize("large", [(1, 70_000, 2), (1, 2, 2.5)])
+def test_counts_that_do_not_fit_in_two_bytes_are_kept_whole(large):
+    found = series()
+    found.add(8, large)
+    assert [found.tally(at) for at in (0, 6, 7)] == [(2, 3, 5), (1, 2, 1), large]
+    assert len(found.counts) == 3 * 8
+
+
+@pytest.mark.parametrize(("one", "other"), [((1, 2, 3), (4, 5, 6)), ((0.5, 2, 3), (4, 5, 6)), ((1, 2, 3), (4, 5, 6.5))])
+def test_a_series_takes_in_another_at_an_offset(one, other):
+    whole, part = Series(), Series()
+    whole.add(1, one)
+    part.start = 4
+    part.add(5, other, FAILED)
+    whole.extend(pickle.loads(pickle.dumps(part)), 3)
+    assert list(whole.fates) == [SCORED, ABSENT, ABSENT, ABSENT, FAILED]
+    assert [whole.tally(at) for at in range(5)] == [one, *[(0, 0, 0)] * 3, other]

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from parseval.analysis.agreement import Agreement
 from parseval.measures.driver import Evaluation
-from parseval.measures.scores import Keys, Statistic
+from parseval.measures.scores import Keys, ScoresT, Statistic
 
 LEVEL = 0.05
 """A p-value below this is significant."""
@@ -122,8 +122,12 @@ class Column:
         return [run.evaluations[measure] for run in self.runs if measure in run.evaluations]
 
     def scores(self, measure: str, group: str | None = None) -> list[Any]:
-        """The measure's `Scores` for each run, over all sentences or in one group."""
+        """Those of each run, over all sentences or in one group."""
         return [each.scores if group is None else each.groups[group] for each in self.evaluations(measure)]
+
+    def first_scores(self, kind: type[ScoresT]) -> ScoresT | None:
+        """Those of the first run on the measure that has this class of scores, if it was scored."""
+        return next((each.scores for each in self.first.evaluations.values() if isinstance(each.scores, kind)), None)
 
     def headlines(self, measure: str, group: str | None = None) -> list[float]:
         return [each.score for each in self.scores(measure, group) if not each.is_empty]

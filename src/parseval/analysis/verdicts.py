@@ -77,7 +77,6 @@ class _Outcome(NamedTuple):
     resampled: welch.Resampled
     differences: Array | None
     """From the first system, in each trial of the randomisation, if both have one run."""
-    sentences: int
 
 
 def wanted_figures(
@@ -200,17 +199,16 @@ class _Batch:
         observed = terms.figures(terms.totals())[:, 0].tolist()
         return {
             at: _Outcome(
-                welch.Resampled([observed[run] for run in self._runs[at]], drawn, terms.sentences - 1),
+                welch.Resampled([observed[run] for run in self._runs[at]], drawn, terms.sentences),
                 differences.get(at),
-                terms.sentences,
             )
             for at, drawn in zip(entrants, bootstrap(terms, [self._runs[at] for at in entrants], draws))
         }
 
     def _give_verdicts(self, group: Group, outcomes: Mapping[int, _Outcome]) -> None:
-        for at, (resampled, differences, sentences) in outcomes.items():
+        for at, (resampled, differences) in outcomes.items():
             low, high = central_95(resampled.draws) if len(resampled.runs) == 1 else welch.interval(resampled)
-            verdict = Verdict((round(low, _DIGITS), round(high, _DIGITS)), sentences=sentences)
+            verdict = Verdict((round(low, _DIGITS), round(high, _DIGITS)), sentences=resampled.sentences)
             if baseline := outcomes.get(self._baselines.get(at, -1)):
                 if differences is not None:
                     verdict.p_value = share_as_large(differences, resampled.runs[0] - baseline.resampled.runs[0])
@@ -236,7 +234,7 @@ class _MeanOfGroups:
         A sign of -1 swaps just the sentences that the trial did not, which is as likely a trial.
         """
         self.groups.append(outcome.resampled.runs)
-        self._sentences += outcome.sentences
+        self._sentences += outcome.resampled.sentences
         self._draws = self._draws + outcome.resampled.draws[order]
         if outcome.differences is not None:
             differences = signs * outcome.differences[order]
@@ -248,7 +246,7 @@ class _MeanOfGroups:
         runs = [fmean(run) for run in zip(*self.groups)]
         draws = np.clip((self._draws - self._draws.mean()) / count + fmean(runs), 0, 100)
         differences = None if self._differences is None else self._differences / count
-        return _Outcome(welch.Resampled(runs, draws, self._sentences - count), differences, self._sentences)
+        return _Outcome(welch.Resampled(runs, draws, self._sentences, count), differences)
 
 
 def _correct(columns: Sequence[Column], trials: int) -> None:

@@ -19,8 +19,9 @@ class Resampled(NamedTuple):
     """As each run scored."""
     draws: Array
     """The mean over the runs, for each bootstrap draw of the sentences."""
-    freedom: int
-    """That of the sentences: their number, less one for the corpus or for each group."""
+    sentences: int
+    groups: int = 1
+    """For a mean of groups, how many. Each is drawn from apart, which costs a degree of freedom."""
 
 
 class _Term(NamedTuple):
@@ -54,7 +55,7 @@ def p_value(first: Resampled, other: Resampled) -> float | None:
         error, freedom = _combined([_Term(spread, len(more) - 1)])
     else:
         error, freedom = _combined([_of_runs(first), _of_runs(other), of_sentences])
-    if not error or not first.freedom:
+    if not error or not of_sentences.freedom:
         return 1.0 if difference**2 < _NOTHING else None
     return 2 * float(stdtr(freedom, -difference / error))
 
@@ -71,7 +72,7 @@ def _variance(runs: Sequence[float]) -> float:
 
 
 def _of_draws(draws: Array, system: Resampled) -> _Term:
-    return _Term(float(np.var(draws, ddof=1)) if len(draws) > 1 else 0.0, system.freedom)
+    return _Term(float(np.var(draws, ddof=1)) if len(draws) > 1 else 0.0, system.sentences - system.groups)
 
 
 def _combined(terms: Sequence[_Term]) -> tuple[float, float]:

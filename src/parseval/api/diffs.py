@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 from parseval.analysis import inspection
-from parseval.analysis.changes import changes_of, regressions
+from parseval.analysis.changes import Comparable, changes_of, failures, regressions, scores_without
 from parseval.analysis.columns import Column
 from parseval.analysis.options import WORST, DiffOptions, with_those_of_measures
 from parseval.api.monitor import Monitor
@@ -14,6 +14,8 @@ from parseval.api.signatures import takes
 from parseval.api.systems import SystemsCall
 from parseval.corpus.loader import Input
 from parseval.errors import InputError, UsageError, counted
+from parseval.measures.brackets.error_types.mistakes import Mistakes
+from parseval.measures.brackets.scores import BracketScores
 from parseval.measures.declarations import Name
 from parseval.measures.driver import Evaluation
 from parseval.messages import Message, Option
@@ -108,13 +110,27 @@ def _changes(old: Column, new: Column, shown: Sequence[str], options: DiffOption
         raise InputError(f"{old.name} and {new.name} have different kinds of file; give both the same")
     numbers = options.sentences or regressions(_drawn(old), _drawn(new), options.worst or WORST)
     old_views, new_views = inspection.views(_drawn(old), numbers), inspection.views(_drawn(new), numbers)
-    changes = changes_of(before, after)
-    has_types = "brackets" in before and not before["brackets"].scores.foreign_labels()
+    old_failed, new_failed = failures(before), failures(after)
+    unpaired = old_failed ^ new_failed
+    comparable = {
+        name: (scores_without(before[name], unpaired), scores_without(after[name], unpaired)) for name in before
+    }
+    changes = changes_of(before, after, comparable)
     return ChangeReport(
         names=(old.name, new.name),
         changes=changes,
         shown=[name for name in changes if name in shown or name not in before],
-        mistakes=(before["brackets"].scores.mistakes, after["brackets"].scores.mistakes) if has_types else None,
+        failed=(len(old_failed), len(new_failed)),
+        unpaired=len(unpaired),
+        mistakes=_mistakes(comparable),
         sentences={number: (old_views[number], new_views[number]) for number in numbers},
         signature=joint_signature(*(each.scores.signature for each in (*before.values(), *after.values()))),
     )
+
+
+def _mistakes(comparable: Comparable) -> tuple[Mistakes, Mistakes] | None:
+    """The types of error mean something only with Penn's labels."""
+    old, new = comparable.get("brackets", (None, None))
+    if not isinstance(old, BracketScores) or not isinstance(new, BracketScores) or old.foreign_labels():
+        return None
+    return (old.mistakes, new.mistakes) if old.mistakes and new.mistakes else None
