@@ -22,8 +22,8 @@ from parseval.measures.fame.translation import to_fame
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.relations import sentence_text
 from parseval.measures.relations.choices import Match
-from parseval.measures.relations.choosing import is_of_1998, with_inventory
 from parseval.measures.relations.derivation import plan_derivations
+from parseval.measures.relations.fitting import is_of_1998, with_inventory
 from parseval.measures.relations.inventory_file import bundled_inventory
 from parseval.measures.scores import Keys
 from parseval.measures.views import ListView, View

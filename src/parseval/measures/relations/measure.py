@@ -16,8 +16,8 @@ from parseval.measures.dependencies.attachment import Arc, Attachment
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.relations.breakdowns import Lengths, by_reach, lacks_positions
 from parseval.measures.relations.choices import Match, Slots
-from parseval.measures.relations.choosing import fitted_rules, with_inventory
 from parseval.measures.relations.derivation import plan_derivations
+from parseval.measures.relations.fitting import fitted_rules, with_inventory
 from parseval.measures.relations.inventory_file import bundled_inventory, read_inventory
 from parseval.measures.relations.matching import Matcher, Matching, RelationComparison, TypeOutcome
 from parseval.measures.relations.options import RelationOptions

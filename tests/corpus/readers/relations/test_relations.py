@@ -9,7 +9,7 @@ from parseval.corpus.loader import Loader
 from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.relation import Relation
-from parseval.measures.relations.choosing import with_inventory
+from parseval.measures.relations.fitting import with_inventory
 from parseval.measures.relations.inventory_file import bundled_inventory
 
 
