@@ -115,15 +115,6 @@ def test_printing_a_completion_script_leaves_later_commands_alone(command, name)
     assert command("--version").out.startswith("parseval ")
 
 
-@pytest.mark.parametrize(
-    ("name", "arguments"), [("", "COMMAND [ARGS]..."), ("spans", "GOLD [TEST]"), ("report", "GOLD SYSTEM...")]
-)
-def test_help_names_the_arguments_plainly_and_gives_no_flag_a_type(command, name, arguments):
-    text = command(f"{name} --help").out
-    assert f" [OPTIONS] {arguments} " in text
-    assert "<bool>" not in text
-
-
 def test_the_version_says_which_path_is_in_use():
     assert "pure Python" in shell("parseval --version", PARSEVAL_KERNEL="0").stdout
 

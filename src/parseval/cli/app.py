@@ -11,7 +11,6 @@ from importlib import import_module
 from typing import Annotated, Any, Literal
 
 import typer
-from typer.core import TyperCommand, TyperGroup
 
 from parseval import ParsevalError, UsageError, __version__, compiled
 from parseval.cli.messages import complain, report
@@ -22,33 +21,6 @@ _COMPLETING = "_PARSEVAL_COMPLETE"
 _EXAMPLES = "demo", "brackets -p COLLINS.prm gold.mrg parsed.mrg", "deps gold.conllu parsed.conllu"
 # The class of a wrong command line has no public name that all releases of typer share, but it is this one's parent.
 _WrongCommandLine: Any = typer.BadParameter.__base__
-
-
-class _Command(TyperCommand):
-    """A command whose help has no braces round its arguments, and no type beside them or `--help`."""
-
-    def format_help(self, ctx: Any, formatter: Any) -> None:
-        for each in self.params:
-            if each.param_type_name == "argument":
-                vars(each)["display_type_rich"] = lambda ctx: None  # only recent releases of typer ask
-        super().format_help(ctx, formatter)
-
-    def collect_usage_pieces(self, ctx: Any) -> list[str]:
-        arguments = (each for each in self.params if each.param_type_name == "argument")
-        return ["[OPTIONS]", *(f"{each.metavar}" if each.required else f"[{each.metavar}]" for each in arguments)]
-
-    def get_help_option(self, ctx: Any) -> Any:
-        return _without_type(super().get_help_option(ctx))
-
-
-class _Group(TyperGroup):
-    def get_help_option(self, ctx: Any) -> Any:
-        return _without_type(super().get_help_option(ctx))
-
-
-def _without_type(option: Any) -> Any:
-    option.metavar = " "
-    return option
 
 
 def _show_version(asked: bool) -> None:
@@ -98,7 +70,6 @@ def _epilog(examples: Iterable[str]) -> str:
 def build(names: Iterable[str] = COMMANDS) -> typer.Typer:
     """The program with these commands. Each is the function `command` of the module that has its name."""
     app = typer.Typer(
-        cls=_Group,
         add_completion=False,
         rich_markup_mode="rich",
         pretty_exceptions_enable=False,
@@ -108,7 +79,7 @@ def build(names: Iterable[str] = COMMANDS) -> typer.Typer:
     for name in names:
         module = import_module(f"parseval.cli.{name}")
         paragraphs = (" ".join(each.split()) for each in (module.command.__doc__ or "").split("\n\n"))
-        app.command(name, cls=_Command, help="\n\n".join(paragraphs), epilog=_epilog(module.EXAMPLES))(module.command)
+        app.command(name, help="\n\n".join(paragraphs), epilog=_epilog(module.EXAMPLES))(module.command)
     return app
 
 
