@@ -6,55 +6,41 @@ The names in `__all__` are the public API. The modules inside the package may ch
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from parseval.errors import InputError, Notice, ParsevalError, UsageError
-from parseval.tally import Tally
-from parseval.version import VERSION as __version__
+from parseval.errors import (
+    InputError as InputError,
+    Notice as Notice,
+    ParsevalError as ParsevalError,
+    UsageError as UsageError,
+)
+from parseval.tally import Tally as Tally
+from parseval.version import VERSION
 
-__all__ = [
-    "BracketResult",
-    "BracketScorer",
-    "ComparisonResult",
-    "DependencyResult",
-    "DependencyScorer",
-    "DiffResult",
-    "FameResult",
-    "InputError",
-    "Monitor",
-    "NBestResult",
-    "Notice",
-    "ParsevalError",
-    "RelationResult",
-    "RelationScorer",
-    "Runs",
-    "SpanResult",
-    "SpanScorer",
-    "Tally",
-    "UsageError",
-    "__version__",
-    "compare",
-    "convert_corpus",
-    "derive_relations",
-    "diff",
-    "read_trees",
-    "score_brackets",
-    "score_dependencies",
-    "score_fame",
-    "score_nbest",
-    "score_relations",
-    "score_spans",
-]
+__version__ = VERSION
 
 if TYPE_CHECKING:
-    from parseval.api.brackets import BracketResult, BracketScorer, score_brackets
-    from parseval.api.comparison import ComparisonResult, Runs, compare
-    from parseval.api.corpora import convert_corpus, read_trees
-    from parseval.api.dependencies import DependencyResult, DependencyScorer, score_dependencies
-    from parseval.api.diffs import DiffResult, diff
-    from parseval.api.fame import FameResult, score_fame
-    from parseval.api.monitor import Monitor
-    from parseval.api.nbest import NBestResult, score_nbest
-    from parseval.api.relations import RelationResult, RelationScorer, derive_relations, score_relations
-    from parseval.api.spans import SpanResult, SpanScorer, score_spans
+    from parseval.api.brackets import (
+        BracketResult as BracketResult,
+        BracketScorer as BracketScorer,
+        score_brackets as score_brackets,
+    )
+    from parseval.api.comparison import ComparisonResult as ComparisonResult, Runs as Runs, compare as compare
+    from parseval.api.corpora import convert_corpus as convert_corpus, read_trees as read_trees
+    from parseval.api.dependencies import (
+        DependencyResult as DependencyResult,
+        DependencyScorer as DependencyScorer,
+        score_dependencies as score_dependencies,
+    )
+    from parseval.api.diffs import DiffResult as DiffResult, diff as diff
+    from parseval.api.fame import FameResult as FameResult, score_fame as score_fame
+    from parseval.api.monitor import Monitor as Monitor
+    from parseval.api.nbest import NBestResult as NBestResult, score_nbest as score_nbest
+    from parseval.api.relations import (
+        RelationResult as RelationResult,
+        RelationScorer as RelationScorer,
+        derive_relations as derive_relations,
+        score_relations as score_relations,
+    )
+    from parseval.api.spans import SpanResult as SpanResult, SpanScorer as SpanScorer, score_spans as score_spans
 else:
     _MODULES = {
         "brackets": ("BracketResult", "BracketScorer", "score_brackets"),
@@ -68,6 +54,8 @@ else:
         "relations": ("RelationResult", "RelationScorer", "derive_relations", "score_relations"),
         "spans": ("SpanResult", "SpanScorer", "score_spans"),
     }
+    __all__ = ["InputError", "Notice", "ParsevalError", "Tally", "UsageError", "__version__"]
+    __all__ += [name for names in _MODULES.values() for name in names]
 
     def __getattr__(name: str) -> object:
         """Imports each part of the API on first use, so that a command pays only for its own."""
