@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 _SHORT_FLAGS = {"params": "-p", "max_errors": "-e", "match": "-g", "top": "-k"}
+"""The options that a message names by their letters, as evalb and RASP's scorer know them only so."""
 _FUNCTIONS = {"gr": "score_relations", "deps": "score_dependencies"}
 
 
@@ -58,7 +59,3 @@ def for_command(message: str) -> str:
     """The message as the command line spells it."""
     parts = Message(message).parts
     return "".join(part if isinstance(part, str) else part.for_command() for part in parts)
-
-
-def options_in(message: str) -> list[Option]:
-    return [part for part in Message(message).parts if isinstance(part, Option)]

@@ -12,7 +12,7 @@ from parseval.tally import Tally
 
 LEVELS = ("terms", "order", "type", "features")
 SYMMETRIC = ("conj", "disj")
-_Item = tuple[str, ...]
+_Key = tuple[str, ...]
 
 
 def count_levels(
@@ -28,9 +28,9 @@ def count_levels(
     return tallies
 
 
-def _items(functions: Iterable[Function]) -> list[Counter[_Item]]:
+def _items(functions: Iterable[Function]) -> list[Counter[_Key]]:
     """What each level counts."""
-    terms, order, types, features = levels = [Counter[_Item]() for _ in LEVELS]
+    terms, order, types, features = levels = [Counter[_Key]() for _ in LEVELS]
     for function in functions:
         words = function.head, function.dependent
         unordered = tuple(sorted(words))
@@ -43,7 +43,7 @@ def _items(functions: Iterable[Function]) -> list[Counter[_Item]]:
     return levels
 
 
-def _subsumed(gold: Counter[_Item], test: Counter[_Item], inventory: Inventory, match: Match) -> int:
+def _subsumed(gold: Counter[_Key], test: Counter[_Key], inventory: Inventory, match: Match) -> int:
     edges = {
         (gold_item, test_item): 1
         for gold_item in gold

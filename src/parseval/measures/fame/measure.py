@@ -32,14 +32,14 @@ from parseval.tally import Tally
 _SAMPLE = 20
 
 
-class _Pair(NamedTuple):
+class _Translated(NamedTuple):
     gold: Sequence[Function]
     test: Sequence[Function]
     words: Sequence[str]
 
 
 class _Counted(NamedTuple):
-    pair: _Pair
+    pair: _Translated
     levels: Mapping[str, Tally]
 
     @property
@@ -47,7 +47,7 @@ class _Counted(NamedTuple):
         return Tally().plus(*self.levels.values())
 
 
-class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
+class FameMeasure(SentenceMeasure[FameRules, FameScores, _Translated, _Counted]):
     NAME, TITLE, KINDS = "fame", "FAME", (Kind.FAME, Kind.RELATIONS, Kind.TREES)
 
     @classmethod
@@ -70,7 +70,7 @@ class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
     ) -> "FameMeasure":
         return super().for_corpora(rules, readable(gold), readable(test), loader, page, start)
 
-    def paired(self) -> Iterator[tuple[int, _Pair]]:
+    def paired(self) -> Iterator[tuple[int, _Translated]]:
         pairs, derivation = self.pairs, self.rules.derivation
         # With positions on one side only, a repeated preposition would be resolved on that side alone.
         is_placed = not _lacks_positions(pairs.gold) and not _lacks_positions(pairs.test)
@@ -88,9 +88,9 @@ class FameMeasure(SentenceMeasure[FameRules, FameScores, _Pair, _Counted]):
                 in_fame(side, corpus, pairs.warn, is_placed).functions
                 for side, corpus in ((gold, pairs.gold), (test, pairs.test))
             )
-            yield number, _Pair(next(functions), next(functions), untranslated[0].words if untranslated else ())
+            yield number, _Translated(next(functions), next(functions), untranslated[0].words if untranslated else ())
 
-    def count(self, pair: _Pair) -> _Counted:
+    def count(self, pair: _Translated) -> _Counted:
         if headwords := self.rules.headwords:
             pair = pair._replace(gold=headed_by(headwords, pair.gold), test=headed_by(headwords, pair.test))
         match = Match(self.rules.options.match)

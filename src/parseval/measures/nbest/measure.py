@@ -32,7 +32,7 @@ from parseval.tally import added
 _LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
 
 
-class _Pair(NamedTuple):
+class _Ranked(NamedTuple):
     number: int
     gold: Record | None
     ranking: Ranking
@@ -43,7 +43,7 @@ class _Counted(NamedTuple):
     accuracy: Accuracy | None
 
 
-class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Pair, _Counted]):
+class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Ranked, _Counted]):
     """With no gold, the parses stand on both sides."""
 
     NAME, TITLE, KINDS = "nbest", "ranked parses", (Kind.TREES,)
@@ -68,7 +68,7 @@ class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Pair, _Counted]):
             fitted.append(replace(rules, brackets=brackets, log_base=base, is_base_assumed=bool(usual and not given)))
         return fitted
 
-    def paired(self) -> Iterator[tuple[int, _Pair]]:
+    def paired(self) -> Iterator[tuple[int, _Ranked]]:
         pairs = self.pairs
         rows: Iterator[tuple[Record | None, Ranking]]
         if self._judge:
@@ -76,9 +76,9 @@ class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Pair, _Counted]):
         else:
             rows = ((None, each) for each in islice(sentences(pairs.test.of(Ranking), pairs.warn), pairs.most))
         for number, (gold, ranking) in enumerate(rows, pairs.start):
-            yield number, _Pair(number, gold, ranking._replace(parses=[]) if ranking.failed else ranking)
+            yield number, _Ranked(number, gold, ranking._replace(parses=[]) if ranking.failed else ranking)
 
-    def count(self, pair: _Pair) -> _Counted:
+    def count(self, pair: _Ranked) -> _Counted:
         usable = list(_usable(pair.ranking, self.pairs.warn))
         words = usable[0][1] if usable else 0
         ambiguity = Ambiguity.of([parse for parse, _ in usable], words, _LOG_BASES[self.rules.log_base])

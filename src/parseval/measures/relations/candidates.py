@@ -7,7 +7,7 @@ from operator import itemgetter
 from parseval.corpus.relation import ELLIPSIS, Relation
 from parseval.measures.relations.assignment import MAX_CANDIDATES, too_contested
 
-Edge = tuple[int, int]
+Candidate = tuple[int, int]
 """The index of a gold relation, and that of a test relation."""
 
 _words, _positions = itemgetter(1, 2), itemgetter(5, 6)
@@ -15,30 +15,30 @@ _Words = tuple[str, str]
 _FEW = 400
 
 
-def candidates(gold: Sequence[Relation], test: Sequence[Relation]) -> list[Edge]:
+def candidates(gold: Sequence[Relation], test: Sequence[Relation]) -> list[Candidate]:
     if not gold or not test:
         return []
     gold_words, test_words = list(map(_words, gold)), list(map(_words, test))
     if gold[0].head_at is None or test[0].head_at is None:
-        edges = _join(gold_words, test_words)
+        found = _join(gold_words, test_words)
         text = "".join(map("".join, gold_words + test_words))
         if "_" not in text and ELLIPSIS not in text:
-            return edges
+            return found
         loose_gold = [g for g, words in enumerate(gold_words) if ELLIPSIS in words]
         loose_test = [t for t, words in enumerate(test_words) if ELLIPSIS in words or "_" in words[0] + words[1]]
     else:
         # In a long sentence words repeat, and positions do not.
         places = list(map(_positions, gold)), list(map(_positions, test))
         loose_gold, loose_test = ([index for index, both in enumerate(side) if None in both] for side in places)
-        edges = _join(places[0], [None if None in both else both for both in places[1]])
-    edges += _by_spelling(gold_words, loose_gold, test_words, range(len(test)))
-    edges += _by_spelling(gold_words, range(len(gold)), test_words, loose_test)
-    return list(dict.fromkeys(edges))
+        found = _join(places[0], [None if None in both else both for both in places[1]])
+    found += _by_spelling(gold_words, loose_gold, test_words, range(len(test)))
+    found += _by_spelling(gold_words, range(len(gold)), test_words, loose_test)
+    return list(dict.fromkeys(found))
 
 
 def _by_spelling(
     gold_words: Sequence[_Words], golds: Sequence[int], test_words: Sequence[_Words], tests: Sequence[int]
-) -> list[Edge]:
+) -> list[Candidate]:
     if len(golds) * len(tests) <= _FEW:  # the slot matcher weeds out parts that are not whole words
         return [
             (g, t)
@@ -61,7 +61,7 @@ def _spellings(word: str) -> Iterable[str | None]:
     return dict.fromkeys((word, ELLIPSIS, *word.split("_"))) if "_" in word else (word, ELLIPSIS)
 
 
-def _join(gold_keys: Sequence[Hashable], test_keys: Sequence[Hashable]) -> list[Edge]:
+def _join(gold_keys: Sequence[Hashable], test_keys: Sequence[Hashable]) -> list[Candidate]:
     """The indices of equal keys."""
     only = dict(zip(gold_keys, count()))
     if len(only) == len(gold_keys):

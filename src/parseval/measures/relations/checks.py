@@ -5,14 +5,16 @@ from parseval.errors import Notice, Warn, counted, excerpt, first_of
 from parseval.measures.relations import sentence_text
 from parseval.messages import Message, Option
 
-_MAX_STRAYS = 20
+_MOST_ABSENT = 20
 
 
 class RelationChecks:
     def __init__(self, warn: Warn, are_trees: bool, are_dependencies: bool) -> None:
         self._warn, self._are_trees, self._are_dependencies = warn, are_trees, are_dependencies
         self._found: dict[str, tuple[Notice, int]] = {}
-        self._strays = 0
+        """For each kind of fault, its first notice and how many sentences have it."""
+        self._absent = 0
+        self._has_seen_lemma = self._has_seen_weights = False
 
     def with_text(self, gold: Sentence, test: Sentence, text: Sentence) -> tuple[Sentence, Sentence]:
         """Both sentences with their lemmas restored, and checked against the text."""
@@ -23,9 +25,9 @@ class RelationChecks:
                 self._note(f"text of {side.file}", Notice(message, side.file, side.line))
             else:
                 side = sentence_text.restore_words(side, text.words)
-            for notice in sentence_text.strays(side, text.words):
-                self._strays += 1
-                if self._strays <= _MAX_STRAYS:
+            for notice in sentence_text.absent_words(side, text.words):
+                self._absent += 1
+                if self._absent <= _MOST_ABSENT:
                     self._warn(notice)
             sides.append(side)
         return sides[0]._replace(words=text.words), sides[1]
@@ -33,16 +35,16 @@ class RelationChecks:
     def add(self, gold: Sentence, test: Sentence, has_text: bool) -> None:
         if self._are_trees and test.words and gold.words != test.words:
             self._note("words", Notice("the words differ from the gold's", test.file, test.line))
-        watch_lemmas = not has_text and not self._are_dependencies and "lemma" not in self._found
+        watch_lemmas = not has_text and not self._are_dependencies and not self._has_seen_lemma
         if watch_lemmas and (lemma := sentence_text.find_lemma(test) or sentence_text.find_lemma(gold)):
-            self._found["lemma"] = lemma, 0
+            self._has_seen_lemma = True
             advice = Message(
                 "; give the tokenised sentences with ", Option("text"), " to restore the words by position"
             )
             self._warn(lemma._replace(message=Message(lemma.message, advice)))
-        if not gold.plain and "weights" not in self._found and any(each.weight != 1 for each in gold.relations):
+        if not gold.plain and not self._has_seen_weights and any(each.weight != 1 for each in gold.relations):
             notice = Notice("weights in the gold are ignored; check that the gold comes first", gold.file, gold.line)
-            self._found["weights"] = notice, 0
+            self._has_seen_weights = True
             self._warn(notice)
         if moved := self._moved(gold, test):
             word, gold_at, test_at = moved
@@ -50,13 +52,12 @@ class RelationChecks:
             self._note("positions", Notice(message, test.file, test.line))
 
     def finish(self) -> None:
-        if self._strays > _MAX_STRAYS:
-            self._warn(Notice(f"{counted(self._strays - _MAX_STRAYS, 'more slot value')} not in the text"))
+        if self._absent > _MOST_ABSENT:
+            self._warn(Notice(f"{counted(self._absent - _MOST_ABSENT, 'more slot value')} not in the text"))
         for notice, times in self._found.values():
-            if times:
-                extent = f" ({first_of(times)}), which lowers the score"
-                advice = "check that the files have the same tokens, and count them alike"
-                self._warn(notice._replace(message=f"{notice.message}{extent}; {advice}"))
+            extent = f" ({first_of(times)}), which lowers the score"
+            advice = "check that the files have the same tokens, and count them alike"
+            self._warn(notice._replace(message=f"{notice.message}{extent}; {advice}"))
 
     def _note(self, kind: str, notice: Notice) -> None:
         first, times = self._found.get(kind, (notice, 0))

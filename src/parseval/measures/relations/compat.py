@@ -5,7 +5,7 @@ from itertools import product
 
 from parseval.corpus.relation import ELLIPSIS, PASSIVE, Relation
 from parseval.measures.relations.choices import Compat, Match, Slots
-from parseval.measures.relations.matching import Matcher, Matching, Pair
+from parseval.measures.relations.matching import Matcher, Matching, Partners
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.slots import SlotMatcher, fold_passives, types_match
 
@@ -73,8 +73,8 @@ class CompatMatcher:
         return folded + [r for r in relations if r.type == PASSIVE and r.head not in verbs]
 
     def _choose(
-        self, choosers: list[Relation], offered: list[Relation], in_order: Callable[[Relation, Relation], Pair]
-    ) -> tuple[list[Pair], list[Relation], list[Relation]]:
+        self, choosers: list[Relation], offered: list[Relation], in_order: Callable[[Relation, Relation], Partners]
+    ) -> tuple[list[Partners], list[Relation], list[Relation]]:
         """The pairs, the choosers that found nothing, and what nobody chose."""
         pairs, unlucky, free = [], [], dict(enumerate(offered))
         places = _Index(offered, choosers)

@@ -10,16 +10,15 @@ from parseval import compiled
 from parseval.corpus.relation import Relation
 from parseval.measures.dependencies.attachment import Attachment
 from parseval.measures.relations.assignment import assign
-from parseval.measures.relations.candidates import Edge, candidates
+from parseval.measures.relations.candidates import Candidate, candidates
 from parseval.measures.relations.choices import Match
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.slots import SlotMatcher, fold_passives, types_match
 from parseval.tally import Tally
 
-Pair = tuple[Relation, Relation]
+Partners = tuple[Relation, Relation]
 TypeOutcome = tuple[str | None, str | None, float]
 """A gold type, a test type, and the weight of the test relation. A relation with no partner has None for the other."""
-_MANY = 100
 _first, _second = itemgetter(0), itemgetter(1)
 _positions = attrgetter("head_at", "dependent_at")
 
@@ -27,10 +26,10 @@ _positions = attrgetter("head_at", "dependent_at")
 class Matching(NamedTuple):
     """Watson's three lists. Each pair is gold, then test."""
 
-    pairs: list[Pair]
+    pairs: list[Partners]
     missing: list[Relation]
     extra: list[Relation]
-    confused: Sequence[Pair] = ()
+    confused: Sequence[Partners] = ()
     """Missing and extra relations that would have paired, but for their types."""
 
 
@@ -85,19 +84,19 @@ class Matcher:
                     confused.append((relation, partner))
         return Matching(pairs, missing, list(free.values()), confused)
 
-    def confusions(self, matching: Matching) -> list[Pair]:
+    def confusions(self, matching: Matching) -> list[Partners]:
         missing, extra = matching.missing, matching.extra
         return self._pair_quickly(missing, extra, True).pairs if missing and extra else []
 
     def _pair_quickly(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Matching:
-        """What `_pair` gives, with the ordinary relations sorted out by the kernel first.
+        """What `_settle` gives, with the ordinary relations sorted out by the kernel first.
 
         Relations can match only if their words fit. So one whose words fit nothing has no partner, and two whose words
         fit only each other have no rivals. Neither kind has any bearing on how the remaining ones are paired.
         """
         piles = self._sort_by_words(tuple(gold), tuple(test)) if self._sort_by_words else None
         if piles is None:
-            return self._pair(gold, test, any_types)
+            return self._settle(gold, test, any_types)
         pairs, unequal, missing, extra, gold_rivals, test_rivals = piles
         for one, other in unequal:
             if (any_types or self._types_match(one.type, other.type)) and self._slots_match(one, other):
@@ -110,23 +109,7 @@ class Matcher:
         rest = self._settle(gold_rivals, test_rivals, any_types)
         return Matching(pairs + rest.pairs, missing + rest.missing, extra + rest.extra)
 
-    def _pair(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Matching:
-        """Most relations have one possible partner or none. Only the others are weighed against each other."""
-        if len(gold) > _MANY:  # copies of one relation could make too many edges
-            return self._settle(gold, test, any_types)
-        edges = self._edges(gold, test, any_types)
-        golds, tests = set(map(_first, edges)), set(map(_second, edges))
-        missing = [relation for g, relation in enumerate(gold) if g not in golds]
-        extra = [relation for t, relation in enumerate(test) if t not in tests]
-        if len(edges) == len(golds) == len(tests):
-            return Matching([(gold[g], test[t]) for g, t in edges], missing, extra)
-        sole = _uncontested(edges)
-        golds.difference_update([g for g, _ in sole])
-        tests.difference_update([t for _, t in sole])
-        rest = self._settle([gold[g] for g in golds], [test[t] for t in tests], any_types)
-        return Matching([(gold[g], test[t]) for g, t in sole] + rest.pairs, missing + rest.missing, extra + rest.extra)
-
-    def _edges(self, gold: list[Relation], test: list[Relation], any_types: bool) -> list[Edge]:
+    def _possible(self, gold: list[Relation], test: list[Relation], any_types: bool) -> list[Candidate]:
         return [
             (g, t)
             for g, t in candidates(gold, test)
@@ -135,38 +118,38 @@ class Matcher:
         ]
 
     def _settle(self, gold: list[Relation], test: list[Relation], any_types: bool) -> Matching:
-        """The best pairing where relations may compete, or occur twice."""
+        """The best pairing. Relations may compete for a partner, or occur twice."""
         golds, tests = Counter(gold), Counter(test)
         gold_kinds, test_kinds = list(golds), list(tests)
-        edges = self._edges(gold_kinds, test_kinds, any_types)
-        sole = _uncontested(edges)
+        possible = self._possible(gold_kinds, test_kinds, any_types)
+        sole = _uncontested(possible)
         pairs = [
             (gold_kinds[g], test_kinds[t])
             for g, t in sole
             for _ in range(min(golds[gold_kinds[g]], tests[test_kinds[t]]))
         ]
-        if len(sole) < len(edges):
+        if len(sole) < len(possible):
             # A fixed order makes ties fall the same way however the lines were ordered.
-            contested = sorted(((gold_kinds[g], test_kinds[t]) for g, t in set(edges).difference(sole)), key=repr)
+            contested = sorted(((gold_kinds[g], test_kinds[t]) for g, t in set(possible).difference(sole)), key=repr)
             pairs += assign(self._values(contested, min(len(gold), len(test))), golds, tests)
         for pair in pairs:
             golds[pair[0]] -= 1
             tests[pair[1]] -= 1
         return Matching(pairs, list(golds.elements()), list(tests.elements()))
 
-    def _values(self, edges: list[Pair], most_pairs: int) -> dict[Pair, int]:
+    def _values(self, possible: list[Partners], most_pairs: int) -> dict[Partners, int]:
         """Whole numbers, in which each criterion outweighs all the later ones together.
 
         The weights belong to the test relations, so only their order decides which pairing is heaviest.
         """
-        ranks = {weight: rank for rank, weight in enumerate(sorted({test.weight for _, test in edges}), 1)}
-        kinships = [self._kinship(gold.type, test.type) for gold, test in edges]
+        ranks = {weight: rank for rank, weight in enumerate(sorted({test.weight for _, test in possible}), 1)}
+        kinships = [self._kinship(gold.type, test.type) for gold, test in possible]
         furthest = max(steps for _, steps in kinships)
         ancestor = most_pairs * furthest + 1
         rank = most_pairs * (ancestor * max(shared for shared, _ in kinships) + furthest) + 1
         return {
             edge: ranks[edge[1].weight] * rank + shared * ancestor + furthest - steps
-            for edge, (shared, steps) in zip(edges, kinships)
+            for edge, (shared, steps) in zip(possible, kinships)
         }
 
     def _rank_types(self, gold: str, test: str) -> tuple[int, int]:
@@ -174,6 +157,6 @@ class Matcher:
         return len(self._inventory.shared(gold, test)), len(self._inventory.slots) if steps is None else steps
 
 
-def _uncontested(edges: list[Edge]) -> list[Edge]:
-    golds, tests = Counter(map(_first, edges)), Counter(map(_second, edges))
-    return [(g, t) for g, t in edges if golds[g] == 1 == tests[t]]
+def _uncontested(possible: list[Candidate]) -> list[Candidate]:
+    golds, tests = Counter(map(_first, possible)), Counter(map(_second, possible))
+    return [(g, t) for g, t in possible if golds[g] == 1 == tests[t]]

@@ -33,13 +33,13 @@ from parseval.memo import Memo
 from parseval.messages import Message, Option
 from parseval.tally import Tally
 
-_Pair = tuple[int, Sentence, Sentence]
+_Placed = tuple[int, Sentence, Sentence]
 """The place of a pair of sentences, the gold and the test."""
 _Worth = tuple[TypeOutcome, float, float, float]
 """An outcome, and what it adds to the matched, gold and test counts."""
 
 
-class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, RelationComparison]):
+class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Placed, RelationComparison]):
     NAME, TITLE = "gr", "grammatical relations"
     KINDS = (Kind.RELATIONS, Kind.DEPENDENCIES, Kind.TYPED, Kind.TREES, Kind.FAME, Kind.UNNAMED)
 
@@ -78,11 +78,11 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Pair, Rela
         measure._text = loader.load_text(rules.options.text) if rules.has_text else None
         return measure
 
-    def paired(self) -> Iterator[tuple[int, _Pair]]:
+    def paired(self) -> Iterator[tuple[int, _Placed]]:
         for place, (gold, test) in enumerate(scored_sentences(self.pairs, self._text, self.rules), self.pairs.start):
             yield place, (place, gold, test)
 
-    def count(self, pair: _Pair) -> RelationComparison:
+    def count(self, pair: _Placed) -> RelationComparison:
         place, gold, test = pair
         try:
             matching = self._match(gold.relations, test.relations)

@@ -46,7 +46,7 @@ def find_lemma(sentence: Sentence) -> Notice | None:
     return None
 
 
-def strays(sentence: Sentence, words: Sequence[str]) -> Iterator[Notice]:
+def absent_words(sentence: Sentence, words: Sequence[str]) -> Iterator[Notice]:
     """A notice for each head or dependent that is not in the text."""
     known = {ELLIPSIS, UNSPECIFIED, "Pro", "", *words, *(part for word in words for part in word.split("_"))}
     for index, relation in enumerate(sentence.relations):

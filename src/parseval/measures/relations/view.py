@@ -15,7 +15,7 @@ _MARKS = {"=": Mark.PLAIN, "~": Mark.PLAIN, "x": Mark.CROSSING, "-": Mark.MISSIN
 _REMARKS = {"~": " <other type>", "x": " <wrong type>"}
 
 
-class _Row(NamedTuple):
+class _Listed(NamedTuple):
     sign: str
     gold: Relation | None
     test: Relation | None
@@ -52,20 +52,20 @@ class RelationView(NamedTuple):
     def _heading(self, name: str) -> Line:
         return Line(f"{name}: {spell_score(self.comparison.tally.score)}", Mark.HEADING)
 
-    def _rows(self) -> list[_Row]:
+    def _rows(self) -> list[_Listed]:
         """Relations that differ only in type share a row, whether or not they match."""
         matching = self.comparison.matching
         missing, extra = matching.missing.copy(), matching.extra.copy()
-        rows = [_Row("=" if gold.type == test.type else "~", gold, test) for gold, test in matching.pairs]
+        rows = [_Listed("=" if gold.type == test.type else "~", gold, test) for gold, test in matching.pairs]
         for gold, test in matching.confused:
             missing.remove(gold)
             extra.remove(test)
-            rows.append(_Row("x", gold, test))
-        rows += [_Row("-", gold, None) for gold in missing] + [_Row("+", None, test) for test in extra]
-        return sorted(rows, key=_Row.order)
+            rows.append(_Listed("x", gold, test))
+        rows += [_Listed("-", gold, None) for gold in missing] + [_Listed("+", None, test) for test in extra]
+        return sorted(rows, key=_Listed.order)
 
 
-def _table(rows: Sequence[_Row], test_name: str) -> list[Line]:
+def _table(rows: Sequence[_Listed], test_name: str) -> list[Line]:
     header, *padded = aligned([[" ", "Gold", test_name], *(list(row.texts()) for row in rows)], [False] * 3)
     lines = [Line(" ".join(header).rstrip(), Mark.HEADING)]
     for cells, row in zip(padded, rows):

@@ -115,11 +115,11 @@ class Parser:
             try:
                 written = islice(notation.scan(text), MAX_RELATIONS + 1)
                 return [self._bind(each, line) for each in written if not self._is_quote_mark(each)], following
-            except notation.NotARelation as stray:
-                byte = block.file.offset(line) + len(text[: stray.args[0]].encode())
+            except notation.NotARelation as fault:
+                byte = block.file.offset(line) + len(text[: fault.args[0]].encode())
                 raise InputError(
                     f"Expecting left parenthesis at byte {byte}, stream {self._stream}; "
-                    f"'{excerpt(text[stray.args[0] :])}' is not a relation, so mend it or put ; before it",
+                    f"'{excerpt(text[fault.args[0] :])}' is not a relation, so mend it or put ; before it",
                     block.file.name,
                     line,
                 ) from None
