@@ -3,6 +3,8 @@
 The names in `__all__` are the public API. The modules inside the package may change in any release.
 """
 
+# Importing a name as itself tells type checkers that it is public. Sorting would give each such name a line.
+# ruff: noqa: I001
 from importlib import import_module
 from typing import TYPE_CHECKING
 
