@@ -60,11 +60,14 @@ class Result:
                 program that the measure replaces, such as evalb or udeval.
             width: Trees are drawn if they fit in so many columns.
         """
-        width = whole_number("width", width, 1)
+        return self._render(format, whole_number("width", width, 1))
+
+    def _render(self, format: str, width: int, name: str = "") -> str:
+        """The command line also knows the `name` of the file that it writes."""
         document = self._document(_WITHOUT_DRAWINGS if format == "json" else width)
         if isinstance(format, str) and format in (layouts := self._layouts()):
             return layouts[format]() + "".join(f"\n{text.block(each)}" for each in document.blocks[document.summary :])
-        document = document._replace(warnings=[warning.for_command() for warning in self.warnings])
+        document = document._replace(warnings=[warning.for_command() for warning in self.warnings], name=name)
         if format == "terminal":
             from parseval.report.render import terminal
 

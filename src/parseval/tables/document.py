@@ -24,3 +24,5 @@ class Document(NamedTuple):
     """For the page, whose reader has not seen them on a terminal."""
     summary: int = 1
     """How many of the first blocks the layout of a replaced program stands for. Any others follow that layout."""
+    name: str = ""
+    """The name of the file that it is written to, without folder or extension. LaTeX labels its tables by it."""

@@ -1,37 +1,71 @@
 """Tables and listings: the blocks that every format is rendered from."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from enum import Enum
+from itertools import chain, groupby
 from typing import NamedTuple
+
+DIGITS = 2
+DAGGER, STAR = "†", "*"
 
 
 class Figure(NamedTuple):
-    """A number that is already spelt, such as a p-value or an interval."""
+    """A number that is already spelt, such as a p-value or a mean over runs."""
 
     text: str
     best: bool = False
+    sd: str = ""
+    is_significant: bool | None = None
+    """Whether it has a dagger. None if it was not tested."""
+    omits_failures: bool = False
+    """Whether it has a star."""
+
+    @property
+    def marks(self) -> str:
+        return DAGGER * bool(self.is_significant) + STAR * self.omits_failures
+
+    @property
+    def after(self) -> str:
+        """What follows the number in a compact table."""
+        return (f" ±{self.sd}" if self.sd else "") + self.marks
 
 
 Cell = str | int | float | Figure | None
-"""A `str` is text, which may be a user's. A float shows with two decimals, and None as a dash."""
+"""A `str` is text, which may be a user's. None shows as a dash."""
 
 
-def spell(cell: Cell) -> str:
+def spell(cell: Cell, digits: int = DIGITS) -> str:
     if isinstance(cell, Figure):
-        return cell.text
+        return cell.text + (f" ± {cell.sd}" if cell.sd else "") + cell.marks
     if isinstance(cell, float):
-        return f"{cell:.2f}"
+        return f"{cell:.{digits}f}"
     return "-" if cell is None else str(cell)
+
+
+def as_figure(cell: Cell) -> Figure:
+    return cell if isinstance(cell, Figure) else Figure(spell(cell))
 
 
 class Row(NamedTuple):
     cells: Sequence[Cell]
     indent: int = 0
     strong: bool = False
+    ruled: bool = False
+    """Whether a rule sets it off from the rows above."""
 
     def is_strong(self, column: int) -> bool:
         cell = self.cells[column]
         return self.strong or (isinstance(cell, Figure) and cell.best)
+
+
+class Heading(NamedTuple):
+    """What stands above the header. Neighbouring columns with an equal heading share it."""
+
+    text: str = ""
+    place: int = 0
+    """It keeps apart two headings that have the same text."""
+    ruled: bool = False
+    """Whether a rule sets its columns off from those before."""
 
 
 class Table(NamedTuple):
@@ -41,6 +75,16 @@ class Table(NamedTuple):
     header: Sequence[str]
     rows: Sequence[Row]
     notes: Sequence[str] = ()
+    headings: Sequence[Heading] = ()
+    """One for each column of a compact table, and none in any other."""
+
+    @property
+    def is_compact(self) -> bool:
+        return bool(self.headings)
+
+    @property
+    def has_two_headers(self) -> bool:
+        return any(heading.text for heading in self.headings)
 
     def numeric(self) -> list[bool]:
         """Which columns hold no text, and so align right."""
@@ -50,22 +94,73 @@ class Table(NamedTuple):
     def texts(self, indent: str = "  ") -> list[list[str]]:
         return [[indent * row.indent + spell(row.cells[0]), *map(spell, row.cells[1:])] for row in self.rows]
 
-    def split(self, widths: Sequence[int], room: int) -> Iterator["Table"]:
-        """The table in parts that each fit in `room`, with the first column repeated."""
-        parts, used = [[0]], widths[0]
-        for column in range(1, len(widths)):
-            if used + widths[column] > room and len(parts[-1]) > 1:
-                parts.append([0])
-                used = widths[0]
-            parts[-1].append(column)
-            used += widths[column]
-        for part in parts:
-            yield Table(
-                self.title if part is parts[0] else f"{self.title} (continued)",
-                [self.header[column] for column in part],
-                [row._replace(cells=[row.cells[column] for column in part]) for row in self.rows],
-                self.notes if part is parts[-1] else (),
-            )
+    def spans(self) -> list[tuple[Heading, list[int]]]:
+        """Each heading with its columns, from the second column on. Without headings, each column stands alone."""
+        columns = range(1, len(self.header))
+        if not self.headings:
+            return [(Heading(), [column]) for column in columns]
+        return [(heading, list(under)) for heading, under in groupby(columns, self.headings.__getitem__)]
+
+    def ruled_column(self) -> int | None:
+        """The column that has a rule before it."""
+        return next((column for column, heading in enumerate(self.headings) if heading.ruled), None)
+
+    def full_header(self) -> list[str]:
+        """For a format that has only one row of names."""
+        if not self.headings:
+            return list(self.header)
+        return [f"{heading.text} {name}" if heading.text else name for heading, name in zip(self.headings, self.header)]
+
+    def without_repeats(self) -> "Table":
+        """Where every column has the same figure, the title names it, and the headings become the header."""
+        if not self.has_two_headers or len(set(self.header[1:])) > 1:
+            return self
+        header = [self.header[0], *(heading.text for heading in self.headings[1:])]
+        return self._replace(header=header, headings=[heading._replace(text="") for heading in self.headings])
+
+    def with_digits(self, digits: int) -> "Table":
+        def spelt(cell: Cell) -> Cell:
+            return Figure(spell(cell, digits)) if isinstance(cell, float) else cell
+
+        return self._replace(rows=[row._replace(cells=list(map(spelt, row.cells))) for row in self.rows])
+
+    def split(self, widths: Sequence[int], room: int) -> list["Table"]:
+        """The fewest parts that each fit in `room`, as even as they can be. Each repeats the first column.
+
+        The columns under one heading stay together, unless they alone are too wide.
+        """
+        room -= widths[0]
+        units: list[list[int]] = []
+        for _, columns in self.spans():
+            units += [columns] if sum(widths[each] for each in columns) <= room else [[each] for each in columns]
+
+        def size(part: Sequence[Sequence[int]]) -> int:
+            return sum(widths[column] for unit in part for column in unit)
+
+        def packed(limit: int) -> list[list[list[int]]]:
+            parts: list[list[list[int]]] = [[]]
+            for unit in units:
+                if parts[-1] and size([*parts[-1], unit]) > limit:
+                    parts.append([])
+                parts[-1].append(unit)
+            return parts
+
+        fewest = len(packed(room))
+        if fewest == 1:
+            return [self]
+        limits = range(sum(widths[1:]) // fewest, room)
+        parts = next((each for each in map(packed, limits) if len(each) == fewest), packed(room))
+        before, last = parts[-2:]
+        if len(last) == 1 and len(before) > 2 and size([before[-1], *last]) <= room:  # the mean should not stand alone
+            last.insert(0, before.pop())
+        return [self._of_columns([0, *chain(*part)]) for part in parts]
+
+    def _of_columns(self, columns: Sequence[int]) -> "Table":
+        return self._replace(
+            header=[self.header[column] for column in columns],
+            rows=[row._replace(cells=[row.cells[column] for column in columns]) for row in self.rows],
+            headings=[self.headings[column] for column in columns if self.headings],
+        )
 
 
 class Mark(Enum):

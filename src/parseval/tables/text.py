@@ -1,6 +1,7 @@
 """Laying text out in columns, as a terminal shows it."""
 
-from collections.abc import Iterator, Sequence
+import re
+from collections.abc import Callable, Iterator, Sequence
 from itertools import zip_longest
 from textwrap import wrap
 from unicodedata import combining, east_asian_width
@@ -27,6 +28,26 @@ def aligned(rows: list[list[str]], right: list[bool]) -> list[list[str]]:
         return padding + text if is_right else text + padding
 
     return [list(map(pad, row, widths, right)) for row in rows]
+
+
+def folded(text: str, room: int, size: Callable[[str], float] = width, overrun: float = 1) -> list[str]:
+    """A name in lines that fit in `room`, broken at spaces, and a long word after its hyphens and the like.
+
+    What has neither is cut only if it is wider than `room` times `overrun`.
+    """
+    if size(text) <= room:
+        return [text]
+    pieces = [text]
+    for unit, most in ((r"[^ ]+ ?| ", room), (r"[^-_/+]+.?|.", room), (".", room * overrun)):
+        pieces = [
+            part for each in pieces for part in (re.findall(unit, each) if size(each.rstrip()) > most else [each])
+        ]
+    lines = [""]
+    for piece in pieces:
+        if lines[-1] and size(lines[-1] + piece.rstrip()) > room:
+            lines.append("")
+        lines[-1] += piece
+    return [line.strip(" ") for line in lines]
 
 
 def wrapped(text: str, room: int, indent: str = "") -> Iterator[Line]:

@@ -1,4 +1,7 @@
-"""CSV: the tables one below another, in rows of one width, and the signature last."""
+"""CSV: the tables one below another, in rows of one width, and the signature last.
+
+The compact table is for programs to read, so it has only its header and rows of numbers.
+"""
 
 import csv
 import io
@@ -6,7 +9,7 @@ from collections.abc import Iterator, Sequence
 
 from parseval.errors import visible
 from parseval.tables.document import Document
-from parseval.tables.model import Cell, Listing, spell
+from parseval.tables.model import Cell, Figure, Listing, Table, spell
 
 
 def render(document: Document) -> str:
@@ -24,12 +27,31 @@ def _rows(document: Document) -> Iterator[Sequence[Cell]]:
             yield [block.title]
         if isinstance(block, Listing):
             yield from ([line.text] for line in block.lines)
+        elif block.is_compact:
+            yield from zip(*_number_columns(block))
+            if len(document.blocks) == 1:
+                return
         else:
             yield block.header
             yield from (row.cells for row in block.rows)
             yield from (["Note", note] for note in block.notes)
         yield []
     yield ["Signature", document.signature]
+
+
+def _number_columns(table: Table) -> Iterator[list[Cell]]:
+    """A standard deviation has a column of its own, and so has each mark, as 1 or 0."""
+    yield [table.header[0], *(row.cells[0] for row in table.rows)]
+    for column, name in enumerate(table.full_header()[1:], 1):
+        cells = (row.cells[column] for row in table.rows)
+        figures = [cell if isinstance(cell, Figure) else Figure("") for cell in cells]
+        yield [name, *(Figure(each.text) for each in figures)]
+        if any(each.sd for each in figures):
+            yield [f"{name} sd", *(Figure(each.sd) for each in figures)]
+        if any(each.is_significant is not None for each in figures):
+            yield [f"{name} significant", *(int(bool(each.is_significant)) for each in figures)]
+        if any(each.omits_failures for each in figures):
+            yield [f"{name} omits failures", *(int(each.omits_failures) for each in figures)]
 
 
 def _field(cell: Cell) -> str:

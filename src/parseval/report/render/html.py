@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from parseval.errors import visible
 from parseval.tables.document import Document
-from parseval.tables.model import Listing, Table, spell
+from parseval.tables.model import DIGITS, Figure, Listing, Table, as_figure, spell
 from parseval.tables.page import Page
 
 _PAGE = "parseval.report.page"
@@ -54,6 +54,13 @@ def _shortened(table: Table) -> Table:
     return table._replace(rows=[*table.rows[:_FOLDED_ROWS], table.rows[-1]], notes=[*table.notes, note])
 
 
+def _widths_after(table: Table) -> list[int]:
+    """The room after the numbers of each column, with which their decimal points line up."""
+    if not table.is_compact:
+        return [0] * len(table.header)
+    return [max(len(as_figure(cell).after) for cell in column) for column in zip(*(row.cells for row in table.rows))]
+
+
 @cache
 def _environment() -> Environment:
     environment = Environment(
@@ -64,6 +71,8 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.filters["spell"] = lambda cell: visible(spell(cell))
+    environment.filters["spell"] = lambda cell, digits=DIGITS: visible(spell(cell, digits))
+    environment.filters["widths_after"] = _widths_after
     environment.tests["listing"] = lambda block: isinstance(block, Listing)
+    environment.tests["figure"] = lambda cell: isinstance(cell, Figure)
     return environment

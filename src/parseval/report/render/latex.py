@@ -1,11 +1,12 @@
 """LaTeX tables to `\\input` in a paper. They need the booktabs package and no other."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from parseval.errors import visible
+from parseval.report.render import latex_fit as fit
 from parseval.tables.document import Document
-from parseval.tables.model import Listing, Table, spell
+from parseval.tables.model import DAGGER, Cell, Figure, Listing, Table, as_figure
 
 _ESCAPES = str.maketrans(
     {
@@ -24,29 +25,35 @@ _ESCAPES = str.maketrans(
         **dict.fromkeys("├└┌┐┘┬┴┼┤", "+"),
         "─": "-",
         "±": r"$\pm$",
+        "†": r"$^\dagger$",
     }
 )
 _LIGATURE = re.compile(r"([-,])(?=\1)")
-# pdflatex stops at a character that its fonts lack. These are the ones that it always has.
-_FOREIGN = re.compile("[^ -~À-ÏÑ-Ýß-ïñ-ýÿ-ăĆ-ďĒ-ėĚ-ĥĨ-ĭİıĴ-ķĹ-ľŁ-ňŌ-ťŨ-űŴ-ž‘’“”–—…£€§°]")
 _CHARACTER = r"\providecommand{\parsevalchar}[2]{\ifdefined\Umathchar#1\else\texttt{<U+#2>}\fi}"
-_PAGE_CHARACTERS, _PAGE_ROWS, _PAGE_FLOATS = 80, 40, 10
-_WRAPPED_WIDTH = 32
+_FIT = r"""% \parsevalfit sets a table in the largest type, and with the widest gaps, at which it fits the line.
+\providecommand{\parsevaltry}[4]{\ifdim\wd0>\linewidth\sbox0{\fontsize{#1}{#2}\selectfont\tabcolsep=#3pt #4}\fi}
+\providecommand{\parsevalfit}[1]{\sbox0{\small#1}%
+  \parsevaltry{9}{11}{5}{#1}\parsevaltry{9}{11}{4}{#1}\parsevaltry{9}{11}{3}{#1}\parsevaltry{8}{10}{4}{#1}%
+  \parsevaltry{8}{10}{3}{#1}\parsevaltry{8}{10}{2}{#1}\parsevaltry{7}{9}{2}{#1}\parsevaltry{6}{8}{1.5}{#1}\usebox0}"""
+_PAGE_FLOATS = 10
+_UNBROKEN = 20
 
 
 def render(document: Document) -> str:
     lines: list[str] = []
     floats = 0
+    # A label is made of what every package allows in one.
+    label = "tab:" + "-".join(re.findall(r"[^\W_]+(?:[._][^\W_]+)*", document.name or document.title.lower()))
     for block in document.blocks:
         if isinstance(block, Listing):
             lines += ["", *_listing(block)]
             continue
-        for table in _pages(block):
+        for each in fit.floats(block):
             floats += 1
-            lines += ["", *_table(table)]
+            lines += ["", *_float(each, label if floats == 1 else f"{label}:{floats}")]
             if floats % _PAGE_FLOATS == 0:  # LaTeX holds only so many tables back
                 lines.append(r"\clearpage")
-    head = [f"% Signature: {document.signature}", r"% Needs \usepackage{booktabs}"]
+    head = [f"% Signature: {document.signature}", r"% Needs \usepackage{booktabs}", *[_FIT] * bool(floats)]
     if any(r"\parsevalchar" in line for line in lines):
         head += ["% xelatex and lualatex set these characters, and pdflatex shows their numbers.", _CHARACTER]
     return "\n".join([*head, *lines, ""])
@@ -54,43 +61,141 @@ def render(document: Document) -> str:
 
 def _escape(text: str) -> str:
     escaped = _LIGATURE.sub(r"\1{}", visible(text).translate(_ESCAPES))
-    return _FOREIGN.sub(lambda found: rf"\protect\parsevalchar{{{found[0]}}}{{{ord(found[0]):04X}}}", escaped)
+    return fit.FOREIGN.sub(lambda found: rf"\protect\parsevalchar{{{found[0]}}}{{{ord(found[0]):04X}}}", escaped)
 
 
-def _widths(table: Table) -> list[int]:
-    return [max(map(len, column)) for column in zip(table.header, *table.texts())]
+def _prose(text: str) -> str:
+    """With a printer's apostrophe in `Holm's`, and the level of a test as mathematics."""
+    escaped = re.sub(r"(?<=[a-z])\\textquotesingle\{\}(?=s\b)", "'", _escape(text))
+    return re.sub(r"\bp \\textless\{\} (0\.\d+)", r"$p<\1$", escaped).replace(r"\dagger$ $p", r"\dagger p")
 
 
-def _pages(table: Table) -> Iterator[Table]:
-    for part in table.split([2 + min(width, _WRAPPED_WIDTH) for width in _widths(table)], _PAGE_CHARACTERS):
-        for start in range(0, len(part.rows) or 1, _PAGE_ROWS):
-            yield part._replace(
-                title=f"{table.title} (continued)" if start else part.title,
-                rows=part.rows[start : start + _PAGE_ROWS],
-                notes=part.notes if start + _PAGE_ROWS >= len(part.rows) else (),
-            )
+def _breakable(text: str, escape: Callable[[str], str]) -> str:
+    """A very long word, such as a path, may be broken at the end of a line."""
+    pieces = re.sub(rf"\S{{{_UNBROKEN}}}(?=\S)", "\\g<0>\n", visible(text)).split("\n")
+    return r"\allowbreak{}".join(map(escape, pieces))
 
 
-def _table(table: Table) -> Iterator[str]:
-    columns = "".join(
-        "r" if numeric else "l" if width <= _WRAPPED_WIDTH else r"p{0.4\linewidth}"
-        for numeric, width in zip(table.numeric(), _widths(table))
-    )
-    yield from (r"\begin{table}[htbp]", r"\centering\small", rf"\begin{{tabular}}{{{columns}}}", r"\toprule")
-    yield " & ".join(map(_escape, table.header)) + r" \\"
+def _float(float_: fit.Float, label: str) -> Iterator[str]:
+    parts = float_.parts
+    environment = "table*" if float_.is_wide else "table"
+    yield rf"\begin{{{environment}}}[{'tp' if float_.is_wide or parts[0].is_compact else 'htbp'}]"
+    yield r"\centering"
+    if any(part.ruled_column() for part in parts):  # the space around booktabs' rules would cut the upright one
+        yield r"\aboverulesep=0pt \belowrulesep=0pt \renewcommand{\arraystretch}{1.2}"
+    yield rf"\parsevalfit{{\begin{{tabular}}{{{_preamble(parts)}}}"
+    columns = max(len(part.header) for part in parts)
+    for place, part in enumerate(parts):
+        yield r"\midrule[\heavyrulewidth]" if place else r"\toprule"
+        yield from _part(part, columns, is_stacked=len(parts) > 1)
+    yield from (r"\bottomrule", r"\end{tabular}}")
+    yield rf"\caption{{{_breakable(float_.caption, _prose)}}}"
+    yield rf"\label{{{label}}}"
+    yield rf"\end{{{environment}}}"
+
+
+def _preamble(parts: Sequence[Table]) -> str:
+    table = max(parts, key=lambda part: len(part.header))
+    if not table.is_compact:
+        return "".join("r" if numeric else "l" for numeric in table.numeric())
+    spans = table.spans()
+    return "l" + "".join("|" * (heading.ruled and len(parts) == 1) + "c" * len(under) for heading, under in spans)
+
+
+def _part(table: Table, columns: int, is_stacked: bool) -> Iterator[str]:
+    """In a stack, the rule before the mean cannot be in the preamble, so it is in each of its cells."""
+    ruled = table.ruled_column()
+
+    def line(cells: Sequence[str]) -> str:
+        if is_stacked and ruled:
+            cells = [*cells[:ruled], rf"\multicolumn{{1}}{{|c}}{{{cells[ruled]}}}", *cells[ruled + 1 :]]
+        return " & ".join([*cells, *[""] * (columns - len(cells))]) + r" \\"
+
+    if table.has_two_headers:
+        yield from _headings(table, is_stacked)
+    yield line(_header(table))
     yield r"\midrule"
-    for row in table.rows:
-        texts = [_escape(spell(cell)) for cell in row.cells]
-        texts = [rf"\textbf{{{text}}}" if row.is_strong(column) else text for column, text in enumerate(texts)]
-        yield r"\quad " * row.indent + " & ".join(texts) + r" \\"
-    yield from (r"\bottomrule", r"\end{tabular}")
-    yield rf"\caption{{{' '.join(map(_escape, [f'{table.title}.', *table.notes]))}}}"
-    yield r"\end{table}"
+    by_column = [_cells(table, column) for column in range(len(table.header))]
+    for place, (row, cells) in enumerate(zip(table.rows, zip(*by_column))):
+        if row.ruled and place:
+            yield r"\midrule"
+        yield r"\quad " * row.indent + line(cells)
+
+
+def _headings(table: Table, is_stacked: bool) -> Iterator[str]:
+    """LaTeX takes a rule of the preamble to belong to the column on its left."""
+    spans = table.spans()
+    cells, rules = [""], []
+    for place, (heading, under) in enumerate(spans):
+        is_before_rule = not is_stacked and any(after.ruled for after, _ in spans[place + 1 : place + 2])
+        column = "|" * (is_stacked and heading.ruled) + "c" + "|" * is_before_rule
+        name = _lines(heading.text, "b", "c")
+        cells.append(rf"\multicolumn{{{len(under)}}}{{{column}}}{{{name}}}")
+        rules.append(rf"\cmidrule(lr){{{under[0] + 1}-{under[-1] + 1}}}")
+    yield " & ".join(cells) + r" \\"
+    yield "".join(rules)
+
+
+def _header(table: Table) -> list[str]:
+    """LaTeX would give the last column all the room that a long heading needs, so its columns are given widths."""
+    figures = "c" if table.is_compact else "r"
+    sides = [figures if numeric else "l" for numeric in table.numeric()]
+    names = [_lines(name, "b", side) for name, side in zip(table.header, sides)]
+    widths = fit.column_widths(table)
+    for heading, under in table.spans():
+        for column in under if fit.shortfall(table, heading.text, under) else ():
+            names[column] = rf"\makebox[{widths[column] / fit.TYPE:.1f}em]{{{names[column]}}}"
+    return names
+
+
+def _lines(text: str, level: str, side: str) -> str:
+    """A text that may be folded. `level` says whether its top or its bottom line is level with the row."""
+    lines = text.split("\n")
+    if len(lines) == 1:
+        return _prose(lines[0])
+    return rf"\begin{{tabular}}[{level}]{{@{{}}{side}@{{}}}}" + r"\\".join(map(_prose, lines)) + r"\end{tabular}"
+
+
+def _cells(table: Table, column: int) -> list[str]:
+    """Blank space makes all the figures of a column equally wide, so that their decimal points line up."""
+    figures = [as_figure(cell) for row in table.rows if not isinstance(cell := row.cells[column], str)]
+    digits = max((len(each.text) for each in figures), default=0) if table.is_compact else 0
+    sd = max((each.sd for each in figures), key=len, default="")
+    marks = max((each.marks for each in figures), key=len, default="")
+
+    def spelt(cell: Cell, is_strong: bool) -> str:
+        figure = as_figure(cell)
+        text = _lines(cell, "t", "l") if isinstance(cell, str) else _number(figure.text)
+        text = rf"\textbf{{{text}}}" if is_strong else text
+        if isinstance(cell, str):
+            return text
+        return _blank(0 if cell is None else digits - len(figure.text)) + text + _scripts(figure, sd, marks)
+
+    return [spelt(row.cells[column], row.is_strong(column)) for row in table.rows]
+
+
+def _number(text: str) -> str:
+    """A hyphen is a minus sign before digits, and otherwise a dash."""
+    return re.sub(r"^--(?=\d)", "$-$", _escape(text).replace("-", "--"))
+
+
+def _scripts(figure: Figure, widest_sd: str, most_marks: str) -> str:
+    """The marks above the line and the standard deviation below it, in small type. A mark is as wide as a digit."""
+    marks = figure.marks.replace(DAGGER, r"\dagger")
+    if not widest_sd:
+        return f"$^{{{marks}{_blank(len(most_marks) - len(figure.marks))}}}$" if most_marks else ""
+    if figure.sd:
+        return rf"$^{{{marks}}}_{{\pm{figure.sd}{_blank(len(widest_sd) - len(figure.sd))}}}$"
+    return rf"$^{{{marks}}}_{{\phantom{{\pm{re.sub('[1-9]', '0', widest_sd)}}}}}$"
+
+
+def _blank(digits: int) -> str:
+    return rf"\phantom{{{'0' * digits}}}" if digits > 0 else ""
 
 
 def _listing(listing: Listing) -> Iterator[str]:
-    yield rf"\noindent\textbf{{{_escape(listing.title)}}}"
-    yield r"\begin{flushleft}\ttfamily\small"
+    yield r"\begin{flushleft}"
+    yield rf"\textbf{{{_escape(listing.title)}}}\par\ttfamily\small"
     for line in listing.lines:
-        yield r"\mbox{}" + _escape(line.text).replace(" ", "\\ ") + r"\par"
+        yield r"\mbox{}" + _breakable(line.text, _escape).replace(" ", "\\ ") + r"\par"
     yield r"\end{flushleft}"

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from parseval.errors import visible
 from parseval.tables.document import Document
-from parseval.tables.model import Listing, Table, spell
+from parseval.tables.model import Cell, Figure, Listing, Table, spell
 from parseval.tables.text import aligned, width
 
 _SPECIAL = re.compile(r"[\\`*_\[\]<>|&~#$]|^[-+=](?=\s|$)|(?<=\d)[.)](?= )|:(?=//)|(?<=www)\.|@")
@@ -23,16 +23,21 @@ def _escape(text: str) -> str:
 
 
 def _table(table: Table) -> Iterator[str]:
-    cells = [list(map(_escape, table.header))]
+    cells = [list(map(_escape, table.without_repeats().full_header()))]
     for row in table.rows:
-        texts = [_escape(cell) if isinstance(cell, str) else spell(cell) for cell in row.cells]
-        texts = [f"**{text}**" if text and row.is_strong(column) else text for column, text in enumerate(texts)]
+        texts = [_cell(cell, row.is_strong(column)) for column, cell in enumerate(row.cells)]
         cells.append(["&emsp;" * row.indent + texts[0], *texts[1:]])
     header, *rows = aligned(cells, table.numeric())
     rule = ["-" * max(2, width(name) - 1) + (":" if right else "-") for name, right in zip(header, table.numeric())]
     yield from (f"| {' | '.join(texts)} |" for texts in (header, rule, *rows))
     for note in table.notes:
         yield from ("", _escape(note))
+
+
+def _cell(cell: Cell, is_strong: bool) -> str:
+    marks = cell.marks if isinstance(cell, Figure) else ""
+    text = _escape(cell) if isinstance(cell, str) else spell(cell).removesuffix(marks)
+    return (f"**{text}**" if text and is_strong else text) + _escape(marks)
 
 
 def _code(listing: Listing) -> list[str]:

@@ -10,10 +10,12 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from parseval.errors import visible
+from parseval.report.render import compact
 from parseval.tables.document import Document
 from parseval.tables.model import Line, Listing, Mark, Table
 
 _STYLES = {Mark.PLAIN: "", Mark.HEADING: "bold", Mark.MISSING: "red", Mark.EXTRA: "cyan", Mark.CROSSING: "magenta"}
+_RULES = compact.Rules("─", "│", "┼")
 _GAP = 2
 _WRAPPED_WIDTH = 30
 
@@ -52,18 +54,28 @@ def _listing(listing: Listing) -> Iterator[RenderableType]:
     yield ""
 
 
-def _table(whole: Table, room: int) -> Iterator[RenderableType]:
-    sizes = (max(cell_len(visible(text)) for text in column) for column in zip(whole.header, *whole.texts()))
-    widths = [_GAP + 1 + min(size, _WRAPPED_WIDTH) for size in sizes]
-    for table in whole.split(widths, room + _GAP + 1):
-        drawn = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="")
-        for name, numeric, *texts in zip(table.header, table.numeric(), *table.texts()):
-            short = all(cell_len(text) <= _WRAPPED_WIDTH for text in (name, *texts))
-            justify: JustifyMethod = "right" if numeric else "left"
-            drawn.add_column(Text(visible(name), justify=justify), justify=justify, no_wrap=short, overflow="fold")
-        for row, texts in zip(table.rows, table.texts()):
-            drawn.add_row(*(Text(visible(text), "bold" if row.is_strong(c) else "") for c, text in enumerate(texts)))
-        yield Text(visible(table.title), "bold")
-        yield drawn
-        yield from (Text(visible(note), "italic") for note in table.notes)
-        yield ""
+def _table(table: Table, room: int) -> Iterator[RenderableType]:
+    yield Text(visible(table.title), "bold")
+    if table.is_compact:
+        for line in compact.lines(table, _RULES, room):
+            yield Text.assemble(*((text, "bold" if is_bold else "") for text, is_bold in line))
+    else:
+        sizes = (max(cell_len(visible(text)) for text in column) for column in zip(table.header, *table.texts()))
+        widths = [_GAP + 1 + min(size, _WRAPPED_WIDTH) for size in sizes]
+        for place, part in enumerate(table.split(widths, room + _GAP + 1)):
+            if place:
+                yield from ("", Text(f"{visible(table.title)} (continued)", "bold"))
+            yield _drawn(part)
+    yield from (Text(visible(note), "italic") for note in table.notes)
+    yield ""
+
+
+def _drawn(table: Table) -> RichTable:
+    drawn = RichTable(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, header_style="")
+    for name, numeric, *texts in zip(table.header, table.numeric(), *table.texts()):
+        short = all(cell_len(text) <= _WRAPPED_WIDTH for text in (name, *texts))
+        justify: JustifyMethod = "right" if numeric else "left"
+        drawn.add_column(Text(visible(name), justify=justify), justify=justify, no_wrap=short, overflow="fold")
+    for row, texts in zip(table.rows, table.texts()):
+        drawn.add_row(*(Text(visible(text), "bold" if row.is_strong(c) else "") for c, text in enumerate(texts)))
+    return drawn

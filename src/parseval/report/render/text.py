@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from parseval.errors import visible
+from parseval.report.render import compact
 from parseval.tables.document import Document
 from parseval.tables.model import Listing, Table
 from parseval.tables.text import aligned, width
+
+_RULES = compact.Rules("-", "|", "+")
 
 
 def render(document: Document) -> str:
@@ -18,8 +21,11 @@ def block(content: Table | Listing) -> str:
 
 
 def _table(table: Table) -> Iterator[str]:
-    header, *rows = aligned([list(map(visible, row)) for row in (table.header, *table.texts())], table.numeric())
-    yield "  ".join(header)
-    yield "  ".join("-" * width(name) for name in header)
-    yield from map("  ".join, rows)
+    if table.is_compact:
+        yield from ("".join(piece.text for piece in line) for line in compact.lines(table, _RULES))
+    else:
+        header, *rows = aligned([list(map(visible, row)) for row in (table.header, *table.texts())], table.numeric())
+        yield "  ".join(header)
+        yield "  ".join("-" * width(name) for name in header)
+        yield from map("  ".join, rows)
     yield from table.notes
