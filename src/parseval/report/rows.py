@@ -1,10 +1,10 @@
 """The rows of the report's tables, with a cell for each system."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from statistics import fmean, stdev
 from typing import Any
 
-from parseval.analysis.columns import Column, Tested
+from parseval.analysis.columns import Verdict
 from parseval.measures.scores import Entry, Scores
 from parseval.tables.model import Cell, Figure, Row
 
@@ -22,36 +22,56 @@ def merged_entries(systems: Sequence[Sequence[Scores[Any]]]) -> Iterator[tuple[E
             yield entry, values
 
 
-def contest(entry: Entry, systems: Sequence[Values]) -> Row:
-    """A row in which the best figure stands out, if there is a worse one."""
+def ranked(
+    systems: Sequence[Sequence[float]], digits: int, lower_is_better: bool = False, unranked: Collection[int] = ()
+) -> list[Figure | None]:
+    """The mean of each system's runs. The best stands out if there is another, and all that print the same do too.
+
+    `unranked` has the places of the systems that cannot be the best.
+    """
+    cells = [_mean(runs, digits) if runs else None for runs in systems]
+    values = {place: float(cell.text) for place, cell in enumerate(cells) if cell}
+    entered = {place: value for place, value in values.items() if place not in unranked}
+    if not entered or len(set(values.values())) == 1:
+        return cells
+    best = (min if lower_is_better else max)(entered.values())
+    return [cell and cell._replace(best=entered.get(place) == best) for place, cell in enumerate(cells)]
+
+
+def entry_row(entry: Entry, systems: Sequence[Values], digits: int, unranked: Collection[int] = ()) -> Row:
+    """A system has a figure only if each of its runs has."""
     numbers = [[value for value in values if isinstance(value, int | float)] for values in systems]
-    means = {round(fmean(values), 2) for values in numbers if values}
-    best = (min if entry.lower_is_better else max)(means) if len(means) > 1 and entry.is_figure else None
+    if entry.is_figure:
+        whole = [runs if len(runs) == len(values) else [] for runs, values in zip(numbers, systems)]
+        return Row([entry.name, *ranked(whole, digits, entry.lower_is_better, unranked)])
 
-    def cell(values: Values, figures: Sequence[float]) -> Cell:
-        if not figures:
+    def cell(values: Values, runs: Sequence[float]) -> Cell:
+        if not runs:
             return Figure(values[0]) if values and isinstance(values[0], str) else None
-        if not entry.is_figure and len(set(figures)) == 1:
-            return figures[0]
-        spread = f" ± {stdev(figures):.2f}" if len(figures) > 1 else ""
-        return Figure(f"{fmean(figures):.2f}{spread}", best=round(fmean(figures), 2) == best)
+        return runs[0] if len(set(runs)) == 1 else _mean(runs, digits)
 
-    return Row([entry.name, *map(cell, systems, numbers)], indent=0 if entry.is_figure else 1)
+    return Row([entry.name, *map(cell, systems, numbers)], indent=1)
 
 
-def significance_rows(columns: Sequence[Column], tested: Tested, trials: int) -> Iterator[Row]:
+def significance_rows(verdicts: Sequence[Verdict | None], digits: int, trials: int) -> Iterator[Row]:
     """A p-value has as many digits as the trials can tell."""
-    verdicts = [column.verdicts.get(tested) for column in columns]
-    digits = max(4, len(str(trials - 1)))
+    places = max(4, len(str(trials - 1)))
 
     def spelt(p_value: float | None) -> Cell:
         if p_value is None:
             return None
-        return Figure(f"{p_value:.{digits}f}" if round(p_value, digits) else f"<{10**-digits:.{digits}f}")
+        return Figure(f"{p_value:.{places}f}" if round(p_value, places) else f"<{10**-places:.{places}f}")
+
+    def interval(low: float, high: float) -> Figure:
+        return Figure(f"{low:.{digits}f}-{high:.{digits}f}")
 
     rows: dict[str, list[Cell]] = {
-        "95% interval": [Figure("{:.2f}-{:.2f}".format(*each.interval)) if each else None for each in verdicts],
+        "95% interval": [interval(*each.interval) if each else None for each in verdicts],
         "p-value": [spelt(each.p_value) if each else None for each in verdicts],
         "with Holm's correction": [spelt(each.p_value_holm) if each else None for each in verdicts],
     }
-    yield from (Row([name, *cells], indent=1) for name, cells in rows.items() if any(cells))
+    yield from (Row([name, *cells], indent=1, is_detail=True) for name, cells in rows.items() if any(cells))
+
+
+def _mean(runs: Sequence[float], digits: int) -> Figure:
+    return Figure(f"{fmean(runs):.{digits}f}", sd=f"{stdev(runs):.{digits}f}" if len(runs) > 1 else "")

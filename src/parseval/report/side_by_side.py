@@ -7,13 +7,26 @@ from operator import add
 from typing import Any, NamedTuple
 
 from parseval.analysis.agreement import reversals
-from parseval.analysis.columns import Chosen, Column, Tested, first_evaluation, measures_of
-from parseval.analysis.options import ReportOptions
-from parseval.errors import counted, excerpt
+from parseval.analysis.columns import (
+    Chosen,
+    Column,
+    Group,
+    Scope,
+    Standing,
+    Tested,
+    Verdict,
+    first_evaluation,
+    measures_of,
+)
+from parseval.analysis.figures import statistics_of
+from parseval.analysis.options import DIGITS, ReportOptions
+from parseval.errors import excerpt
 from parseval.measures.breakdown_tables import breakdown_tables
-from parseval.measures.group_tables import ALL, MEAN
 from parseval.measures.scores import Entry, Scores
-from parseval.report.rows import contest, merged_entries, significance_rows
+from parseval.report import captions
+from parseval.report.captions import Printed
+from parseval.report.compact import Compact, groups_of
+from parseval.report.rows import Values, entry_row, merged_entries, ranked, significance_rows
 from parseval.report.system_data import system_data
 from parseval.tables.document import Document
 from parseval.tables.model import Row, Table
@@ -35,17 +48,31 @@ class SideBySide:
     options: ReportOptions
     needs_json: bool = True
 
+    @property
+    def digits(self) -> int:
+        return DIGITS if self.options.digits is None else self.options.digits
+
     def document(self) -> Document:
-        main = self._main_table()
-        charted = list(self._breakdown_tables())
+        charted = [table.with_digits(self.digits) for table in self._breakdown_tables()]
         data = {
             "systems": [
                 system_data(each, self.figures) if self.needs_json else {"name": each.name} for each in self.columns
             ],
             "reversals": [{"better_on_brackets": one, "better_on_gr": other} for one, other in self._reversals()],
         }
-        blocks = [main, *self._group_tables(), *self._agreement_tables(), *charted]
-        return Document(main.title, blocks, self._signature(), data, charted=charted)
+        if self.options.table:
+            trials = self.resampling.trials if self.resampling else None
+            tables = [Compact(self.columns, self.figures, self.options).table(self.digits, trials)]
+        else:
+            usual = [self._main_table(), *self._group_tables(), *self._agreement_tables()]
+            tables = [table.with_digits(self.digits) for table in usual]
+        return Document(tables[0].title, [*tables, *charted], self._signature(), data, charted=charted)
+
+    def groups(self, figure: Chosen) -> dict[Group, str]:
+        """Those in which a figure is shown, with their names."""
+        if self.options.table:
+            return Compact(self.columns, self.figures, self.options).groups
+        return usual_groups(self.columns, figure)
 
     def _signature(self) -> str:
         lines = [each.scores.signature for column in self.columns for each in column.first.evaluations.values()]
@@ -57,61 +84,69 @@ class SideBySide:
         return [first, *(column.name for column in self.columns)]
 
     def _main_table(self) -> Table:
+        """The rows of each measure, and then any chosen figure that is not among them."""
         rows: list[Row] = []
+        cells: list[Printed] = []
+        for measure, entry, values in self._entries():
+            rows.append(entry_row(entry, values, self.digits, self._unranked(measure)))
+            if entry.tested is not None:
+                verdicts = [column.verdicts.get(Tested(measure, entry.tested)) for column in self.columns]
+                rows += self._significance_rows(verdicts)
+                cells += (Printed(column, None, Standing(verdict=each)) for column, each in zip(self.columns, verdicts))
+        title = captions.listed(first_evaluation(self.columns, name).measure.TITLE for name in self.shown)
+        notes = [*captions.descriptions(self.columns, self.shown), *self._method_notes(cells)]
+        if len(groups := groups_of(self.columns, self.figures)) > 1:
+            notes.append(f"Figures are pooled over the {len(groups)} groups, so a larger group weighs more.")
+        notes += captions.unranked([self.columns[place].name for name in self.shown for place in self._unranked(name)])
+        return Table(title[0].upper() + title[1:], self._header("Measure"), rows, [*notes, *self._reversal_notes()])
+
+    def _entries(self) -> Iterator[tuple[str, Entry, Sequence[Values]]]:
+        names = set()
         for measure in self.shown:
             for entry, values in merged_entries([column.scores(measure) for column in self.columns]):
-                rows.append(contest(entry, values))
-                if entry.tested is not None and self.resampling:
-                    tested = Tested(measure, entry.tested)
-                    rows += significance_rows(self.columns, tested, self.resampling.trials)
-        *others, last = (first_evaluation(self.columns, name).measure.TITLE for name in self.shown)
-        title = f"{', '.join(others)} and {last}" if others else last
-        notes = [*self._descriptions(), *self._method_notes(), *self._reversal_notes()]
-        return Table(title[0].upper() + title[1:], self._header("Measure"), rows, notes)
+                names.add(entry.name)
+                yield measure, entry, values
+        for figure in self.figures if self.options.figures else ():
+            if figure.name not in names:
+                entry = Entry(figure.name, None, tested=figure.statistic.place, lower_is_better=figure.lower_is_better)
+                yield figure.measure, entry, [column.standing(figure).runs for column in self.columns]
+
+    def _unranked(self, measure: str) -> list[int]:
+        """The systems with a run that failed on a whole group, if their pooled figures leave that group out."""
+        headline = Chosen(measure, statistics_of(measure)[0])
+        groups = groups_of(self.columns, [headline])
+        standings = ([column.standing(headline, group) for group in groups] for column in self.columns)
+        return [place for place, each in enumerate(standings) if any(one.has_zero and one.leaves_out for one in each)]
 
     def _group_tables(self) -> Iterator[Table]:
-        for measure in self.shown:
-            evaluation = first_evaluation(self.columns, measure)
-            if evaluation.labels is None:
+        for figure in self.figures:
+            if first_evaluation(self.columns, figure.measure).labels is None:
                 continue
-            rows = []
-            for group in (*evaluation.groups, None):
-                values = [column.headlines(measure, group) for column in self.columns]
-                rows.append(contest(Entry(ALL if group is None else group, None), values))
-                if self.resampling:
-                    tested = Tested(measure, evaluation.measure.HEADLINE, group)
-                    rows += significance_rows(self.columns, tested, self.resampling.trials)
-            means = [[each.totals.group_mean for each in column.evaluations(measure)] for column in self.columns]
-            rows.append(contest(Entry(MEAN, None), means))
-            notes = list(self._method_notes())
+            rows: list[Row] = []
+            cells: list[Printed] = []
+            unranked = self._unranked(figure.measure)
+            for group, name in self.groups(figure).items():
+                standings = [column.standing(figure, group) for column in self.columns]
+                runs = [each.runs for each in standings]
+                figures = ranked(runs, self.digits, figure.lower_is_better, unranked if group is None else ())
+                rows.append(Row([name, *figures], ruled=group is None))
+                rows += self._significance_rows([each.verdict for each in standings])
+                cells += (Printed(column, group, each) for column, each in zip(self.columns, standings))
+            notes = list(self._method_notes(cells))
             if self.resampling and len(self.columns) > 1:
                 notes.append("Holm's correction of a group's p-value is across all the groups and systems.")
-            yield Table(f"{evaluation.headline_name} by group", self._header("Group"), rows, notes)
+            notes += [*captions.zeros(cells), *captions.failures(cells)]
+            notes += captions.unranked([self.columns[place].name for place in unranked])
+            yield Table(f"{figure.name} by group", self._header("Group"), rows, notes)
 
-    def _descriptions(self) -> Iterator[str]:
-        for measure in self.shown:
-            systems: dict[str, list[str]] = {}
-            for column in self.columns:
-                for scores in column.scores(measure)[:1]:
-                    systems.setdefault(scores.description(), []).append(column.name)
-            for description, names in systems.items():
-                if description:
-                    yield description if len(systems) == 1 else f"For {', '.join(names)}: {description}"
+    def _significance_rows(self, verdicts: Sequence[Verdict | None]) -> list[Row]:
+        return list(significance_rows(verdicts, self.digits, self.resampling.trials)) if self.resampling else []
 
-    def _method_notes(self) -> Iterator[str]:
-        runs = [f"{counted(len(column.runs), 'run')} of {column.name}" for column in self.columns if column.has_runs]
-        if runs:
-            yield f"Mean ± standard deviation over {', '.join(runs)}."
-        if not self.resampling:
-            return
-        several = [len(column.runs) > 1 for column in self.columns]
-        intervals = "the bootstrap, and by Student's t for several runs" if any(several) else "the bootstrap"
-        tests = dict.fromkeys(
-            "Welch's t over runs and sentences" if several[0] or each else "paired randomisation"
-            for each in several[1:]
-        )
-        against = f"; p-values against {self.columns[0].name} by {' or '.join(tests)}" if tests else ""
-        yield f"Intervals by {intervals}{against}; {self.resampling.trials:,} trials."
+    def _method_notes(self, cells: Sequence[Printed]) -> Iterator[str]:
+        yield from captions.runs_in_full(self.columns)
+        if self.resampling:
+            yield from captions.intervals_and_tests(self.columns, self.resampling.trials)
+            yield from captions.limits_of_tests(self.columns[0], cells, self.resampling.trials)
 
     def _reversals(self) -> list[tuple[str, str]]:
         brackets, relations = (

@@ -52,6 +52,8 @@ class Row(NamedTuple):
     strong: bool = False
     ruled: bool = False
     """Whether a rule sets it off from the rows above."""
+    is_detail: bool = False
+    """Whether it says more about the figures above it, as their intervals do."""
 
     def is_strong(self, column: int) -> bool:
         cell = self.cells[column]

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from parseval.errors import visible
-from parseval.report.render import compact
+from parseval.report.render import characters
 from parseval.tables.document import Document
 from parseval.tables.model import Listing, Table
 from parseval.tables.text import aligned, width
 
-_RULES = compact.Rules("-", "|", "+")
+_RULES = characters.Rules("-", "|", "+")
 
 
 def render(document: Document) -> str:
@@ -22,7 +22,7 @@ def block(content: Table | Listing) -> str:
 
 def _table(table: Table) -> Iterator[str]:
     if table.is_compact:
-        yield from ("".join(piece.text for piece in line) for line in compact.lines(table, _RULES))
+        yield from ("".join(piece.text for piece in line) for line in characters.lines(table, _RULES))
     else:
         header, *rows = aligned([list(map(visible, row)) for row in (table.header, *table.texts())], table.numeric())
         yield "  ".join(header)
