@@ -103,11 +103,12 @@ def compare(
 
         wanted = wanted_figures(columns, figures, call.options.table, needs_json or page)
         add_verdicts(columns, wanted, resampling.trials, resampling.seed, call.loader.warn)
-    document = SideBySide(columns, shown, resampling, figures, call.options, needs_json).document()
+    report = SideBySide(columns, shown, resampling, figures, call.options, needs_json)
+    document = report.document()
     if page:
-        from parseval.report.page.content import page_of
+        from parseval.report.page.content import report_page
 
-        document = document._replace(page=page_of(columns, shown))
+        document = document._replace(page=report_page(report))
     records = list(system_records(columns, figures)) if needs_json else []
     return ComparisonResult(call.loader.notices, document, records)
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
-from parseval.analysis.columns import Chosen, Column, Group, Scope, Standing, first_evaluation
+from parseval.analysis.columns import Chosen, Column, Group, Scope, Standing
 from parseval.analysis.options import ReportOptions
 from parseval.errors import counted
 from parseval.measures.group_tables import ALL
 from parseval.report import captions
 from parseval.report.captions import Printed, listed
-from parseval.report.rows import ranked
+from parseval.report.rows import groups_of, ranked
 from parseval.tables.model import Cell, Figure, Heading, Row, Table
 
 _MEAN = "Mean"
@@ -94,10 +94,6 @@ def _marked(cell: Figure, standing: Standing) -> Figure:
     verdict = standing.verdict
     is_significant = verdict.is_significant if verdict and verdict.p_value is not None else None
     return cell._replace(is_significant=is_significant, omits_failures=standing.leaves_out)
-
-
-def groups_of(columns: Sequence[Column], figures: Sequence[Chosen]) -> list[str]:
-    return list(dict.fromkeys(group for each in figures for group in first_evaluation(columns, each.measure).groups))
 
 
 def short_names(names: Sequence[str]) -> dict[str, str]:

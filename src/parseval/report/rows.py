@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterator, Sequence
 from statistics import fmean, stdev
 from typing import Any
 
-from parseval.analysis.columns import Verdict
+from parseval.analysis.columns import Chosen, Column, Group, Scope, Verdict, first_evaluation
+from parseval.measures.group_tables import ALL, MEAN
 from parseval.measures.scores import Entry, Scores
 from parseval.tables.model import Cell, Figure, Row
 
@@ -20,6 +21,20 @@ def merged_entries(systems: Sequence[Sequence[Scores[Any]]]) -> Iterator[tuple[E
         values: list[Values] = [[run[name].value for run in runs if name in run] for runs in by_name]
         if not entry.only_if_any or any(map(any, values)):
             yield entry, values
+
+
+def groups_of(columns: Sequence[Column], figures: Sequence[Chosen]) -> list[str]:
+    return list(dict.fromkeys(group for each in figures for group in first_evaluation(columns, each.measure).groups))
+
+
+def group_title(figure: Chosen) -> str:
+    return f"{figure.name} by group"
+
+
+def usual_groups(columns: Sequence[Column], figure: Chosen) -> dict[Group, str]:
+    """The rows of a figure's table of groups, with their names."""
+    groups: dict[Group, str] = {name: name for name in groups_of(columns, [figure])}
+    return {**groups, None: ALL, Scope.MEAN: MEAN} if groups else {None: ALL}
 
 
 def ranked(

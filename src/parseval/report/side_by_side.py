@@ -11,7 +11,6 @@ from parseval.analysis.columns import (
     Chosen,
     Column,
     Group,
-    Scope,
     Standing,
     Tested,
     Verdict,
@@ -25,8 +24,17 @@ from parseval.measures.breakdown_tables import breakdown_tables
 from parseval.measures.scores import Entry, Scores
 from parseval.report import captions
 from parseval.report.captions import Printed
-from parseval.report.compact import Compact, groups_of
-from parseval.report.rows import Values, entry_row, merged_entries, ranked, significance_rows
+from parseval.report.compact import Compact
+from parseval.report.rows import (
+    Values,
+    entry_row,
+    group_title,
+    groups_of,
+    merged_entries,
+    ranked,
+    significance_rows,
+    usual_groups,
+)
 from parseval.report.system_data import system_data
 from parseval.tables.document import Document
 from parseval.tables.model import Row, Table
@@ -137,7 +145,7 @@ class SideBySide:
                 notes.append("Holm's correction of a group's p-value is across all the groups and systems.")
             notes += [*captions.zeros(cells), *captions.failures(cells)]
             notes += captions.unranked([self.columns[place].name for place in unranked])
-            yield Table(f"{figure.name} by group", self._header("Group"), rows, notes)
+            yield Table(group_title(figure), self._header("Group"), rows, notes)
 
     def _significance_rows(self, verdicts: Sequence[Verdict | None]) -> list[Row]:
         return list(significance_rows(verdicts, self.digits, self.resampling.trials)) if self.resampling else []

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import log1p
 from typing import NamedTuple
 
-from parseval.tables.model import Table
+from parseval.tables.model import DIGITS, Table
 
 
 class Plotted(NamedTuple):
@@ -20,6 +20,8 @@ class ScoreChart(NamedTuple):
     title: str
     rows: Sequence[tuple[str, Sequence[Plotted]]]
     ticks: Sequence[float]
+    table: str
+    """The title of the table that it follows. If there is no such table, it follows the first."""
 
     def place(self, value: float) -> float:
         """How far along the axis a value lies, out of 100."""
@@ -96,6 +98,7 @@ class Page(NamedTuple):
     """If so, all but the charts of scores show the first run of each system."""
     relation_score: str = "GR F1"
     """The name of a sentence's score on relations."""
+    digits: int = DIGITS
 
     @property
     def has_intervals(self) -> bool:

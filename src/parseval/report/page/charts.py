@@ -1,53 +1,42 @@
 """The data of the page's charts. All but the charts of scores show the first run of each system."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 from math import ceil, floor
-from statistics import fmean
 
-from parseval.analysis.columns import Column, Tested, first_evaluation
+from parseval.analysis.columns import Chosen, Column, Group
 from parseval.measures.brackets.error_types import TYPES
 from parseval.measures.breakdown import Breakdown
 from parseval.measures.breakdown_tables import breakdown_title, label
-from parseval.measures.group_tables import ALL
 from parseval.measures.relations.tables import confusion_table
+from parseval.report.rows import group_title
 from parseval.tables.page import BarChart, Bars, Dot, ErrorBars, HeatMap, Plotted, Scatter, ScoreChart
 from parseval.tally import TypeScore
 
 _BARS, _WHOLE_CHART = 16, 26
 _HEAT_TYPES = 45
 _FINE_DOTS = 5000
-_TICK_STEPS, _MOST_TICKS = (0.1, 0.2, 0.5, 1, 2, 5, 10, 20), 6
+_MOST_TICKS = 6
 
 
-def score_charts(columns: Sequence[Column], measures: Sequence[str]) -> Iterator[ScoreChart]:
-    """The headline of each measure, if there are groups, runs or intervals to show."""
-    for measure in measures:
-        evaluation = first_evaluation(columns, measure)
-        if not evaluation.groups and not any(column.has_runs or column.verdicts for column in columns):
-            continue
-        rows = []
-        for group in (*evaluation.groups, None):
-            plotted = []
-            for index, column in enumerate(columns):
-                verdict = column.verdicts.get(Tested(measure, evaluation.measure.HEADLINE, group))
-                if runs := column.headlines(measure, group):
-                    plotted.append(
-                        Plotted(
-                            index, fmean(runs), verdict.interval if verdict else None, runs if len(runs) > 1 else ()
-                        )
-                    )
-            rows.append((ALL if group is None else group, plotted))
-        values = [
-            value for _, row in rows for each in row for value in (each.value, *(each.interval or ()), *each.runs)
-        ]
-        if values:
-            yield ScoreChart(evaluation.headline_name, rows, _ticks(min(values), max(values)))
+def score_chart(columns: Sequence[Column], figure: Chosen, groups: Mapping[Group, str]) -> ScoreChart | None:
+    rows = []
+    for group, name in groups.items():
+        plotted = []
+        for index, each in enumerate(column.standing(figure, group) for column in columns):
+            if each.value is not None:
+                interval = each.verdict.interval if each.verdict else None
+                plotted.append(Plotted(index, each.value, interval, each.runs if len(each.runs) > 1 else ()))
+        rows.append((name, plotted))
+    values = [value for _, row in rows for each in row for value in (each.value, *(each.interval or ()), *each.runs)]
+    return ScoreChart(figure.name, rows, _ticks(min(values), max(values)), group_title(figure)) if values else None
 
 
 def _ticks(low: float, high: float) -> list[float]:
-    """Round numbers that take in this range."""
-    step = next(step for step in _TICK_STEPS if ceil(high / step) - floor(low / step) < _MOST_TICKS)
+    """Round numbers that take in this range. An interval from few runs can be of any width."""
+    steps: Iterator[float] = (digit * 10**power for power in count(-1) for digit in (1, 2, 5))
+    step = next(step for step in steps if ceil(high / step) - floor(low / step) < _MOST_TICKS)
     last = ceil(high / step)
     return [round(index * step, 1) for index in range(min(floor(low / step), last - 1), last + 1)]
 

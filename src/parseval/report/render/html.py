@@ -8,11 +8,13 @@ from markupsafe import Markup
 
 from parseval.errors import visible
 from parseval.tables.document import Document
-from parseval.tables.model import DIGITS, Figure, Listing, Table, as_figure, spell
-from parseval.tables.page import Page
+from parseval.tables.model import DIGITS, Figure, Heading, Listing, Row, Table, as_figure, spell
+from parseval.tables.page import Page, ScoreChart
 
 _PAGE = "parseval.report.page"
 _FOLDED_ROWS = 200
+_WIDENED_SYSTEMS = 3
+_SCORE = "Score"
 
 
 def render(document: Document) -> str:
@@ -36,10 +38,47 @@ def fragment(document: Document) -> str:
     return template.render(document=document, page=document.page or Page(), style=_asset("fragment.css"))
 
 
-def _shown(document: Document) -> list[Table | Listing]:
-    """A page with charts folds away the tables that they show."""
-    charted = document.charted if document.page else ()
-    return [block for block in document.blocks if not any(block is table for table in charted)]
+def _shown(document: Document) -> list[tuple[Table | Listing, list[ScoreChart]]]:
+    """The blocks, each with the charts of scores that follow it. Those that other charts show are folded away."""
+    charted, scores = (document.charted, document.page.scores) if document.page else ((), ())
+    blocks = [block for block in document.blocks if not any(block is table for table in charted)]
+    places = {block.title: place for place, block in enumerate(blocks)}
+    return [
+        (
+            _widened(block) if isinstance(block, Table) else block,
+            [chart for chart in scores if places.get(chart.table, 0) == place],
+        )
+        for place, block in enumerate(blocks)
+    ]
+
+
+def _widened(table: Table) -> Table:
+    """A page is wide, so the intervals and p-values of a few systems stand beside their figures and not below."""
+    kinds = dict.fromkeys(str(row.cells[0]) for row in table.rows if row.is_detail)
+    if not kinds or len(table.header) > 1 + _WIDENED_SYSTEMS:
+        return table
+    rows: list[dict[str, Row]] = []
+    for row in table.rows:
+        if row.is_detail:
+            rows[-1][str(row.cells[0])] = row
+        else:
+            rows.append({_SCORE: row})
+    columns = [
+        (system, kind)
+        for system in range(1, len(table.header))
+        for kind in (_SCORE, *kinds)
+        if kind == _SCORE or any(kind in row and row[kind].cells[system] for row in rows)
+    ]
+
+    def joined(row: dict[str, Row]) -> Row:
+        cells = (row[kind].cells[system] if kind in row else Figure("") for system, kind in columns)
+        return row[_SCORE]._replace(cells=[row[_SCORE].cells[0], *cells])
+
+    return table._replace(
+        header=[table.header[0], *(kind for _, kind in columns)],
+        rows=list(map(joined, rows)),
+        headings=[Heading(), *(Heading(table.header[system], system) for system, _ in columns)],
+    )
 
 
 def _asset(name: str) -> Markup:
