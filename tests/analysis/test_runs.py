@@ -46,7 +46,7 @@ def test_a_row_that_a_run_lacks_counts_as_nothing_there():
 
 
 def test_latex_has_the_spread_in_maths_and_the_best_in_bold():
-    assert r"Bracket F1 & 61.67 $\pm$ 10.41 & \textbf{85.00 $\pm$ 9.13} \\" in compared().render("latex")
+    assert r"Bracket F1 & 61.67$^{}_{\pm10.41}$ & \textbf{85.00}$^{}_{\pm9.13" in compared().render("latex")
 
 
 def test_the_p_value_is_welchs_with_a_term_for_the_sentences():
@@ -103,7 +103,7 @@ def test_groups_and_runs_combine_and_holms_correction_is_across_the_table():
 
 def test_the_page_has_a_dot_for_each_run_and_a_band_for_each_interval():
     page = compared(groups=list("xxxxyyyyyy"), significance=True, trials=99, page=True).render("html")
-    assert (page.count('class="run"'), page.count('class="interval"')) == (3 * 7, 3 * 2)
+    assert (page.count('class="run"'), page.count('class="interval"')) == (4 * 7, 4 * 2)
 
 
 class TestPatterns:

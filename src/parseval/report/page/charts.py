@@ -7,8 +7,10 @@ from math import ceil, floor
 
 from parseval.analysis.columns import Chosen, Column, Group
 from parseval.measures.brackets.error_types import TYPES
+from parseval.measures.brackets.scores import BracketScores
 from parseval.measures.breakdown import Breakdown
 from parseval.measures.breakdown_tables import breakdown_title, label
+from parseval.measures.relations.scores import RelationScores
 from parseval.measures.relations.tables import confusion_table
 from parseval.report.rows import group_title
 from parseval.tables.page import BarChart, Bars, Dot, ErrorBars, HeatMap, Plotted, Scatter, ScoreChart
@@ -61,8 +63,8 @@ def bar_charts(columns: Sequence[Column], measures: Sequence[str]) -> Iterator[B
 
 
 def error_bars(columns: Sequence[Column]) -> list[ErrorBars]:
-    scored = ((index, scores) for index, column in enumerate(columns) for scores in column.scores("brackets")[:1])
-    systems = {index: mistakes for index, scores in scored if (mistakes := scores.meaningful_mistakes())}
+    scored = enumerate(column.first_scores(BracketScores) for column in columns)
+    systems = {index: mistakes for index, scores in scored if scores and (mistakes := scores.meaningful_mistakes())}
     most = max((cost for each in systems.values() for cost in each.brackets.values()), default=0)
     rows = []
     for key, name in TYPES.items() if most else ():
@@ -75,13 +77,13 @@ def error_bars(columns: Sequence[Column]) -> list[ErrorBars]:
 
 def heat_maps(columns: Sequence[Column]) -> Iterator[HeatMap]:
     for column in columns:
-        for scores in column.scores("gr")[:1]:
-            if counts := scores.sums.confusion:
-                totals: Counter[str | None] = Counter()
-                for cell, times in counts.items():
-                    totals.update(dict.fromkeys(cell, times))
-                commonest = {name for name, _ in totals.most_common(_HEAT_TYPES)}
-                yield HeatMap(column.name, confusion_table(scores.sums, commonest), max(counts.values()))
+        scores = column.first_scores(RelationScores)
+        if scores and (counts := scores.sums.confusion):
+            totals: Counter[str | None] = Counter()
+            for cell, times in counts.items():
+                totals.update(dict.fromkeys(cell, times))
+            commonest = {name for name, _ in totals.most_common(_HEAT_TYPES)}
+            yield HeatMap(column.name, confusion_table(scores.sums, commonest), max(counts.values()))
 
 
 def scatters(columns: Sequence[Column]) -> Iterator[Scatter]:
