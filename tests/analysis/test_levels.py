@@ -94,4 +94,4 @@ def test_a_true_difference_in_the_mean_is_found(runs):
 
 if __name__ == "__main__":
     for design in DESIGNS:
-        print(*design, f"{false_alarms(*design, experiments=4000, trials=999):.1%}", flush=True)
+        print(*design, f"{false_alarms(*design, experiments=2000, trials=999):.1%}", flush=True)
