@@ -1,7 +1,7 @@
 """What goes wrong: exceptions, which end a run, and notices, which do not."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from parseval.messages import for_command
@@ -44,6 +44,10 @@ class Note(Notice):
 Warn = Callable[[Notice], None]
 
 
+def ignore(notice: Notice) -> None:
+    """A `Warn` for a reading that has been made before, or will be made again."""
+
+
 class ParsevalError(Exception):
     """The base of every exception that parseval raises. `file` and `line` may be None."""
 
@@ -79,6 +83,12 @@ def excerpt(text: str, width: int = 60) -> str:
     """Users' text, cut to fit in a one-line message."""
     flat = " ".join(text[: 4 * width].split())
     return flat if len(flat) <= width else flat[: width - 3] + "..."
+
+
+def some_of(names: Sequence[str], most: int = 5) -> str:
+    """`a, b, c, d, e and 3 more`."""
+    more = f" and {len(names) - most} more" if len(names) > most else ""
+    return ", ".join(excerpt(name, 100) for name in names[:most]) + more
 
 
 def first_of(sentences: int) -> str:

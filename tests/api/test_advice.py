@@ -15,7 +15,7 @@ def test_python_is_told_of_the_function_and_the_command_line_of_the_command():
 
 
 def test_a_pattern_is_not_taken_for_a_misspelt_name():
-    with pytest.raises(parseval.InputError, match="only a system of `report` can be a pattern"):
+    with pytest.raises(parseval.InputError, match="a system of `report`, can be a pattern"):
         parseval.score_brackets(SAMPLE / "gold.mrg", SAMPLE / "runs/*.mrg")
 
 

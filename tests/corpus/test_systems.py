@@ -2,7 +2,7 @@ import formats
 import pytest
 
 from parseval.corpus.loader import Loader
-from parseval.corpus.systems import load_systems
+from parseval.corpus.systems import Analyses, load_systems
 from parseval.errors import InputError
 
 
@@ -13,7 +13,7 @@ def load(write):
     write("trees.gr", formats.TREES)
 
     def load(*specs):
-        systems = load_systems(specs, Loader(print))
+        systems = load_systems(specs, Analyses("gold", None, None), Loader(print))
         return [
             (name, *(corpus and corpus.name for corpus in (run.trees, run.relations))) for name, (run,), _ in systems
         ]

@@ -81,12 +81,20 @@ def test_names_keep_what_tells_two_files_apart(command, write):
 
 
 @pytest.mark.usefixtures("folders")
-@pytest.mark.parametrize(("extra", "lacking"), [("gold/more.gold.mrg", "test"), ("test/more.out", "gold")])
-def test_a_file_that_one_folder_lacks_is_named(command, write, extra, lacking):
-    write(extra, tree_file("(S j)"))
+def test_a_file_that_the_test_lacks_is_named(command, write):
+    write("gold/more.gold.mrg", tree_file("(S j)"))
     outcome = command("brackets --by file gold test")
     assert (outcome.code, outcome.out) == (1, "")
-    assert outcome.err.startswith(f"{lacking}: this has no file for more,")
+    assert outcome.err.startswith("test: this has no file for more,")
+
+
+@pytest.mark.usefixtures("folders")
+def test_a_file_that_the_gold_lacks_is_named_and_left_out(command, write):
+    before = command("brackets --by file gold test")
+    write("test/more.out", tree_file("(S j)"))
+    outcome = command("brackets --by file gold test")
+    assert (outcome.code, outcome.out) == (0, before.out)
+    assert "test/more.out: left out" in outcome.err
 
 
 @pytest.mark.usefixtures("folders")
@@ -133,7 +141,7 @@ def test_results_with_groups_add_up_group_by_group():
 def test_a_group_in_which_nothing_is_scored_is_no_zero(function, gold, test, options):
     result = function(gold, test, groups=["full", "empty"], **options)
     assert result.group_mean == 100
-    assert "nothing is scored in 1 group (empty)" in messages(result)
+    assert "the gold has nothing to score in 1 group (empty)" in messages(result)
     assert result.render().partition("\nempty")[2].splitlines()[0].endswith("-")
 
 

@@ -22,6 +22,12 @@ class Task(NamedTuple):
 
     gold: Corpus
     tests: Sequence[Corpus | None]
+    is_shown: bool = True
+    """Whether it has rows. On dependencies `gr` has none, as they would only repeat LAS."""
+    stands_in_for: str | None = None
+    """A measure whose sentences this one draws."""
+    is_fallback: bool = False
+    """Whether it also takes that measure's place, if the files cannot be scored on that one."""
 
 
 def in_one_order(gold: Analyses, runs: Sequence[Analyses], warn: Warn) -> Analyses:
@@ -39,9 +45,21 @@ def in_one_order(gold: Analyses, runs: Sequence[Analyses], warn: Warn) -> Analys
     return gold._replace(trees=ordered(gold.trees), relations=ordered(gold.relations))
 
 
-def choose_tasks(gold: Analyses, runs: Sequence[Analyses], options: SideBySideOptions, warn: Warn) -> dict[str, Task]:
+def choose_tasks(
+    gold: Analyses, runs: Sequence[Analyses], options: SideBySideOptions, warn: Warn, has_gr_options: bool, draws: bool
+) -> dict[str, Task]:
+    """Dependencies are drawn as relations, so `gr` goes with `deps`. Without heads it does so only if it must draw."""
     if options.measure:
-        return {name: _asked_for(name, gold, runs) for name in FOLDERS if name in options.measure}
+        tasks = {name: _asked_for(name, gold, runs) for name in options.measure}
+    else:
+        tasks = _by_the_files(gold, runs, options, warn)
+    if "deps" in tasks and "gr" not in options.measure and (draws or _has_heads(tasks["deps"])):
+        is_fallback = not options.measure
+        tasks["gr"] = Task(*tasks["deps"][:2], is_fallback and has_gr_options, "deps", is_fallback)
+    return {name: tasks[name] for name in FOLDERS if name in tasks}
+
+
+def _by_the_files(gold: Analyses, runs: Sequence[Analyses], options: SideBySideOptions, warn: Warn) -> dict[str, Task]:
     gold_relations, *relations = _relations([gold, *runs], options.derive)
     for run, test in zip(runs, relations):
         if gold_relations and test:
@@ -56,15 +74,12 @@ def choose_tasks(gold: Analyses, runs: Sequence[Analyses], options: SideBySideOp
     if gold.trees and any(run.trees for run in runs):
         tasks["brackets"] = Task(gold.trees, [run.trees for run in runs])
     if gold_relations and any(relations):
-        tasks["gr"] = Task(gold_relations, relations)
-        if all(each.kind is Kind.DEPENDENCIES for each in (gold_relations, *relations) if each):
-            tasks["deps"] = tasks["gr"]
-            if not has_heads(tasks["deps"]):
-                del tasks["gr"]
+        are_dependencies = all(each.kind is Kind.DEPENDENCIES for each in (gold_relations, *relations) if each)
+        tasks["deps" if are_dependencies else "gr"] = Task(gold_relations, relations)
     return tasks
 
 
-def has_heads(task: Task) -> bool:
+def _has_heads(task: Task) -> bool:
     """Whether every corpus of dependencies has them. A tagger's output has none, and so it has no relations."""
     corpora = filter(None, (task.gold, *task.tests))
     firsts = (next((each for each in corpus.of(Dependencies).sentences() if each.words), None) for corpus in corpora)

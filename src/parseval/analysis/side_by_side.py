@@ -1,6 +1,7 @@
 """Scoring several systems on several measures, as in Table 1 of Carroll et al. (1998)."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from parseval.analysis.agreement import Agreement
@@ -13,11 +14,15 @@ from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import System
 from parseval.errors import InputError, Notice
 from parseval.measures import measure_named
-from parseval.measures.driver import evaluate, prepare
-from parseval.measures.groups import Labels
+from parseval.measures.cells import is_grid, refuse_missing
+from parseval.measures.driver import Evaluation, Gather, evaluate, prepare
+from parseval.measures.labels import Labels
 from parseval.measures.protocol import Measure
 from parseval.measures.scores import Rules
 from parseval.messages import Message
+
+_Measures = Mapping[int, Measure[Any, Any]]
+"""One measure for each run that has files for it, by the run's place among those of all the systems."""
 
 
 class Plan(NamedTuple):
@@ -25,42 +30,87 @@ class Plan(NamedTuple):
 
     task: Task
     rules: Rules[Any]
+    series: Gather
+    is_wanted: bool = True
+    """False for a fallback that no part of the output needs."""
     is_optional: bool = False
-    """Whether the report can do without it, as it can without a measure that the user did not name."""
+    """Whether the report can do without it, once the measure that it stands in for is scored."""
 
 
-def score_systems(
-    systems: Sequence[System], plans: Mapping[str, Plan], loader: Loader, labels: Labels | None = None, kept: int = 0
-) -> list[Column]:
+@dataclass(frozen=True)
+class Scoring:
     """With `kept`, the first run of each system is scored for the page, which keeps at most so many sentences."""
-    columns = [Column(system.name, [Run(run.name) for run in system.runs], system.has_runs) for system in systems]
-    runs = [run for column in columns for run in column.runs]
-    for_page = [bool(kept) and run is column.first for column in columns for run in column.runs]
-    prepared = {}
-    for name, plan in plans.items():
-        gold, tests = plan.task
-        places = [place for place, test in enumerate(tests) if test]
-        pages = [for_page[place] for place in places]
-        measures = prepare(measure_named(name), plan.rules, gold, list(filter(None, tests)), loader, pages)
-        prepared[name] = dict(zip(places, measures))
-        _check_order(measures)
-    _check_gold([next(iter(each.values())) for each in prepared.values()])
-    for name, by_place in prepared.items():
+
+    systems: Sequence[System]
+    plans: Mapping[str, Plan]
+    loader: Loader
+    labels: Labels | None = None
+    kept: int = 0
+    counts_failures: bool = False
+
+    def columns(self) -> list[Column]:
+        prepared = {name: self._prepared(name) for name, plan in self.plans.items() if plan.is_wanted}
+        _check_gold([next(iter(each.values())) for each in prepared.values()])
+        scored: dict[str, dict[int, Evaluation[Any]]] = {}
+        for name in prepared:
+            if not self.plans[name].task.stands_in_for:
+                scored |= self._with_stand_in(name, prepared)
+        columns = [Column(each.name, [Run(run.name) for run in each.runs], each.has_runs) for each in self.systems]
+        runs = [run for column in columns for run in column.runs]
+        for name in filter(scored.__contains__, self.plans):
+            for place, evaluation in scored[name].items():
+                runs[place].evaluations[name] = evaluation
+                for caution in evaluation.cautions():
+                    self.loader.warn(caution)
+        for column in columns:
+            _check_runs(column)
+        return columns
+
+    def _with_stand_in(self, name: str, prepared: Mapping[str, _Measures]) -> dict[str, dict[int, Evaluation[Any]]]:
+        """One measure's evaluations, and those of any that stands in for it."""
+        other = next((each for each, plan in self.plans.items() if plan.task.stands_in_for == name), None)
         try:
-            evaluations = evaluate(list(by_place.values()), labels, series=True, kept=kept)
+            scored = {name: self._evaluated(name, prepared[name])}
         except InputError as error:
-            if not plans[name].is_optional:
+            if other is None or not self.plans[other].task.is_fallback:
                 raise
-            left_out = Message(f"the rows of {name} are left out: ", error.message)
-            loader.warn(Notice(left_out, error.file, error.line))
-            continue
-        for place, evaluation in zip(by_place, evaluations):
-            runs[place].evaluations[name] = evaluation
-            for caution in evaluation.scores.cautions(evaluation.measure.pairs.test.name):
-                loader.warn(caution)
-    for column in columns:
-        _check_runs(column)
-    return columns
+            scored = {other: self._evaluated(other, prepared.get(other) or self._prepared(other))}
+            self._leave_out(f"the rows of {name}", error)
+            return scored
+        if other and other in prepared:
+            try:
+                scored[other] = self._evaluated(other, prepared[other])
+            except InputError as error:
+                if not self.plans[other].is_optional:
+                    raise
+                self._leave_out(f"the scores of {other}", error)
+        return scored
+
+    def _prepared(self, name: str) -> _Measures:
+        plan = self.plans[name]
+        tests = {place: test for place, test in enumerate(plan.task.tests) if test}
+        for_page = [bool(self.kept) and run is system.runs[0] for system in self.systems for run in system.runs]
+        pages = [for_page[place] for place in tests]
+        measures = prepare(measure_named(name), plan.rules, plan.task.gold, list(tests.values()), self.loader, pages)
+        for measure in measures:
+            refuse_missing(measure, self.counts_failures, in_report=True)
+        _check_order(measures)
+        return dict(zip(tests, measures))
+
+    def _evaluated(self, name: str, measures: _Measures) -> dict[int, Evaluation[Any]]:
+        plan = self.plans[name]
+        whole = {place: measure for place, measure in measures.items() if not is_grid(measure)}
+        evaluations = dict(zip(whole, evaluate(list(whole.values()), self.labels, plan.series, self.kept)))
+        if in_cells := {place: measure for place, measure in measures.items() if place not in whole}:
+            from parseval.analysis.grid_jobs import score_grid
+
+            kinds = [corpus.kind for corpus in (plan.task.gold, *map(plan.task.tests.__getitem__, in_cells)) if corpus]
+            scored = score_grid(list(in_cells.values()), kinds, plan.series, self.loader, self.counts_failures)
+            evaluations |= zip(in_cells, scored)
+        return {place: evaluations[place] for place in measures}
+
+    def _leave_out(self, what: str, error: InputError) -> None:
+        self.loader.warn(Notice(Message(f"{what} are left out: ", error.message), error.file, error.line))
 
 
 def add_agreement(columns: Sequence[Column]) -> None:

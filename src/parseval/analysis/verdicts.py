@@ -182,7 +182,10 @@ class _Batch:
                 self._give_verdicts(group, {at: outcomes[at] for at in judged})
                 if averaged:
                     random = np.random.default_rng([self._seed, number])
-                    order, signs = random.permutation(self._trials), 2.0 * random.integers(2, size=self._trials, dtype=bool) - 1
+                    order, signs = (
+                        random.permutation(self._trials),
+                        2.0 * random.integers(2, size=self._trials, dtype=bool) - 1,
+                    )
                     for at in averaged:
                         means[at].add(outcomes[at], order, signs)
         judged = [at for at, each in enumerate(self._entrants) if means[at].groups and each.has_figure(Scope.MEAN)]

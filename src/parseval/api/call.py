@@ -1,17 +1,21 @@
 """The steps of a call that scores one test on one measure."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.api.result import ResultT
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input
 from parseval.errors import Notice
-from parseval.measures.driver import Evaluation, evaluate, prepare
-from parseval.measures.groups import read_labels
+from parseval.measures.cells import Grid, is_grid, refuse_missing
+from parseval.measures.driver import Evaluation, evaluate, no_series, prepare, usual_series
+from parseval.measures.labels import read_labels
 from parseval.measures.options import Options
 from parseval.measures.protocol import Measure, MeasureT
 from parseval.measures.scores import Rules
+
+if TYPE_CHECKING:
+    from parseval.tables.page import Page
 
 
 def score(
@@ -34,6 +38,7 @@ class Call:
         """`others` are any arguments besides the options that an option may need."""
         given = options.given()
         self.loader = MonitoredLoader(monitor, options.encoding, "untagged" in given, given.get("columns", ()))
+        self.loader.by_file = "file" in options.by
         self._options, self._page = options, bool(page)
         for message in options.idle(**others):
             self.loader.warn(Notice(message))
@@ -50,16 +55,27 @@ class Call:
 
     def finish(self, result: type[ResultT], measure: Measure[Any, Any]) -> ResultT:
         labels, names = read_labels(self._options, self.loader), (measure.pairs.gold.name, measure.pairs.test.name)
-        evaluation: Evaluation[Any]
-        if self._page:
-            from parseval.analysis.columns import Column, Run
-            from parseval.report.page.content import page_of
-            from parseval.report.page.sentences import most_sentences
-
-            (evaluation,) = evaluate([measure], labels, series=True, kept=most_sentences(1))
-            page = page_of([Column(names[1], [Run(names[1], {measure.NAME: evaluation})])], [measure.NAME])
+        series = usual_series if self._page else no_series
+        refuse_missing(measure, getattr(self._options, "count_failures", False), in_report=False)
+        if is_grid(measure):
+            (evaluation,) = Grid([measure], series, counts_failures=False, in_report=False).evaluations()
         else:
-            (evaluation,), page = evaluate([measure], labels), None
-        for caution in evaluation.scores.cautions(names[1]):
-            self.loader.monitor.warn(caution)
+            (evaluation,) = evaluate([measure], labels, series, _most_kept() if self._page else 0)
+        for caution in evaluation.cautions():
+            self.loader.monitor.warn(caution)  # a result works them out for itself, as it may be added to another
+        page = _page_of(evaluation) if self._page else None
         return result(self.loader.notices, evaluation.totals, names, page)
+
+
+def _most_kept() -> int:
+    from parseval.report.page.sentences import most_sentences
+
+    return most_sentences(1)
+
+
+def _page_of(evaluation: Evaluation[Any]) -> "Page":
+    from parseval.analysis.columns import Column, Run
+    from parseval.report.page.content import page_of
+
+    name, measure = evaluation.measure.pairs.test.name, evaluation.measure.NAME
+    return page_of([Column(name, [Run(name, {measure: evaluation})])], [measure])

@@ -1,11 +1,13 @@
 """Following a call while it runs."""
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, Loader, watch
+from parseval.corpus.readers.format import Kind
 from parseval.corpus.relation import Sentence
+from parseval.corpus.sentence import AnySentence
 from parseval.errors import Notice, UsageError
 
 
@@ -16,12 +18,17 @@ class Monitor:
     """Whether `compare` may give the test sets of a large experiment to other processes."""
     needs_json = True
     """False lets `compare` leave out what only its JSON and its records have, such as GRs beside LAS."""
+    output: str | None = None
+    """The path of a file that you will write the result to. No pattern or folder then takes it for input."""
 
     def warn(self, warning: Notice) -> None:
         """Called once for each warning, as it arises. It has a `message`, a `file` and a `line`."""
 
     def progress(self, done: int, total: int | None) -> None:
         """Called with the bytes read so far and their total, which is None for a pipe."""
+
+    def files_scored(self, done: int, total: int) -> None:
+        """Called as `compare` scores an experiment file by file. Other processes report no other progress."""
 
     def opened(self, path: str) -> None:
         """Called with the name of each file that is used, before it is scored."""
@@ -45,6 +52,7 @@ class MonitoredLoader(Loader):
         self.monitor = monitor or Monitor()
         self._notices: dict[Notice, None] = {}
         super().__init__(self._keep, encoding, bool(untagged), self.monitor.opened, columns or None)
+        self.may_fork, self.output = self.monitor.may_fork, self.monitor.output
         self._text: Corpus[Sentence] | None = None
 
     @property
@@ -55,6 +63,17 @@ class MonitoredLoader(Loader):
         """A call has one text for all its systems, and a stream can be read only once."""
         self._text = self._text or super().load_text(source)
         return self._text
+
+    def glance(self, corpus: Corpus) -> Iterator[AnySentence]:
+        """Relations are read under the inventory that their notation implies."""
+        if corpus.kind not in (Kind.RELATIONS, Kind.TYPED, Kind.FAME):
+            return super().glance(corpus)
+        from parseval.measures.fame.measure import readable
+
+        return super().glance(readable(corpus))
+
+    def files_scored(self, done: int, total: int) -> None:
+        self.monitor.files_scored(done, total)
 
     def watch(self, *corpora: Corpus | None) -> None:
         """Reports progress by the bytes read of these corpora."""

@@ -1,19 +1,21 @@
 """The steps that `compare` and `diff` share: loading the systems, and planning the measures."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any, Generic, TypeVar
 
-from parseval.analysis.choosing import Task, choose_tasks, has_heads, in_one_order
+from parseval.analysis.choosing import Task, choose_tasks, in_one_order
 from parseval.analysis.columns import Column, measures_of
+from parseval.analysis.figures import chosen_figures, needed_series
 from parseval.analysis.options import SideBySideOptions, with_those_of_measures
-from parseval.analysis.side_by_side import Plan, score_systems
+from parseval.analysis.side_by_side import Plan, Scoring
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.corpus.loader import Input, is_file
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import Analyses, LoadTest, Runs, System, load_gold, load_systems
 from parseval.errors import Notice, UsageError
 from parseval.measures import FOLDERS, measure_named, options_of
-from parseval.measures.groups import read_labels
+from parseval.measures.labels import read_labels
 from parseval.measures.options import declared
 from parseval.messages import Message, Option
 
@@ -32,6 +34,8 @@ class SystemsCall(Generic[OptionsT]):
         self.loader = MonitoredLoader(
             monitor, self.options.encoding, "untagged" in self._given, self._given.get("columns", ())
         )
+        self.loader.by_file = "file" in self.options.by
+        self._tasks: Mapping[str, Task] = {}
         for message in self.options.idle():
             self.loader.warn(Notice(message))
 
@@ -46,7 +50,7 @@ class SystemsCall(Generic[OptionsT]):
         paths = (path for each in sources if isinstance(each, str) for path in each.rpartition("=")[2].split(","))
         self.loader.check_one_stdin(*paths)
         golds = load_gold(gold, self.loader)
-        loaded = load_systems(systems, self.loader, self._own_loading(golds), [each.kind for each in golds.corpora])
+        loaded = load_systems(systems, golds, self.loader, self._own_loading(golds))
         self.loader.watch(*(corpus for system in loaded for run in system.runs for corpus in run.corpora))
         return golds, loaded
 
@@ -60,32 +64,44 @@ class SystemsCall(Generic[OptionsT]):
         runs = [run for system in systems for run in system.runs]
         if not self.options.trust_order:
             gold = in_one_order(gold, runs, self.loader.warn)
-        # A gold that is read more than once is held, if it is small.
-        if gold.trees and (kept or len(runs) > 1 or len(self.options.measure) > 1):
-            gold = gold._replace(trees=gold.trees.remembered())
-        if gold.relations and gold.relations.kind is Kind.DEPENDENCIES:  # other relations need their inventory first
-            gold = gold._replace(relations=gold.relations.remembered())
-        tasks = choose_tasks(gold, runs, self.options, self.loader.warn)
-        # Dependencies are drawn as relations. A page can do without them, but `diff` cannot.
-        if "deps" in tasks and (draws or (kept and has_heads(tasks["deps"]))):
-            tasks = {name: tasks.get(name, tasks["deps"]) for name in FOLDERS if name in (*tasks, "gr")}
-        self._warn_of_idle_options(tasks)
-        given = self._given | {"by": (*self.options.by, *by)}
+        if not self.loader.by_file:  # a test set is held only while it is scored
+            gold = _held(gold, is_read_again=bool(kept) or len(runs) > 1 or len(self.options.measure) > 1)
+        only_for_gr = declared(options_of("gr")).keys() - declared(options_of("deps")).keys() - {"untagged"}
+        has_gr_options = not only_for_gr.isdisjoint(self._given)
+        tasks = self._tasks = choose_tasks(gold, runs, self.options, self.loader.warn, has_gr_options, draws)
+        shown = [name for name, task in tasks.items() if task.is_shown]
+        figures = chosen_figures(
+            getattr(self.options, "figures", ()),
+            shown,
+            [name for name, task in tasks.items() if task.is_shown or task.is_fallback],
+        )
+        given, needs_json = self._given | {"by": (*self.options.by, *by)}, self.loader.monitor.needs_json
         plans = {}
         for name, task in tasks.items():
-            rules = measure_named(name).read_rules(options_of(name).among(given), self.loader)
-            is_optional = name == "deps" and "gr" in tasks and not self.options.measure
-            plans[name] = Plan(task, rules, is_optional)
-        return score_systems(systems, plans, self.loader, read_labels(self.options, self.loader), kept)
+            is_needed = task.is_shown or draws or any(each.measure == name for each in figures)
+            is_wanted = is_needed or bool(kept) or (task.is_fallback and (needs_json or "brackets" in tasks))
+            if is_wanted or task.is_fallback:
+                rules = measure_named(name).read_rules(options_of(name).among(given), self.loader)
+                series = partial(
+                    needed_series,
+                    options=self.options,
+                    figures=figures,
+                    is_shown=task.is_shown or not is_wanted,
+                    needs_json=needs_json,
+                )
+                plans[name] = Plan(task, rules, series, is_wanted, is_optional=not is_needed)
+        self._warn_of_idle_options(plans)
+        labels = read_labels(self.options, self.loader)
+        return Scoring(systems, plans, self.loader, labels, kept, "count_failures" in self._given).columns()
 
     def shown(self, columns: Sequence[Column]) -> list[str]:
-        """The measures that get rows. On dependencies, `gr` would only repeat LAS unless it is given options."""
-        scored = [name for name in FOLDERS if name in measures_of(columns)]
-        if self.options.measure:
-            return [name for name in scored if name in self.options.measure]
-        only_for_gr = declared(options_of("gr")).keys() - declared(options_of("deps")).keys() - {"untagged"}
-        is_repeated = "deps" in scored and only_for_gr.isdisjoint(self._given)
-        return [name for name in scored if name != "gr" or not is_repeated]
+        """The measures that get rows."""
+        scored = measures_of(columns)
+        return [
+            name
+            for name, task in self._tasks.items()
+            if name in scored and (task.is_shown or task.stands_in_for not in scored)
+        ]
 
     def _own_loading(self, gold: Analyses) -> LoadTest | None:
         """A measure that is the only one loads its tests as its own command does."""
@@ -95,8 +111,9 @@ class SystemsCall(Generic[OptionsT]):
         fitting = [corpus for corpus in gold.corpora if corpus.kind in measure.KINDS]
         return (lambda source, role: measure.load_test(source, fitting[-1], self.loader, role)) if fitting else None
 
-    def _warn_of_idle_options(self, tasks: Mapping[str, Task]) -> None:
-        asked = [Option(name) for name in self._given if name not in declared(type(self.options))]
+    def _warn_of_idle_options(self, measures: Collection[str]) -> None:
+        of_the_call = {*declared(type(self.options)), "count_failures"}
+        asked = [Option(name) for name in self._given if name not in of_the_call]
         asked += [Option("by", name) for name in self.options.by]
 
         def uses(measure: str, option: Option) -> bool:
@@ -104,7 +121,16 @@ class SystemsCall(Generic[OptionsT]):
             return declaration is not None and (option.value is None or option.value in declaration.choices)
 
         for option in asked:
-            if not any(uses(measure, option) for measure in tasks):
+            if not any(uses(measure, option) for measure in measures):
                 owner = measure_named(next(measure for measure in FOLDERS if uses(measure, option)))
                 fault = f"the options for {owner.TITLE} change nothing, as that measure is not scored here; leave out "
                 self.loader.warn(Notice(Message(fault, option)))
+
+
+def _held(gold: Analyses, is_read_again: bool) -> Analyses:
+    """A small gold as objects. Relations other than dependencies cannot be read before their inventory is known."""
+    if gold.trees and is_read_again:
+        gold = gold._replace(trees=gold.trees.remembered())
+    if gold.relations and gold.relations.kind is Kind.DEPENDENCIES:
+        gold = gold._replace(relations=gold.relations.remembered())
+    return gold

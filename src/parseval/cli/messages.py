@@ -32,11 +32,23 @@ class ProgressBar:
     def __init__(self) -> None:
         self._due = time.monotonic() + _PATIENCE if sys.stderr.isatty() else None
         self._bar: Progress | None = None
+        self._counts_files = False
 
     def update(self, done: int, total: int | None) -> None:
+        """By the bytes read."""
+        if not self._counts_files:
+            self._show(done, total)
+
+    def update_files(self, done: int, total: int) -> None:
+        self._counts_files = True
+        self._show(done, total)
+
+    def _show(self, done: int, total: int | None) -> None:
         if self._due is not None and time.monotonic() > self._due:
             self._bar = self._bar or _start_bar()
-            self._bar.update(self._bar.task_ids[0], completed=done, total=total)
+            size = f"{done / 1e6:.1f}" + (f"/{total / 1e6:.1f} MB" if total else " MB")
+            verb, amount = ("Scoring", f"{done}/{total} files") if self._counts_files else ("Reading", size)
+            self._bar.update(self._bar.task_ids[0], description=verb, completed=done, total=total, amount=amount)
 
     def close(self) -> None:
         if self._bar:
@@ -46,10 +58,10 @@ class ProgressBar:
 
 def _start_bar() -> "Progress":
     from rich.console import Console
-    from rich.progress import BarColumn, DownloadColumn, Progress, TaskProgressColumn, TimeElapsedColumn
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeElapsedColumn
 
-    columns = "Reading", BarColumn(), TaskProgressColumn(), DownloadColumn(), TimeElapsedColumn()
+    columns = "{task.description}", BarColumn(), TaskProgressColumn(), "{task.fields[amount]}", TimeElapsedColumn()
     bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-    bar.add_task("", total=None)
+    bar.add_task("", total=None, amount="")
     bar.start()
     return bar

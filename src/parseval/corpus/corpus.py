@@ -46,6 +46,8 @@ class Corpus(Generic[S_co]):
     """Whether its format accounts for nearly every line, and not only for some."""
     reordered: tuple[tuple[TextFile, Format[S_co]], ...] = ()
     """Another order that the names of the files allow, with s2 before s10."""
+    answers: tuple[str, ...] | None = None
+    """For a test whose files are paired with the gold's: the path of the gold file that each answers."""
 
     @property
     def kind(self) -> Kind:
@@ -54,6 +56,16 @@ class Corpus(Generic[S_co]):
     @property
     def files(self) -> list[TextFile]:
         return [file for file, _ in self.parts]
+
+    @property
+    def is_folder(self) -> bool:
+        """Whether its files were gathered, from a folder or by a pattern. There may be only one."""
+        return self.answers is not None or (bool(self.parts) and self.name != self.parts[0][0].name)
+
+    def each_file(self) -> "dict[str, Corpus[S_co]]":
+        """Each of its files as a corpus, by path."""
+        alone = replace(self, objects=(), reordered=(), answers=None)
+        return {part[0].name: replace(alone, name=part[0].name, parts=(part,)) for part in self.parts}
 
     def of(self, wanted: type[S]) -> "Corpus[S]":
         """The same corpus, for code that knows what its sentences are. Only a fault in that code makes this fail."""

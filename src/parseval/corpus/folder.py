@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from glob import glob
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.files.text import TextFile
@@ -18,14 +19,33 @@ _FIRST_NUMBER = re.compile(r"(\d{1,9})[.:]?\s*(?:$|[;(])", re.ASCII)
 
 
 def files_under(path: str) -> list[str]:
+    """Links are followed, and each real folder is read once, under its own name if it has one here."""
+
     def refuse(error: OSError) -> None:
         raise InputError(f"cannot be read ({error.strerror}); check its permissions", error.filename)
 
     found: list[str] = []
-    for folder, subfolders, names in os.walk(path, onerror=refuse):
-        subfolders[:] = [name for name in subfolders if not name.startswith(".")]
-        found += (os.path.join(folder, name) for name in names if not name.startswith("."))
+    seen: set[str] = set()
+    tops = [path]
+    for top in tops:  # the list grows
+        for folder, subfolders, names in os.walk(top, onerror=refuse):
+            if os.path.realpath(folder) in seen:
+                subfolders.clear()
+                continue
+            seen.add(os.path.realpath(folder))
+            subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+            tops += filter(os.path.islink, (os.path.join(folder, name) for name in subfolders))
+            found += (os.path.join(folder, name) for name in names if not name.startswith("."))
     return sorted(found)
+
+
+def files_matching(pattern: str) -> list[str]:
+    """A folder that matches stands for its files. A file that links lead to by several ways is taken once."""
+    by_real_path: dict[str, str] = {}
+    for path in sorted(glob(pattern, recursive=True), key=lambda path: (os.path.islink(path), len(path), path)):
+        for file in files_under(path) if os.path.isdir(path) else [path]:
+            by_real_path.setdefault(os.path.realpath(file), file)
+    return sorted(by_real_path.values())
 
 
 def is_document(path: str) -> bool:

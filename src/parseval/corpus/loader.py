@@ -1,7 +1,7 @@
 """The one way in: a path, a folder, text or Python objects become a corpus of known format."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import islice
@@ -10,14 +10,15 @@ from typing import IO
 from parseval.corpus import folder
 from parseval.corpus.corpus import OWN_RELATIONS, UNKNOWN, Corpus
 from parseval.corpus.files.text import TextFile, check_encoding, total_size
+from parseval.corpus.patterns import has_wildcard
 from parseval.corpus.readers import recognise
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.ranked import ranked
 from parseval.corpus.record import Ranking, Record
 from parseval.corpus.relation import Sentence
-from parseval.corpus.sentence import S
+from parseval.corpus.sentence import AnySentence, S
 from parseval.corpus.tree import MalformedTree
-from parseval.errors import InputError, Notice, UsageError, Warn
+from parseval.errors import InputError, Note, Notice, UsageError, Warn
 from parseval.messages import Message, Option
 
 Input = str | os.PathLike[str] | IO[str] | IO[bytes] | Iterable[object]
@@ -27,11 +28,21 @@ _PLAIN = 0.8
 _TRIED = 1000
 
 
+class NothingKnown(InputError):
+    """A folder has no file that can be read."""
+
+
 class Loader:
     """Opens corpora. Its notices go to `warn`, and `opened` hears the path of each file that is used.
 
     `columns` names the columns of any table of dependencies that has that many, as a list or joined by commas.
     """
+
+    by_file = False
+    """Whether each gold file is a test set. A test's file that cannot be read is then one fault, and not the end."""
+    may_fork = False
+    output: str | None = None
+    """A file that the caller will write, and that no pattern or folder takes in."""
 
     def __init__(
         self,
@@ -43,6 +54,7 @@ class Loader:
     ) -> None:
         check_encoding(encoding)
         self.warn, self.encoding, self.untagged, self.opened = warn, encoding, untagged, opened
+        self.columns = columns
         self._table = None
         if columns is not None:
             from parseval.corpus.readers.dependencies import named_columns
@@ -80,7 +92,11 @@ class Loader:
         """
         reading = Reading(is_test=role != "gold", untagged=self.untagged)
         if isinstance(source, str | os.PathLike) and os.path.isdir(source):
-            return self._folder(os.fsdecode(source), reading)
+            return self._folder(os.fsdecode(source), folder.files_under(os.fsdecode(source)), reading)
+        if role == "gold" and isinstance(source, str | os.PathLike) and is_pattern(pattern := os.fsdecode(source)):
+            if not (files := folder.files_matching(pattern)):
+                raise InputError("no file matches this pattern; check the folder", pattern)
+            return self._folder(pattern, files, reading)
         if is_file(source):
             return self._recognised(self.file(source, role), reading)
         from parseval.corpus.readers.objects import objects
@@ -136,6 +152,16 @@ class Loader:
             raise InputError(f"cannot be read ({error}); give its path, or open it in binary mode", name) from None
         return TextFile.holding(content, name, self.warn, self.encoding)
 
+    def glance(self, corpus: Corpus) -> Iterator[AnySentence]:
+        """Its sentences, before it is known to be wanted. They give no warning."""
+        return replace(corpus, parts=tuple((file.silent(), format_) for file, format_ in corpus.parts)).sentences()
+
+    def files_scored(self, done: int, total: int) -> None:
+        """Hears how far the scoring of an experiment has come."""
+
+    def is_output(self, path: str) -> bool:
+        return self.output is not None and os.path.realpath(path) == os.path.realpath(self.output)
+
     def _formats(self, sample: Sample) -> tuple[list[Format], float]:
         """As `recognise`, but the user's own names for columns come first."""
         if self._table and self._table.fit(sample) > 0.5:
@@ -154,24 +180,31 @@ class Loader:
         fault, advice = _why_unknown(sample)
         raise InputError(Message(f"{fault}; ", advice), file.name)
 
-    def _folder(self, path: str, reading: Reading) -> list[Corpus]:
+    def _folder(self, path: str, names: Sequence[str], reading: Reading) -> list[Corpus]:
         found: list[Corpus] = []
-        for name in folder.files_under(path):
+        for name in names:
             if folder.is_document(name):
                 self.warn(Notice("left out: by its name, this is documentation", name))
                 continue
-            file = self.file(name)
-            next(file.utf8(), None)  # a file that cannot be read is a fault, not one to pass over
-            sample = Sample(file, self.untagged)
+            if self.is_output(name):
+                self.warn(Note("left out: this is the output", name))
+                continue
+            is_readable = False
             try:
+                sample = Sample(self.file(name), self.untagged)
+                next(sample.file.utf8(), None)
+                is_readable = True
                 corpora = self._corpora(sample, reading)
                 if not corpora:
                     self.warn(Notice(f"left out: {_why_unknown(sample)[0]}", name))
                 found += corpora
             except InputError as error:
+                # A file that cannot be read at all is passed over only where it will be missed.
+                if not is_readable and not (self.by_file and reading.is_test):
+                    raise
                 self.warn(Notice(Message("left out: ", error.message), name))
         if not found:
-            raise InputError("no file in this folder has a known layout; check the name", path)
+            raise NothingKnown("no file in this folder has a known layout; check the name", path)
         return folder.joined(path, found, self.warn)
 
     def _warn_of_the_rest(self, found: list[Corpus], used: Corpus) -> None:
@@ -199,6 +232,10 @@ def watch(corpora: Iterable[Corpus | None], progress: Callable[[int, int | None]
 
 def is_content(text: str) -> bool:
     return ("\n" in text or text.lstrip().startswith("(")) and not os.path.exists(text)
+
+
+def is_pattern(text: str) -> bool:
+    return has_wildcard(text) and "\0" not in text and not is_content(text) and not os.path.lexists(text)
 
 
 def is_file(source: object) -> bool:

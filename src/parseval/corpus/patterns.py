@@ -36,13 +36,12 @@ def matches(pattern: str) -> list[str]:
     return sorted(found, key=_by_numbers)
 
 
-def runs_matching(patterns: Sequence[str]) -> list[str]:
-    """Each run as a system is named. Two patterns give a run its trees and its relations, in the order of the names."""
-    found = [matches(pattern) for pattern in patterns]
+def runs_among(patterns: Sequence[str], found: Sequence[Sequence[str]]) -> list[str]:
+    """Each run as a system is named, given what each pattern matches.
+
+    Two patterns give a run its trees and its relations, in the order of the names.
+    """
     for pattern, paths in zip(patterns, found):
-        if not paths:
-            advice = "check the folder" if has_wildcard(pattern) else "make each part of a system with runs a pattern"
-            raise InputError(f"no run matches this pattern; {advice}", pattern)
         if len(paths) != len(found[0]):
             sizes = f"this matches {counted(len(paths), 'run')}, but {patterns[0]} matches {len(found[0])}"
             raise InputError(f"{sizes}; give every run both of its files", pattern)
@@ -55,6 +54,7 @@ def runs_matching(patterns: Sequence[str]) -> list[str]:
 
 def _varying(pattern: str, path: str) -> tuple[str, ...]:
     """The parts of a path that the wildcards of its pattern stand for."""
+    pattern, path = (each.replace(os.path.sep, "/") for each in (pattern, path))
     fixed = map(re.escape, re.split(r"(?:\*\*/|[*?]|\[[^]]+\])+", pattern))
     found = re.fullmatch("(.*)".join(fixed), path)
     return found.groups() if found else ()

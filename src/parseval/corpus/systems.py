@@ -3,14 +3,18 @@
 import os
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import filterfalse
 from typing import NamedTuple, TypeGuard
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.loader import Input, Loader, is_content, is_file
-from parseval.corpus.patterns import has_wildcard, matches, runs_matching
+from parseval.corpus.flat_runs import FlatFiles, as_corpus
+from parseval.corpus.loader import Input, Loader, NothingKnown, is_content, is_file
+from parseval.corpus.patterns import has_wildcard, matches, runs_among
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects.objects import is_one_sentence
-from parseval.errors import InputError, Note, UsageError, counted, excerpt
+from parseval.corpus.run_checks import true_runs, warn_of_equal_runs, warn_of_shared_files
+from parseval.errors import InputError, Note, Notice, UsageError, counted, excerpt
+from parseval.messages import Message
 
 _COMPRESSED = r"(?:\.(?:gz|bz2|xz))?"
 _PASSED_OVER = (Kind.FAME, Kind.NBEST, Kind.UNNAMED)
@@ -43,6 +47,11 @@ class Analyses(NamedTuple):
     def corpora(self) -> list[Corpus]:
         return [corpus for corpus in (self.trees, self.relations) if corpus]
 
+    @property
+    def paths(self) -> list[str]:
+        """Those of its files that are on disk."""
+        return [file.name for corpus in self.corpora for file in corpus.files if os.path.isfile(file.name)]
+
 
 class System(NamedTuple):
     name: str
@@ -62,32 +71,89 @@ def load_gold(source: Input, loader: Loader) -> Analyses:
 
 def load_systems(
     sources: Mapping[str, Input | Runs] | Sequence[Input | Runs],
+    gold: Analyses,
     loader: Loader,
     load_test: LoadTest | None = None,
-    likely: Sequence[Kind] = (),
 ) -> list[System]:
-    """`likely` has the kinds of the gold, the first of which is that of a list of nothing but failed parses."""
-
-    def load(name: str, source: Input) -> Analyses:
-        return _load(name, source, loader, name, load_test, likely)
-
     named = (
         [(str(name), source) for name, source in sources.items()] if isinstance(sources, Mapping) else _named(sources)
     )
-    systems = []
-    for name, source in named:
-        spec = os.fspath(source) if isinstance(source, os.PathLike) else source
-        runs: Mapping[str, Input]
-        if isinstance(spec, Runs):
-            runs = {f"{name} run {number}": run for number, run in enumerate(spec.runs, 1)}
-        elif _is_spec(spec) and any(map(_is_pattern, _paths(spec))):
-            runs = {run: run for run in runs_matching(_paths(spec))}
-            loader.warn(Note(f"{counted(len(runs), 'run')} found for {name}: {excerpt(' '.join(runs), 200)}"))
-        else:
-            systems.append(System(name, [load(name, spec)]))
-            continue
-        systems.append(System(name, [load(run, each) for run, each in runs.items()], True))
+    finder = _RunFinder(gold, loader, load_test)
+    systems = [finder.system(name, source) for name, source in named]
+    for system in systems:
+        warn_of_equal_runs(system.name, {run.name: run.paths for run in system.runs}, loader.warn)
+    warn_of_shared_files(
+        {each.name: [path for run in each.runs for path in run.paths] for each in systems}, loader.warn
+    )
     return systems
+
+
+class _RunFinder(NamedTuple):
+    gold: Analyses
+    loader: Loader
+    load_test: LoadTest | None
+
+    def system(self, name: str, source: Input | Runs) -> System:
+        spec = os.fspath(source) if isinstance(source, os.PathLike) else source
+        if isinstance(spec, Runs):
+            return System(name, [self._run(f"{name} run {n}", run) for n, run in enumerate(spec.runs, 1)], True)
+        if not _is_spec(spec) or not any(map(_is_pattern, _paths(spec))):
+            return System(name, [self._run(name, spec)])
+        patterns = _paths(spec)
+        found = [self._matches(pattern) for pattern in patterns]
+        runs = self._flat_runs(name, spec, [file for paths in found for path in paths for file in _files_of(path)])
+        if runs:
+            listed = ", ".join(f"{run.paths[0]} and {len(run.paths) - 1} more" for run in runs if run.paths)
+        else:
+            runs = [self._run(run, run) for run in runs_among(patterns, found)]
+            listed = " ".join(run.name for run in runs)
+        self.loader.warn(Note(f"{counted(len(runs), 'run')} found for {name}: {excerpt(listed, 200)}"))
+        return System(name, runs, True)
+
+    @property
+    def _has_test_sets(self) -> bool:
+        return self.loader.by_file and all(corpus.is_folder for corpus in self.gold.corpora)
+
+    def _run(self, name: str, source: Input) -> Analyses:
+        try:
+            return _load(name, source, self.loader, name, self.load_test, [each.kind for each in self.gold.corpora])
+        except NothingKnown:
+            if not self._has_test_sets:
+                raise
+        return _sorted_out(name, [as_corpus(str(source), {}, each, each) for each in self.gold.corpora])
+
+    def _matches(self, pattern: str) -> list[str]:
+        if runs := true_runs(matches(pattern), _files_of, self.gold.corpora, self.loader):
+            return runs
+        advice = "check the folder" if has_wildcard(pattern) else "make each part of a system with runs a pattern"
+        raise InputError(f"no run matches this pattern; {advice}", pattern)
+
+    def _flat_runs(self, name: str, pattern: str, paths: Sequence[str]) -> list[Analyses]:
+        """There are none unless the pattern's files each answer one gold file."""
+        if not self._has_test_sets or len(self.gold.corpora[0].files) < 2 or any(map(os.path.isdir, paths)):
+            return []
+        paths = true_runs(paths, _files_of, self.gold.corpora, self.loader)
+        loaded, faults = [], {}
+        for path in paths:
+            try:
+                loaded.append(self._run(path, path))
+            except InputError as error:
+                faults[path] = error
+        corpora: dict[int, list[Corpus]] = {}
+        for gold, files in (
+            (self.gold.trees or self.gold.relations, [each.trees for each in loaded if each.trees]),
+            (self.gold.relations or self.gold.trees, [each.relations for each in loaded if each.relations]),
+        ):
+            if not gold or not files:
+                continue
+            flat = FlatFiles(gold, files, self.loader)
+            if not flat.answer_one_test_set_each():
+                return []
+            for number, run in enumerate(flat.runs(list(faults), pattern), 1):
+                corpora.setdefault(number, []).append(as_corpus(f"{name} run {number}", run, files[0], gold))
+        for path, fault in faults.items() if corpora else ():
+            self.loader.warn(Notice(Message("left out: ", fault.message), path, fault.line))
+        return [_sorted_out(each[0].name, each) for each in corpora.values()]
 
 
 def _named(sources: Sequence[Input | Runs]) -> list[tuple[str, Input | Runs]]:
@@ -123,6 +189,10 @@ def _paths(joined: str) -> list[str]:
 
 def _exists(path: str) -> bool:
     return path == "-" or os.path.exists(path) or bool(_with_stem(path))
+
+
+def _files_of(path: str) -> list[str]:
+    return _with_stem(path) if _is_stem(path) else [path]
 
 
 def _is_pattern(path: str) -> bool:
@@ -194,7 +264,7 @@ def _sorted_out(name: str, corpora: Sequence[Corpus]) -> Analyses:
 def _stem(stem: str, loader: Loader, role: str) -> list[Corpus]:
     """Logs, texts and reports often share a stem with the parses, and are passed over."""
     corpora = []
-    for path in _with_stem(stem):
+    for path in filterfalse(loader.is_output, _with_stem(stem)):
         is_usual = re.search(rf"\.(?:mrg|gr){_COMPRESSED}$", path)
         try:
             found = loader.load_all(path, role)

@@ -1,21 +1,35 @@
 """The one loop that drives every measure: it adds up blocks of sentences, for the corpus and for each group."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import Any, Generic
 
 from parseval.corpus.corpus import Corpus
+from parseval.corpus.grid import answering
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
-from parseval.errors import InputError, Notice, counted, excerpt
-from parseval.measures.groups import Labels, groups_of, paired_by_name
+from parseval.errors import InputError, Notice, counted
+from parseval.measures.groups import groups_of
+from parseval.measures.labels import Labels
+from parseval.measures.means import group_mean, mean_cautions
 from parseval.measures.protocol import Block, Measure, MeasureT
-from parseval.measures.scores import Entry, Keys, Rules, ScoresT
+from parseval.measures.scores import Entry, Keys, Reading, Rules, Scores, ScoresT
 from parseval.measures.series import Series
 from parseval.measures.views import View
 from parseval.tally import added
 from parseval.version import check_addable
+
+Gather = Callable[[Measure[Any, Any]], dict[Keys, Series]]
+"""Gives the empty series that are to be filled in for a measure."""
+
+
+def no_series(measure: Measure[Any, Any]) -> dict[Keys, Series]:
+    return {}
+
+
+def usual_series(measure: Measure[Any, Any]) -> dict[Keys, Series]:
+    return measure.series()
 
 
 @dataclass(frozen=True)
@@ -34,9 +48,7 @@ class Totals(Generic[ScoresT]):
 
     @property
     def group_mean(self) -> float | None:
-        """The plain mean of the headlines of the groups that have anything to score."""
-        headlines = [scores.score or 0.0 for scores in (self.groups or {}).values() if not scores.is_empty]
-        return sum(headlines) / len(headlines) if headlines else None
+        return group_mean(self.groups or {})
 
 
 @dataclass
@@ -51,6 +63,44 @@ class Evaluation(Generic[ScoresT]):
     series: dict[Keys, Series] = field(default_factory=dict)
     kept: dict[int, View] | None = None
     """For the page, every sentence, unless there are too many."""
+    files: dict[str, str] = field(default_factory=dict)
+    """The test's file for each group, where the groups were scored one by one."""
+    zeroed: list[str] = field(default_factory=list)
+    """The groups that score 0 for want of a file that can be scored."""
+    look_at: Callable[[Collection[int]], Mapping[int, View]] | None = None
+    """Takes the place of the measure's `views`."""
+
+    @classmethod
+    def begun(
+        cls, measure: Measure[Any, ScoresT], series: Gather, labels: Sequence[str] | None = None
+    ) -> "Evaluation[ScoresT]":
+        empty = series(measure)
+        for each in empty.values():
+            each.start = measure.pairs.start
+        return cls(measure, measure.nothing(), labels, series=empty)
+
+    def add(self, block: Block[ScoresT], last: int | None = None) -> None:
+        """`last` is the number of the gold's last sentence, if that is known."""
+        if last is not None and block.numbers[-1] > last:
+            pairs = self.measure.pairs
+            message = f"this has sentences that {pairs.gold.name} lacks, so they are in no group"
+            raise InputError(f"{message}; give both the same sentences", pairs.test.name)
+        self.scores += block.scores()
+        if self.labels is not None:
+            self._add_to_groups(self.labels, block)
+        if self.series:
+            block.add_to(self.series)
+
+    def _add_to_groups(self, labels: Sequence[str], block: Block[ScoresT]) -> None:
+        places: dict[str, list[int]] = {}
+        for place, number in enumerate(block.numbers):
+            places.setdefault(labels[number - 1], []).append(place)
+        for label, members in places.items():
+            scores = block.only(members).scores()
+            self.groups[label] = self.groups[label] + scores if label in self.groups else scores
+
+    def cautions(self) -> list[Notice]:
+        return list(self.scores.cautions(self.measure.pairs.test.name))
 
     @property
     def totals(self) -> Totals[ScoresT]:
@@ -70,7 +120,7 @@ class Evaluation(Generic[ScoresT]):
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         """Some sentences by number. Unless they were kept, the corpora are read again."""
-        return self.measure.views(set(numbers)) if self.kept is None else self.kept
+        return (self.look_at or self.measure.views)(set(numbers)) if self.kept is None else self.kept
 
 
 def prepare(
@@ -82,16 +132,20 @@ def prepare(
     page: Sequence[bool],
 ) -> list[MeasureT]:
     """The measure for each test, under the rules that the corpora call for. `page` says which are for the page."""
+    in_files = "file" in rules.options.by and gold.is_folder
+    if in_files and tests[0] is gold:
+        gold = replace(gold, answers=tuple(gold.each_file()), reordered=())
+        tests = [gold]
+    elif in_files:
+        tests = [answering(gold, test, loader) if test.is_folder else test for test in tests]
     prepared = []
     for fitted, test, is_for_page in zip(measure.fitted(rules, gold, tests, loader.warn), tests, page):
-        corpora = paired_by_name(gold, test) if "file" in rules.options.by and gold is not test else (gold, test)
-        prepared.append(measure.for_corpora(fitted, *corpora, loader, is_for_page))
-    if len(prepared) > 1:
-        _share_gold([each.pairs for each in prepared])
+        ordered = gold if test.answers is None or test is gold else replace(gold, reordered=())
+        prepared.append(measure.for_corpora(fitted, ordered, test, loader, is_for_page))
     return prepared
 
 
-def _share_gold(several: Sequence[Pairs]) -> None:
+def share_gold(several: Sequence[Pairs]) -> None:
     """A small gold is read once, for all the tests that read it in the same way."""
     remembered: dict[object, Corpus] = {}
     for pairs in several:
@@ -102,28 +156,52 @@ def _share_gold(several: Sequence[Pairs]) -> None:
 
 
 def evaluate(
-    measures: Sequence[Measure[Any, ScoresT]], labels: Labels | None = None, series: bool = False, kept: int = 0
+    measures: Sequence[Measure[Any, ScoresT]], labels: Labels | None = None, series: Gather = no_series, kept: int = 0
 ) -> list[Evaluation[ScoresT]]:
     """Scores whole corpora. They go in step, a block at a time, so that they can share the work on their gold.
 
-    `series` gathers the counts of each sentence. A measure for the page keeps its sentences if there are at most
-    `kept`. With neither, and no groups, memory does not grow with the corpus.
+    A measure for the page keeps its sentences if there are at most `kept`. With no series, no such page and no
+    groups, memory does not grow with the corpus.
     """
+    if len(measures) > 1:
+        share_gold([each.pairs for each in measures])
     evaluations = []
     groups_by_order: dict[tuple[str, ...], Sequence[str] | None] = {}
     for measure in measures:
         order = tuple(file.name for file in measure.pairs.gold.files)
         if order not in groups_by_order:
             groups_by_order[order] = groups_of(measure.pairs, measure.rules.options, labels)
-        evaluation = Evaluation(measure, measure.nothing(), groups_by_order[order])
-        evaluation.series = measure.series() if series else {}
+        evaluation = Evaluation.begun(measure, series, groups_by_order[order])
         evaluation.kept = {} if measure.page and kept else None
         evaluations.append(evaluation)
     for _ in zip_longest(*(_steps(each, kept) for each in evaluations)):
         pass
     for evaluation in evaluations:
-        evaluation.measure.check(evaluation.scores)
+        finish(evaluation)
     return evaluations
+
+
+def finish(evaluation: Evaluation[Any]) -> None:
+    """Checks the scores of a whole corpus, and gives any caution of one test set that the whole does not call for."""
+    evaluation.measure.check(evaluation.scores)
+    pairs = evaluation.measure.pairs
+    if _counts_nothing(evaluation.scores) and any(True for _ in pairs.gold.sentences()):
+        fault = f"this has sentences, but nothing in them or in {pairs.test.name} counts for {evaluation.measure.TITLE}"
+        pairs.warn(Notice(f"{fault}; check the layout of the files, and what the options leave out", pairs.gold.name))
+    said = {each.topic for each in evaluation.cautions()}
+    for group, file in evaluation.files.items() if len(evaluation.groups) > 1 else ():
+        for caution in evaluation.groups[group].cautions(file):
+            if caution.topic not in said:
+                pairs.warn(caution)
+    with_files = {name: scores for name, scores in evaluation.groups.items() if name not in evaluation.zeroed}
+    for caution in mean_cautions(with_files, pairs.test.name):
+        pairs.warn(caution)
+
+
+def _counts_nothing(scores: Scores[Any]) -> bool:
+    """A tagger's output has no headline, and is judged by its other figures."""
+    statistics = scores.STATISTICS if scores.score is None else scores.STATISTICS[:1]
+    return scores.is_empty and all(scores.reading(each) == Reading() for each in statistics)
 
 
 def total(measure: Measure[Any, ScoresT]) -> ScoresT:
@@ -135,12 +213,9 @@ def _steps(evaluation: Evaluation[Any], most_kept: int) -> Iterator[None]:
     """Fills in an evaluation, pausing after each block."""
     scored: set[int] = set()
     for block in evaluation.measure.blocks():
-        evaluation.scores += block.scores()
-        if evaluation.labels is not None:
-            _add_to_groups(evaluation, evaluation.labels, block)
-            scored.update(block.numbers if evaluation.measure.joins_sentences else ())
-        if evaluation.series:
-            block.add_to(evaluation.series)
+        evaluation.add(block, last=None if evaluation.labels is None else len(evaluation.labels))
+        if evaluation.labels is not None and evaluation.measure.joins_sentences:
+            scored.update(block.numbers)
         if block.numbers[-1] > most_kept:
             evaluation.kept = None
         if evaluation.kept is not None:
@@ -150,27 +225,11 @@ def _steps(evaluation: Evaluation[Any], most_kept: int) -> Iterator[None]:
         _finish_groups(evaluation, evaluation.labels[: evaluation.measure.rules.options.first], scored)
 
 
-def _add_to_groups(evaluation: Evaluation[ScoresT], labels: Sequence[str], block: Block[ScoresT]) -> None:
-    if block.numbers[-1] > len(labels):
-        pairs = evaluation.measure.pairs
-        message = f"this has sentences that {pairs.gold.name} lacks, so they are in no group"
-        raise InputError(f"{message}; give both the same sentences", pairs.test.name)
-    places: dict[str, list[int]] = {}
-    for place, number in enumerate(block.numbers):
-        places.setdefault(labels[number - 1], []).append(place)
-    for label, members in places.items():
-        scores = block.only(members).scores()
-        evaluation.groups[label] = evaluation.groups[label] + scores if label in evaluation.groups else scores
-
-
 def _finish_groups(evaluation: Evaluation[Any], labels: Sequence[str], scored: Collection[int]) -> None:
     """Puts the groups in the gold's order. If the measure joins sentences, `scored` has the first of each run."""
     measure, pairs = evaluation.measure, evaluation.measure.pairs
     evaluation.groups = {name: evaluation.groups.get(name) or measure.nothing() for name in dict.fromkeys(labels)}
-    if empty := [name for name, scores in evaluation.groups.items() if scores.is_empty]:
-        fault = f"nothing is scored in {counted(len(empty), 'group')} ({excerpt(', '.join(empty))})"
-        pairs.warn(Notice(f"{fault}, which the mean of the groups leaves out", pairs.test.name))
     joined = (number for number in range(2, len(labels) + 1) if scored and number not in scored)
-    if strays := [number for number in joined if labels[number - 1] != labels[number - 2]]:
-        fault = f"sentence {strays[0]} is scored together with one of another group, and counts there"
-        pairs.warn(Notice(f"{fault} ({counted(len(strays), 'such join')} in all)", pairs.test.name))
+    if across := [number for number in joined if labels[number - 1] != labels[number - 2]]:
+        fault = f"sentence {across[0]} is scored together with one of another group, and counts there"
+        pairs.warn(Notice(f"{fault} ({counted(len(across), 'such join')} in all)", pairs.test.name))

@@ -2,6 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from copy import copy
 from itertools import islice, takewhile
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
@@ -96,6 +97,12 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
         """The measure under rules that are fitted to these corpora. `start` is the number of the first sentence."""
         return cls(rules, Pairs(gold, test, loader.warn, rules.options.trust_order, start, rules.options.first), page)
 
+    def for_test_set(self: MeasureT, gold: Corpus, test: Corpus, start: int = 1, most: int | None = None) -> MeasureT:
+        """The same measure on one file of each corpus. It scores no more than `most` sentences."""
+        part = copy(self)
+        part.pairs = Pairs(gold, test, self.pairs.warn, self.pairs.trust_order, start, most)
+        return part
+
     @abstractmethod
     def blocks(self) -> Iterator[Block[ScoresT]]:
         """Reads, pairs and counts the corpora."""
@@ -174,9 +181,9 @@ class _Sentences(Generic[ScoresT, CountedT]):
 
     def add_to(self, series: Mapping[Keys, Series]) -> None:
         for number, counted in zip(self.numbers, self._counted):
-            for keys, counts in self._measure.tallies(counted).items():
-                if keys in series:
-                    series[keys].add(number, counts)
+            tallies = self._measure.tallies(counted)
+            for keys, each in series.items():
+                each.add(number, tallies[keys])
 
     def views(self) -> Mapping[int, View]:
         return dict(zip(self.numbers, map(self._measure.view, self._counted)))

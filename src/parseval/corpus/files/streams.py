@@ -35,10 +35,8 @@ def opener(path: str) -> Opener:
         weakref.finalize(spool, pipe.close)
         return spool.open
     except FileNotFoundError:
-        is_pattern = "*" in path
-        advice = (
-            "only a system of `report` can be a pattern, so name one file or folder" if is_pattern else "check the name"
-        )
+        not_here = "only a gold, or a system of `report`, can be a pattern, so name one file or folder"
+        advice = not_here if "*" in path else "check the name"
         raise InputError(f"no such file or folder; {advice}", path) from None
     except (OSError, ValueError) as error:
         raise _unreadable(path, error) from None

@@ -12,7 +12,7 @@ from unicodedata import normalize
 from parseval import compiled
 from parseval.corpus.files import streams
 from parseval.corpus.limits import MAX_BYTES, LimitError, too_large
-from parseval.errors import InputError, Notice, UsageError, Warn
+from parseval.errors import InputError, Notice, UsageError, Warn, ignore
 from parseval.messages import Message, Option
 
 _MARKS = (
@@ -70,19 +70,23 @@ class TextFile:
             return cls.holding(content.encode(errors="replace"), name, warn)
         return cls(name, lambda: io.BytesIO(content), warn, encoding, len(content))
 
+    def silent(self) -> "TextFile":
+        """The same file, for a look that gives no warning and counts as no progress."""
+        return TextFile(self.name, self._opener, ignore, self._stated, self.size)
+
     def warn(self, message: str, line: int | None = None) -> None:
         self._warn(Notice(message, self.name, line))
 
-    def lines(self) -> Iterator[tuple[int, str]]:
+    def lines(self, composed: bool = True) -> Iterator[tuple[int, str]]:
         """Each line with its number."""
-        return chain.from_iterable(enumerate(lines, first) for first, lines in self.blocks())
+        return chain.from_iterable(enumerate(lines, first) for first, lines in self.blocks(composed))
 
-    def blocks(self) -> Iterator[tuple[int, list[str]]]:
-        """Runs of whole lines, each with the number of its first."""
+    def blocks(self, composed: bool = True) -> Iterator[tuple[int, list[str]]]:
+        """Runs of whole lines, each with the number of its first. Unless `composed`, accents stay as written."""
         first = 1
         try:
             for data in self.byte_blocks():
-                lines = self._decode(data, first)
+                lines = self._decode(data, first) if composed else self._as_written(data, first)
                 yield first, lines
                 first += len(lines)
         except LimitError as error:
@@ -120,6 +124,14 @@ class TextFile:
             if not left:
                 break
         return total
+
+    def _as_written(self, data: bytes, first: int) -> list[str]:
+        try:
+            text = data.decode()
+        except UnicodeDecodeError:
+            return self._decode(data, first)
+        lines = text.split("\n")[:-1]
+        return [line.lstrip("\ufeff") for line in lines] if "\ufeff" in text else lines
 
     def _decode(self, data: bytes, first: int) -> list[str]:
         def decode(line: bytes, index: int) -> str:
