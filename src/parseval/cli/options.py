@@ -2,14 +2,16 @@
 
 import inspect
 from collections.abc import Callable, Mapping, Sequence
-from typing import Annotated, Any, TypeVar
+from functools import wraps
+from typing import Annotated, Any
 
 from typer import Argument, Option
 
+from parseval.cli.named_files import protect
 from parseval.measures.declarations import FILES, Declaration
 from parseval.report.render import FORMATS
 
-CommandT = TypeVar("CommandT", bound=Callable[..., None])
+_Command = Callable[..., None]
 
 
 def flag(*names: str, panel: str, help: str) -> Any:
@@ -39,17 +41,27 @@ def format_option(*layouts: str) -> Any:
     return value("--format", metavar="NAME", panel=FILES, help=f"{', '.join(names)} or {last}.", choices=choices)
 
 
-def with_flags(declarations: Mapping[str, Declaration]) -> Callable[[CommandT], CommandT]:
-    """Gives a command with `**options` a flag for each declaration, between its arguments and its own flags."""
+def with_flags(declarations: Mapping[str, Declaration]) -> Callable[[_Command], _Command]:
+    """Gives a command with `**options` a flag for each declaration, between its arguments and its own flags.
 
-    def decorate(command: CommandT) -> CommandT:
+    The command then refuses an `--output` that any of its other values names.
+    """
+
+    def decorate(command: _Command) -> _Command:
         signature = inspect.signature(command)
         arguments = [each for each in signature.parameters.values() if each.kind is each.POSITIONAL_OR_KEYWORD]
         own = [each for each in signature.parameters.values() if each.kind is each.KEYWORD_ONLY]
         in_order = sorted(declarations.items(), key=lambda item: item[1].heading == FILES)
         declared = [_parameter(name, declaration) for name, declaration in in_order]
-        command.__signature__ = signature.replace(parameters=[*arguments, *declared, *own])  # type: ignore[attr-defined]
-        return command
+        no_files = {"output", "format_", "to", *(name for name, each in declarations.items() if each.choices)}
+
+        @wraps(command)
+        def guarded(**values: Any) -> None:
+            protect(values.get("output"), [value for name, value in values.items() if name not in no_files])
+            command(**values)
+
+        guarded.__signature__ = signature.replace(parameters=[*arguments, *declared, *own])  # type: ignore[attr-defined]
+        return guarded
 
     return decorate
 
@@ -68,7 +80,7 @@ def _parameter(name: str, declaration: Declaration) -> inspect.Parameter:
 
 
 ANY_SOURCE = "A file or folder, or - for standard input."
-Gold = Annotated[str, argument("GOLD", ANY_SOURCE)]
+Gold = Annotated[str, argument("GOLD", "A file, a folder, a pattern in quotes, or - for standard input.")]
 Test = Annotated[str, argument("TEST", "The parser's output.")]
 Format = Annotated[str | None, format_option()]
 OutputFile = Annotated[

@@ -13,6 +13,7 @@ import typer
 from parseval import Monitor, UsageError
 from parseval.cli import destination
 from parseval.cli.messages import ProgressBar, complain, report
+from parseval.cli.named_files import is_result, is_same_file, would_overwrite
 from parseval.errors import Notice, counted, excerpt
 from parseval.report.render import FORMATS
 
@@ -33,6 +34,8 @@ class Output(Monitor):
         """None if neither `--format` nor the file's extension names one."""
         self.is_terminal = path is None and sys.stdout.isatty()
         self._path, self._write = path, write
+        self.output = path if path and is_result(path) else None
+        self.needs_json = self.format == "json"
         self._bar = ProgressBar()
         self._files: dict[str, dict[str | None, Notice]] = {}
         if self.is_page:  # a page keeps its sentences, and searching them for cycles would take a tenth of the time
@@ -78,16 +81,12 @@ class Output(Monitor):
     def progress(self, done: int, total: int | None) -> None:
         self._bar.update(done, total)
 
+    def files_scored(self, done: int, total: int) -> None:
+        self._bar.update_files(done, total)
+
     def opened(self, path: str) -> None:
-        if self._path and os.path.isfile(self._path) and _is_same_file(path, self._path):
-            raise UsageError("this is an input too, and --output would overwrite it; give another name", self._path)
-
-
-def _is_same_file(source: str, path: str) -> bool:
-    try:
-        return os.path.samestat(os.fstat(0) if source == "<stdin>" else os.stat(source), os.stat(path))
-    except OSError:
-        return False
+        if self._path and is_same_file(path, self._path):
+            raise would_overwrite(self._path)
 
 
 @contextmanager
