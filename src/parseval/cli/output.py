@@ -22,7 +22,7 @@ _FILES_NAMED = 8
 
 
 class _Result(Protocol):
-    def render(self, format: str, width: int) -> str: ...
+    def _render(self, format: str, width: int, name: str) -> str: ...
 
 
 class Output(Monitor):
@@ -59,7 +59,8 @@ class Output(Monitor):
     def show(self, result: _Result, layout: str | None = None) -> None:
         format_ = layout or self.format or "text"
         width = shutil.get_terminal_size().columns
-        text = result.render("terminal" if format_ == "text" and self.is_terminal else format_, width)
+        name = os.path.splitext(os.path.basename(self._path or ""))[0]
+        text = result._render("terminal" if format_ == "text" and self.is_terminal else format_, width, name)
         self.close()
         self.write(text)
 
