@@ -127,6 +127,9 @@ class Table(NamedTuple):
         return self._replace(rows=[row._replace(cells=list(map(spelt, row.cells))) for row in self.rows])
 
     def split(self, widths: Sequence[int], room: int) -> list["Table"]:
+        return list(map(self.of_columns, self.column_parts(widths, room)))
+
+    def column_parts(self, widths: Sequence[int], room: int) -> list[list[int]]:
         """The fewest parts that each fit in `room`, as even as they can be. Each repeats the first column.
 
         The columns under one heading stay together, unless they alone are too wide.
@@ -149,15 +152,15 @@ class Table(NamedTuple):
 
         fewest = len(packed(room))
         if fewest == 1:
-            return [self]
+            return [list(range(len(self.header)))]
         limits = range(sum(widths[1:]) // fewest, room)
         parts = next((each for each in map(packed, limits) if len(each) == fewest), packed(room))
         before, last = parts[-2:]
         if len(last) == 1 and len(before) > 2 and size([before[-1], *last]) <= room:  # the mean should not stand alone
             last.insert(0, before.pop())
-        return [self._of_columns([0, *chain(*part)]) for part in parts]
+        return [[0, *chain(*part)] for part in parts]
 
-    def _of_columns(self, columns: Sequence[int]) -> "Table":
+    def of_columns(self, columns: Sequence[int]) -> "Table":
         return self._replace(
             header=[self.header[column] for column in columns],
             rows=[row._replace(cells=[row.cells[column] for column in columns]) for row in self.rows],

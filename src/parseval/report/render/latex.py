@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from parseval.errors import visible
 from parseval.report.render import latex_fit as fit
 from parseval.tables.document import Document
-from parseval.tables.model import DAGGER, Cell, Figure, Listing, Table, as_figure
+from parseval.tables.model import DAGGER, Figure, Listing, Row, Table, as_figure
 
 _ESCAPES = str.maketrans(
     {
@@ -35,6 +35,14 @@ _FIT = r"""% \parsevalfit sets a table in the largest type, and with the widest 
 \providecommand{\parsevalfit}[1]{\sbox0{\small#1}%
   \parsevaltry{9}{11}{5}{#1}\parsevaltry{9}{11}{4}{#1}\parsevaltry{9}{11}{3}{#1}\parsevaltry{8}{10}{4}{#1}%
   \parsevaltry{8}{10}{3}{#1}\parsevaltry{8}{10}{2}{#1}\parsevaltry{7}{9}{2}{#1}\parsevaltry{6}{8}{1.5}{#1}\usebox0}"""
+_TYPOGRAPHY = (
+    (r"(?<=[a-z])\\textquotesingle\{\}(?=s\b)", "'"),
+    (r"(?<='s) t\b", "~$t$"),
+    (r"\bp \\textless\{\} (0\.\d+)", r"$p<\1$"),
+    (r"(?<=\\dagger)\$ \$(?=p<)", " "),
+    (r" \$\\pm\$ s\.d\. ", r"~$\\pm$~s.d.\\ "),
+)
+"""How a printer sets the phrases of the captions: Holm's, Welch's t, p < 0.05 and ± s.d."""
 _PAGE_FLOATS = 10
 _UNBROKEN = 20
 
@@ -65,9 +73,10 @@ def _escape(text: str) -> str:
 
 
 def _prose(text: str) -> str:
-    """With a printer's apostrophe in `Holm's`, and the level of a test as mathematics."""
-    escaped = re.sub(r"(?<=[a-z])\\textquotesingle\{\}(?=s\b)", "'", _escape(text))
-    return re.sub(r"\bp \\textless\{\} (0\.\d+)", r"$p<\1$", escaped).replace(r"\dagger$ $p", r"\dagger p")
+    escaped = _escape(text)
+    for plain, typeset in _TYPOGRAPHY:
+        escaped = re.sub(plain, typeset, escaped)
+    return escaped
 
 
 def _breakable(text: str, escape: Callable[[str], str]) -> str:
@@ -81,12 +90,14 @@ def _float(float_: fit.Float, label: str) -> Iterator[str]:
     environment = "table*" if float_.is_wide else "table"
     yield rf"\begin{{{environment}}}[{'tp' if float_.is_wide or parts[0].is_compact else 'htbp'}]"
     yield r"\centering"
+    if parts[0].is_compact:  # its rows need room for daggers and deviations
+        yield r"\renewcommand{\arraystretch}{1.2}"
     if any(part.ruled_column() for part in parts):  # the space around booktabs' rules would cut the upright one
-        yield r"\aboverulesep=0pt \belowrulesep=0pt \renewcommand{\arraystretch}{1.2}"
+        yield r"\aboverulesep=0pt \belowrulesep=0pt"
     yield rf"\parsevalfit{{\begin{{tabular}}{{{_preamble(parts)}}}"
     columns = max(len(part.header) for part in parts)
     for place, part in enumerate(parts):
-        yield r"\midrule[\heavyrulewidth]" if place else r"\toprule"
+        yield r"\bottomrule\addlinespace[1.5ex]\toprule" if place else r"\toprule"
         yield from _part(part, columns, is_stacked=len(parts) > 1)
     yield from (r"\bottomrule", r"\end{tabular}}")
     yield rf"\caption{{{_breakable(float_.caption, _prose)}}}"
@@ -153,7 +164,8 @@ def _lines(text: str, level: str, side: str) -> str:
     lines = text.split("\n")
     if len(lines) == 1:
         return _prose(lines[0])
-    return rf"\begin{{tabular}}[{level}]{{@{{}}{side}@{{}}}}" + r"\\".join(map(_prose, lines)) + r"\end{tabular}"
+    new_line = r"\\[-.3ex]" + r"\enspace " * (level == "t")
+    return rf"\begin{{tabular}}[{level}]{{@{{}}{side}@{{}}}}" + new_line.join(map(_prose, lines)) + r"\end{tabular}"
 
 
 def _cells(table: Table, column: int) -> list[str]:
@@ -163,15 +175,15 @@ def _cells(table: Table, column: int) -> list[str]:
     sd = max((each.sd for each in figures), key=len, default="")
     marks = max((each.marks for each in figures), key=len, default="")
 
-    def spelt(cell: Cell, is_strong: bool) -> str:
-        figure = as_figure(cell)
+    def spelt(row: Row) -> str:
+        cell, figure = row.cells[column], as_figure(row.cells[column])
         text = _lines(cell, "t", "l") if isinstance(cell, str) else _number(figure.text)
-        text = rf"\textbf{{{text}}}" if is_strong else text
-        if isinstance(cell, str):
+        text = rf"\textbf{{{text}}}" if row.is_strong(column) else text
+        if isinstance(cell, str) or row.is_detail:
             return text
         return _blank(0 if cell is None else digits - len(figure.text)) + text + _scripts(figure, sd, marks)
 
-    return [spelt(row.cells[column], row.is_strong(column)) for row in table.rows]
+    return list(map(spelt, table.rows))
 
 
 def _number(text: str) -> str:

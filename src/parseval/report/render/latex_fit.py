@@ -6,11 +6,12 @@ another font or a wrong estimate costs a size of type, and not the margin.
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 from math import ceil
 from typing import NamedTuple
 
 from parseval.errors import visible
-from parseval.tables.model import Cell, Figure, Row, Table, as_figure
+from parseval.tables.model import Cell, Figure, Row, Table, as_figure, spell
 from parseval.tables.text import folded
 
 # pdflatex stops at a character that its fonts lack. These are the ones that it always has.
@@ -20,7 +21,7 @@ TYPE = 8
 _GAP, _COLUMN_GAP = 6, 8
 """The least gap between columns: to save a table from being split, and to keep it in one column of the page."""
 _COLUMN = 218
-_PAGE, _PAGE_LINES = 455, 49
+_PAGE, _PAGE_LINES = 455, 46
 # The usual tables must also fit a plain `article`, whose page is smaller and whose letters are wider.
 _ARTICLE, _ARTICLE_LINES = 320, 42
 _CAPTION_LETTER = 4.6
@@ -99,8 +100,14 @@ def _folded(table: Table, text_letters: int) -> Table:
 
 
 def _parts(table: Table, room: int, can_stack: bool) -> list[Table]:
+    """In a stack, a column is as wide as the widest above or below it, so the parts may have to be narrower."""
     widths = [ceil(each + _GAP) for each in column_widths(table)]
-    return table.split(_shared(table, widths) if sum(widths) > room and can_stack else widths, room)
+    for limit in range(room, 0, -2 * _GAP):
+        parts = table.column_parts(widths, limit)
+        stacked = zip_longest(*([widths[column] for column in part] for part in parts), fillvalue=0)
+        if not can_stack or sum(map(max, stacked)) <= room:
+            break
+    return list(map(table.of_columns, parts))
 
 
 def _width(text: str) -> float:
@@ -112,12 +119,13 @@ def _width(text: str) -> float:
 
 
 def _column_width(table: Table, column: int) -> float:
-    texts = [
-        TYPE * row.indent * (column == 0) + _width(cell)
-        for row in table.rows
-        if isinstance(cell := row.cells[column], str)
-    ]
-    figures = [as_figure(cell) for row in table.rows if not isinstance(cell := row.cells[column], str)]
+    texts, figures = [], []
+    for row in table.rows:
+        cell = row.cells[column]
+        if isinstance(cell, str) or row.is_detail:
+            texts.append(TYPE * row.indent * (column == 0) + _width(spell(cell)))
+        else:
+            figures.append(as_figure(cell))
     values = max((_width(each.text) for each in figures), default=0) + max(map(_script_width, figures), default=0)
     return max(values, *texts, _width(table.header[column]))
 
@@ -127,15 +135,6 @@ def _script_width(figure: Figure) -> float:
     if figure.sd:
         return _PLUS_MINUS + sum(_SMALL_POINT if each == "." else _SMALL_DIGIT for each in figure.sd)
     return (_SMALL_DIGIT + 0.5) * len(figure.marks)
-
-
-def _shared(table: Table, widths: Sequence[int]) -> list[int]:
-    """In stacked parts, a column is as wide as the widest that may come to stand above or below it."""
-    spans = [columns for _, columns in table.spans()]
-    if len(spans) == 1:
-        return [widths[0], *[max(widths[1:])] * len(spans[0])]
-    widest = [max(widths[column] for column in alike) for alike in zip(*spans)]
-    return [widths[0], *widest * len(spans)]
 
 
 def _pages(table: Table, lines: int) -> Iterator[Table]:
