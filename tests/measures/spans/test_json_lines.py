@@ -13,6 +13,11 @@ GOLD = tree_file(
 TREES = [[[["The", "owl"], [["hunts", "small"], "voles"]], "."], "Yes", ["Rain", ["fell", ["(", ["hard", ")"]]]]]
 
 
+def faults(result):
+    """Binary trees that hang the final stop last also get a note on the span of the whole sentence."""
+    return [each for each in result.warnings if "second bracket" not in each.message]
+
+
 def diora_file(trees, ids):
     return "".join(json.dumps({"example_id": each, "tree": tree}) + "\n" for each, tree in zip(ids, trees))
 
@@ -20,7 +25,7 @@ def diora_file(trees, ids):
 def test_diora_writes_a_tree_as_nested_lists_and_one_word_as_a_string():
 
     result = parseval.score_spans(GOLD, diora_file(TREES, ["0", "1", "2"]))
-    assert (result.sentences, result.corpus, result.warnings) == (2, (3, 4, 4), [])
+    assert (result.sentences, result.corpus, faults(result)) == (2, (3, 4, 4), [])
 
 
 @pytest.mark.parametrize("ids", [[10, 2, 9], ["ptb10", "ptb02", "ptb09"]])
@@ -33,7 +38,7 @@ def test_lines_written_batch_by_batch_are_put_in_the_order_of_their_ids(ids):
 @pytest.mark.parametrize("ids", [[1, 0, 1], ["b2", "a1", "c0"], ["z", "y", "x"]])
 def test_ids_that_give_no_order_leave_the_lines_as_they_are(ids):
     result = parseval.score_spans(GOLD, diora_file(TREES, ids))
-    assert (result.corpus, result.warnings) == ((3, 4, 4), [])
+    assert (result.corpus, faults(result)) == ((3, 4, 4), [])
 
 
 def test_a_tree_that_is_null_is_a_failed_parse():
@@ -50,4 +55,4 @@ def test_a_line_that_holds_no_tree_is_refused(line):
 
 def test_comments_and_code_fences_are_no_sentences():
     result = parseval.score_spans(GOLD, f"```json\n# epoch 3\n{diora_file(TREES, range(3))}```\n")
-    assert (result.corpus, result.warnings) == ((3, 4, 4), [])
+    assert (result.corpus, faults(result)) == ((3, 4, 4), [])

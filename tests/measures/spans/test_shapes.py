@@ -64,6 +64,11 @@ def corpus(seed):
     return pairs
 
 
+def faults(result):
+    """The warnings, but for the note on the span of the whole sentence."""
+    return [each for each in result.warnings if not each.is_note]
+
+
 def expected(pairs, longest=99):
     scores, totals = [], [0, 0, 0]
     for gold, test in pairs:
@@ -170,7 +175,7 @@ def test_binary_trees_get_one_score_in_every_shape(notation):
         pairs = corpus(seed)
         test = system_file(pairs, notation, punctuation, SPELLINGS[spelling], fewest)
         result = parseval.score_spans(gold_file(pairs), test, trust_order=Random(seed).random() < 0.5)
-        assert (result.sentence_f1, result.corpus, result.warnings) == (*expected(pairs), []), seed
+        assert (result.sentence_f1, result.corpus, faults(result)) == (*expected(pairs), []), seed
 
 
 @pytest.mark.parametrize("notation", ["tagged", "labels", "bare", "DIORA"])
@@ -179,7 +184,7 @@ def test_with_the_order_trusted_only_the_numbers_of_words_matter(notation):
         pairs = corpus(seed := f"{notation}, {punctuation}, {fewest}, {longest}")
         test = system_file(pairs, notation, punctuation, lambda word: "w", fewest, longest)
         result = parseval.score_spans(gold_file(pairs), test, max_length=5, trust_order=True)
-        assert (result.sentence_f1, result.corpus, result.warnings) == (*expected(pairs, 5), []), seed
+        assert (result.sentence_f1, result.corpus, faults(result)) == (*expected(pairs, 5), []), seed
 
 
 @pytest.mark.parametrize("seed", range(5))

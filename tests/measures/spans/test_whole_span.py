@@ -19,6 +19,19 @@ def test_a_file_is_binary_if_nine_in_ten_of_its_trees_are(binary, flat, counts, 
     assert (result.corpus, result.labels["VP"].matched) == (counts, found_vps)
 
 
+def test_a_dropped_second_bracket_is_told_with_the_figure_that_counts_it():
+    result = parseval.score_spans(tree_file(GOLD) * 3, tree_file(BINARY, BINARY, "(X Shut (X the (X door .)))"))
+    (told,) = result.warnings
+    assert (result.sentence_f1, told.is_note) == (pytest.approx(200 / 3), True)
+    assert "from 2 binary trees" in told.message
+    assert told.message.endswith(f"{(100 + 100 + 200 / 3) / 3:.2f}")
+
+
+@pytest.mark.parametrize("test", [FLAT, GOLD, "(X Shut (X the (X door .)))"])
+def test_nothing_is_told_if_no_second_bracket_is_dropped(test):
+    assert parseval.score_spans(tree_file(GOLD), tree_file(test)).warnings == []
+
+
 def test_a_gold_of_binary_trees_gets_100_against_itself():
     assert parseval.score_spans(tree_file(GOLD), tree_file(GOLD)).corpus == (2, 2, 2)
 

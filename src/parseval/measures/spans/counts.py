@@ -86,7 +86,7 @@ class CountedSentence(NamedTuple):
 
     @property
     def has_whole(self) -> bool:
-        """Whether the test has two brackets around the whole sentence, of which the gold's rule drops only one."""
+        """Whether the test keeps a span of the whole sentence. It does if it has two, as only one is dropped."""
         return self.with_whole != self.without_whole
 
     @property

@@ -32,12 +32,12 @@ from parseval.messages import Message, Option
 from parseval.tally import Tally
 
 _GoldAndTest = tuple[GoldSentence, Phrases | None]
-_SAMPLE = 200
+_SAMPLE, _SAMPLE_OF_EACH_FILE = 200, 5
 """How many gold trees have their tags checked before the scoring starts."""
 
 
 class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSentence]):
-    """With no test, the gold stands on both sides, and only the baselines are scored."""
+    """To score only the baselines, it is given the gold corpus itself as its test."""
 
     NAME, TITLE, KINDS = "spans", "spans", (Kind.TREES,)
 
@@ -125,14 +125,23 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSe
     def _check_first_tags(self) -> None:
         """Other tags would throw the pairing off, so they are looked for first.
 
-        A scorer gives one sentence at a time, which is too little to refuse a treebank for.
+        A scorer gives one sentence at a time, which is too little to refuse a treebank for. In a folder, one file
+        may be of another language than the rest.
         """
         gold = self.pairs.gold.of(Record)
-        trees = map(continuous_tree, islice(gold.sentences(), _SAMPLE))
-        tags = TagCounts.summed([TagCounts.of(tree.tags) for tree in trees])
+        tags = _first_tags(gold, _SAMPLE)
         if len(gold.objects) != 1:
             tags.refuse_if_most_are_others(gold.name)
         tags.warn_if_many_are_others(gold.name, self.pairs.warn)
+        for name, file in gold.each_file().items() if len(gold.parts) > 1 else ():
+            tags = _first_tags(file, _SAMPLE_OF_EACH_FILE)
+            if tags.are_mostly_others:
+                tags.warn_if_many_are_others(name, self.pairs.warn)
+
+
+def _first_tags(gold: Corpus[Record], sentences: int) -> TagCounts:
+    trees = map(continuous_tree, islice(gold.sentences(), sentences))
+    return TagCounts.summed([TagCounts.of(tree.tags) for tree in trees])
 
 
 MEASURE = SpanMeasure

@@ -38,9 +38,13 @@ class TagCounts(NamedTuple):
                 others.update(part.others)
         return cls(sum(part.words for part in parts), others)
 
+    @property
+    def are_mostly_others(self) -> bool:
+        return 2 * sum(self.others.values()) > self.words
+
     def refuse_if_most_are_others(self, file: str) -> None:
         """A score would be only of the words that happen to have a Penn tag, such as the nouns of Chinese."""
-        if 2 * sum(self.others.values()) > self.words:
+        if self.are_mostly_others:
             message = f"most tags are not the Penn Treebank's ({self._examples()}), so their words would be left out; "
             raise InputError(Message(message, _ADVICE), file)
 

@@ -1,10 +1,10 @@
 """The sums of the span measure."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from parseval.errors import counted
+from parseval.errors import Note, Notice, counted
 from parseval.measures.brackets.params import Params
 from parseval.measures.breakdown_tables import label
 from parseval.measures.scores import Entry, Reading, Rules, Scores, Statistic, with_parts
@@ -74,6 +74,13 @@ class SpanScores(Scores[SpanRules]):
             Entry("right-branching baseline", self.baselines["right"].sentence_f1, "Right-branching", is_figure=False),
             Entry("sentences scored", self.sentences, "Sentences", is_figure=False),
         ]
+
+    def cautions(self, file: str | None = None) -> Iterator[Notice]:
+        sums = self.sums
+        if sums and not sums.whole_counts and (trees := sums.with_whole.corpus.test - sums.without_whole.corpus.test):
+            fault = f"a second bracket around the whole sentence is dropped from {counted(int(trees), 'binary tree')}"
+            theirs = f"{sums.with_whole.sentence_f1:.2f}"
+            yield Note(f"{fault}; the script of Kim et al. would count it, and give a sentence F1 of {theirs}", file)
 
     def document(self, width: int) -> Document:
         rows = [_row("Test", self.test, strong=True)] if self.test else []
