@@ -37,6 +37,7 @@ def sentence(chance, names, size):
         if number % 3 == 1 and number < size and chance.random() < 0.3:
             rows.append({"ID": f"{number}-{number + 1}", "FORM": chance.choice(WORDS)})
         row = {name: chance.choice(WORDS) for name in names}
+        row |= {name: "" for name in ("FEATS", "DEPREL", "DEPS", "MISC") if names[0] == "ID" and chance.random() < 0.1}
         rows.append(row | {"ID": str(number), "HEAD": str(chance.randint(0, size))})
     comment = "# a comment\n" * chance.randint(0, 2) if names[0] == "ID" else ""
     return comment + "".join("\t".join(row.get(name, "_") for name in names) + "\n" for row in rows) + "\n"

@@ -49,7 +49,7 @@ static PyObject *string_of(Cell cell, PyObject *recent, size_t slots) {
     return string;
 }
 
-/* Finds the first cells of a row. Gives 0 if it has too few, or if one is empty or has a space at either end. */
+/* Finds the first cells of a row. Gives 0 if it has too few, or if one has a space at either end. */
 static int cut(Cell row, Cell *cells, int width) {
     const char *at = row.text, *const end = at + row.size;
     for (int column = 0; column < width; column++) {
@@ -57,7 +57,7 @@ static int cut(Cell row, Cell *cells, int width) {
         const char *const start = at;
         size_t hash = 0;
         while (at < end && *at != '\t') hash = 33 * hash + (unsigned char)*at++;
-        if (at == start || *start == ' ' || at[-1] == ' ') return 0;
+        if (*start == ' ' || at[-1] == ' ') return 0;
         cells[column] = (Cell){start, at - start, hash};
     }
     return 1;
@@ -131,7 +131,7 @@ static int is_readable(Columns columns) {
            0 <= columns.id && columns.id < columns.width && 0 <= columns.word && columns.word < columns.width;
 }
 
-/* As `RowGatherer` in readers/numbered_rows.py, and `_heads` in readers/columns.py. */
+/* As `RowGatherer` in readers/dependencies/numbered_rows.py, and `_heads` in columns.py there. */
 static PyObject *ordinary_sentence(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *texts, *recent, *result = NULL;
     Py_ssize_t line;
@@ -174,7 +174,7 @@ static int climb(PyObject *heads, Py_ssize_t *reached_from) {
     return 0;
 }
 
-/* As `_has_cycle` in readers/dependency_checks.py. */
+/* As `_has_cycle` in readers/dependencies/dependency_checks.py. */
 static PyObject *has_cycle(PyObject *Py_UNUSED(module), PyObject *sequence) {
     PyObject *heads = PySequence_List(sequence);
     if (!heads) return NULL;

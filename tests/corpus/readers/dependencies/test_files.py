@@ -286,3 +286,14 @@ def test_the_chinese_treebanks_tag_of_punctuation_is_known(upos, xpos):
     text = "1\t猫\t_\tNN\tNN\t_\t0\troot\t_\t_\n2\t。\t_\t{}\t{}\t_\t1\t{}\t_\t_\n\n".format
     found, said = scored(text(upos, xpos, "punct"), text(upos, xpos, "dep"), punct="tag")
     assert (found["LAS"], said) == ((1, 1, 1), "")
+
+
+@pytest.mark.parametrize("names", ["FORM,HEAD,DEPREL", "ID,FORM,_,HEAD,DEPREL", "ID,FORM,HEAD,DEPREL"])
+def test_the_columns_that_are_offered_for_a_table_read_it(command, write, names):
+    words = ["Moles 2 nsubj", "dig 0 root"], ["Rain 3 nsubj", "fills 0 root", "holes 2 obj"]
+    layout = names.replace(",", "\t").replace("ID", "{0}").replace("FORM", "{1}").replace("HEAD", "{2}")
+    layout = layout.replace("DEPREL", "{3}") + "\n"
+    table = "\n".join("".join(layout.format(n, *word.split()) for n, word in enumerate(each, 1)) for each in words)
+    files = write("gold", GOLD), write("test", table)
+    assert f" {names}\n" in command("deps", *files).err
+    assert command(f"deps --format json --columns {names}", *files).json["metrics"]["LAS"]["matched"] == 4

@@ -68,7 +68,7 @@ class Rows(NamedTuple):
     offset: int = 0
     """How many words the file's numbers count before its first."""
     heads: list[int] | None = None
-    """Only the kernel gives these, and only if they lie in the sentence and no cell is empty or padded with spaces."""
+    """Only the kernel gives these, and only if they lie in the sentence and no cell is padded with spaces."""
 
 
 def split(text: str) -> list[str]:
@@ -77,8 +77,20 @@ def split(text: str) -> list[str]:
 
 def digits(cell: str) -> str | None:
     """The whole number in a cell, if it holds one. pandas writes `2.0` in any column that has an empty cell."""
+    if cell.isascii() and cell.isdigit():
+        return cell
     found = _NUMBER.fullmatch(cell.strip())
     return found[1] if found else None
+
+
+def counts_from_one(numbers: Iterable[str | None]) -> bool:
+    """Whether a column could be the IDs of words: each is 1, or follows the one before."""
+    last = 0
+    for number in numbers:
+        if number is None or number not in ("1", str(last + 1)):
+            return False
+        last = int(number)
+    return True
 
 
 def table_of(rows: Sequence[Sequence[str]], columns: Columns) -> list[list[str]]:
@@ -103,7 +115,7 @@ def sentence(rows: Rows, columns: Columns, file: str) -> Dependencies:
     features = blank if columns.features is None else table[columns.features]
     labels = blank if columns.label is None else table[columns.label]
     enhanced = blank if columns.enhanced is None else table[columns.enhanced]
-    if not rows.heads:
+    if not rows.heads or "" in labels:
         words = [word.strip(" ") or word for word in words]
         labels = [label.strip(" ") or NO_VALUE for label in labels]
         enhanced = [edges.strip(" ") for edges in enhanced]

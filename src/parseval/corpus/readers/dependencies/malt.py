@@ -5,10 +5,19 @@ from collections.abc import Callable, Iterator
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_BYTES, MAX_DEPENDENCY_WORDS, past_limit, too_large
-from parseval.corpus.readers.dependencies.columns import Columns, Rows, dependencies, digits, split, table_of
+from parseval.corpus.readers.dependencies.columns import (
+    Columns,
+    Rows,
+    counts_from_one,
+    dependencies,
+    digits,
+    split,
+    table_of,
+)
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, excerpt
+from parseval.messages import Message, Option
 
 _COLUMNS = Columns(word=0, upos=1, xpos=1, head=2, label=3)
 """The one tag stands for both, as it does in nltk."""
@@ -36,7 +45,7 @@ def _rows(file: TextFile, columns: Columns, is_row: Callable[[str], bool], advic
     words: list[list[str]] = []
     lines: list[int] = []
     size = 0
-    for line, raw in file.lines():
+    for line, raw in file.lines(composed=False):
         text = raw.strip(SPACE)
         if text and is_row(text):
             words.append(split(text))
@@ -56,6 +65,10 @@ def _rows(file: TextFile, columns: Columns, is_row: Callable[[str], bool], advic
 
 
 def _read(file: TextFile, _: Reading) -> Iterator[Dependencies]:
+    rows = [split(line) for line in Sample(file).lines]
+    if len(rows) > 1 and counts_from_one(digits(row[0]) for row in rows):
+        names = Option("columns", ",".join(["ID", "FORM", "HEAD", "DEPREL"][: len(rows[0])]))
+        file.warn(Message("read as Malt-TAB, whose first column is the word; if these are IDs, give ", names))
     return read_unnumbered(file, _COLUMNS, _is_row, "write the word, its tag, head and label")
 
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.readers.dependencies.columns import NAMES, Columns, digits, split
+from parseval.corpus.readers.dependencies.columns import NAMES, Columns, counts_from_one, digits, split
 from parseval.corpus.readers.dependencies.malt import read_unnumbered
 from parseval.corpus.readers.dependencies.numbered_rows import read_numbered
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
@@ -43,13 +43,18 @@ def advice(sample: Sample) -> Message | None:
     if not rows:
         return None
     ((width, times),) = Counter(map(len, rows)).most_common(1)
-    columns = zip(*(map(digits, row) for row in rows if len(row) == width))
-    has_heads = any("0" in column and sum(map(bool, column)) > times / 2 for column in columns)
-    if width < 2 or times <= len(rows) / 2 or not has_heads:
+    if width < 2 or times <= len(rows) / 2:
         return None
-    return Message(
-        f"if it holds dependencies, name its {width} columns with ", _OPTION, ", such as ID,FORM,_,HEAD,DEPREL"
-    )
+    columns = [list(map(digits, cells)) for cells in zip(*(row for row in rows if len(row) == width))]
+    numeric = [index for index, column in enumerate(columns) if sum(map(bool, column)) > times / 2]
+    head = next((index for index in numeric if "0" in columns[index]), None)
+    if head is None:
+        return None
+    others = [index for index in range(width) if index not in numeric]
+    guesses = {index: "ID" for index in numeric[:1] if counts_from_one(columns[index])} | {head: "HEAD"}
+    guesses |= {index: "DEPREL" for index in others[1:] if index == head + 1} | dict.fromkeys(others[:1], "FORM")
+    example = f", such as {','.join(guesses.get(index, '_') for index in range(width))}" if others else ""
+    return Message(f"if it holds dependencies, name its {width} columns with ", _OPTION, example)
 
 
 def _is_row(names: Sequence[str], line: str) -> bool:
