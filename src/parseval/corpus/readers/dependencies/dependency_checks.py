@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, compress
+from unicodedata import is_normalized, normalize
 
 from parseval import compiled
 from parseval.corpus.dependency import NO_VALUE, Dependencies
@@ -11,12 +12,13 @@ from parseval.errors import InputError, first_of
 
 
 def checked(sentences: Iterable[Dependencies], file: TextFile) -> Iterator[Dependencies]:
-    """The sentences without their white-space tokens. Either all of them have heads, or none has."""
+    """The sentences with their words composed, and without their white-space tokens. All have heads, or none has."""
     unlabelled, cycles = Occurrences(), Occurrences()
     has_cycle = _cycle_test()
     first: Dependencies | None = None
     has_told_of_spaces = False
     for sentence in sentences:
+        sentence = _with_words_composed(sentence)
         if not all(map(str.strip, sentence.words)):
             lines = list(_lines_of_spaces(sentence))
             if not has_told_of_spaces:
@@ -51,6 +53,21 @@ def renumbered(edges: str, numbers: Mapping[int, int]) -> str:
             head = str(numbers.get(int(head), head))
         changed.append(head + colon + label)
     return "|".join(changed)
+
+
+def is_composed(column: Iterable[str]) -> bool:
+    text = " ".join(column)
+    return text.isascii() or is_normalized("NFC", text)
+
+
+def _with_words_composed(sentence: Dependencies) -> Dependencies:
+    """The other columns stay as they are written, since the UD scorer compares them so."""
+    if is_composed(sentence.words) and (not sentence.multiwords or is_composed([m.form for m in sentence.multiwords])):
+        return sentence
+    return sentence._replace(
+        words=[normalize("NFC", word) for word in sentence.words],
+        multiwords=[each._replace(form=normalize("NFC", each.form)) for each in sentence.multiwords],
+    )
 
 
 def _cycle_test() -> Callable[[Sequence[int]], bool]:

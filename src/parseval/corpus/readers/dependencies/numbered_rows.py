@@ -78,8 +78,9 @@ def _extend(rows: Rows, more: Rows, file: str) -> None:
 def _paragraphs(file: TextFile, columns: Columns) -> Iterator[Rows]:
     """The runs of rows that end at a blank line or before a word 1."""
     gatherer, read_ordinary = RowGatherer(file.name, columns), _ordinary_reader(columns)
-    widths = _WidthCheck(file, columns.width)
-    for first, lines in file.blocks():
+    width = columns.width
+    widths = _WidthCheck(file, width)
+    for first, lines in file.blocks(composed=False):
         start = 0
         while start < len(lines):
             try:
@@ -89,7 +90,7 @@ def _paragraphs(file: TextFile, columns: Columns) -> Iterator[Rows]:
             is_whole = start < end < len(lines) and gatherer.is_empty
             if is_whole and read_ordinary and (rows := read_ordinary(lines[start:end], first + start)):
                 gatherer.follow(rows)
-                widths.add(columns.width, first + start)
+                widths.add(width, first + start)
                 yield rows
             else:
                 yield from gatherer.add_lines(enumerate(lines[start : end + 1], first + start), widths.add)

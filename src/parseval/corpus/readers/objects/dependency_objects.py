@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 from parseval.corpus.dependency import NO_VALUE, Dependencies
-from parseval.corpus.files.text import compose
 from parseval.corpus.readers.dependencies import conll
 from parseval.corpus.readers.dependencies.columns import sentence
 from parseval.corpus.readers.dependencies.numbered_rows import RowGatherer
@@ -157,8 +156,7 @@ def _cell(value: object) -> str:
         value = "|".join(f"{feature}={setting}" for feature, setting in value.items())
     elif isinstance(value, list | tuple):
         value = "|".join(map(_edge, value))
-    text = _spelt(value)
-    return (text if text.isascii() else compose(text)) or NO_VALUE
+    return _spelt(value) or NO_VALUE
 
 
 def _edge(edge: object) -> str:

@@ -21,6 +21,7 @@ from parseval.errors import Notice, Warn, first_of
 
 _SAMPLED = 300
 _FORMAT_OF_FAILURES = {each.kind: each for each in (conll.FORMAT, typed.FORMAT, gr.FORMAT, fame.FORMAT)}
+_FORMAT_OF_FAILURES[Kind.UNNAMED] = gr.FORMAT
 
 
 class ObjectLoader(NamedTuple):

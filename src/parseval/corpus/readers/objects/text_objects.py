@@ -22,7 +22,7 @@ class ItemFile(TextFile):
 
     def blocks(self, composed: bool = True) -> Iterator[tuple[int, list[str]]]:
         numbers = chain.from_iterable(repeat(number, size) for number, size in enumerate(self._lengths, self._first))
-        lines = chain.from_iterable(block for _, block in super().blocks())
+        lines = chain.from_iterable(block for _, block in super().blocks(composed))
         return ((number, [line]) for line, number in zip(lines, numbers))
 
 
