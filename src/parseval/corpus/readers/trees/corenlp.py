@@ -19,7 +19,9 @@ _DEPENDENCIES = "Dependency Parse"
 
 
 def _has_both_or_headings(sample: Sample, tree: bool) -> float:
-    has_trees = bool(_TREE.search(sample.start))
+    has_trees = sample.has_line("(ROOT", _TREE) or sample.has_line("(TOP", _TREE)
+    if not has_trees and not sample.has_line("Sentence #", _SENTENCE):
+        return 0
     has_dependencies = any(line[0] != "(" and typed.DEPENDENCY.fullmatch(line) for line in sample.lines)
     if sample.has_line("Sentence #", _SENTENCE):
         return float(has_trees if tree else has_dependencies or _DEPENDENCIES in sample.start)

@@ -31,7 +31,8 @@ class _Row(NamedTuple):
 
 
 def _fit(sample: Sample) -> float:
-    return float(sample.start.lstrip().startswith(("#", "%%")) and bool(_SIGN.search(sample.start)))
+    opens_so = sample.start.lstrip().startswith(("#", "%%"))
+    return float(opens_so and (sample.has_line("#BO", _SIGN) or sample.has_line("#FORMAT", _SIGN)))
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Record]:

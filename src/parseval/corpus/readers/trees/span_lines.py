@@ -7,6 +7,7 @@ DIORA writes `{"example_id": "7", "tree": [["the", "owl"], "hunts"]}`.
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
+from itertools import islice
 
 from parseval.corpus.files.text import TextFile, compose
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
@@ -14,14 +15,18 @@ from parseval.corpus.readers.trees.bracketed import as_wanted
 from parseval.corpus.record import Blank, Record
 from parseval.corpus.tree import NO_TREE, Bracket, MalformedTree, Tree, escape
 
-_SIGN = re.compile(r'\["(?:\\.|[^"\\])*",\s*\[\s*[\[\]]|\{.*"tree"\s*:\s*(?:\[|"[^ "]*"|null)')
+_SIGN = re.compile(r'\["[^"\\]*(?:\\.[^"\\]*)*",\s*\[\s*[\[\]]|\{.*"tree"\s*:\s*(?:\[|"[^ "]*"|null)')
 _EXAMPLE_ID = re.compile(r'"example_id"\s*:\s*"?([^"\d,}]*)(\d{1,18})"?\s*[,}]')
 _FENCE = re.compile(r"```\w*")
 _DIORA_LAYOUT = 'cannot read this line; write {"tree": [["the", "owl"], "hunts"]} in JSON'
 
 
 def _fit(sample: Sample) -> float:
-    return sample.share(_SIGN.match)
+    """The sample lacks the middles of long lines, where the sign may be, so the lines are read again."""
+    if not any(line.startswith(('["', "{")) for line in sample.lines):
+        return 0
+    lines = islice((text for _, text in content(sample.file) if text), len(sample.lines))
+    return sum(1 for line in lines if _SIGN.match(line)) / len(sample.lines)
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
