@@ -3,13 +3,13 @@
 A blank line is layout, unless its file has too few sentences. Then it may be a failed parse, and the words say which.
 """
 
-from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Generic, NamedTuple
 
 from parseval.corpus.corpus import Corpus
+from parseval.corpus.lookahead import Lookahead
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Blank, Record
 from parseval.corpus.sentence import AnySentence, S, S_co
@@ -134,15 +134,14 @@ def settled(side: Side[S], partner: Side, warn: Warn, check: bool) -> Iterator[S
 def _with_failures(short: Side[S], full: Side, warn: Warn, check: bool) -> Iterator[S]:
     missing = short.lacks(full)
     separator, later_candidates = short.census.separator(missing), short.census.candidates(missing)
-    partners = _gaps(full.corpus)
-    ahead: deque[_Gap] = deque()  # the partners that come next
+    partners = Lookahead(_gaps(full.corpus))
     last_pair: tuple[_Gap, _Gap] | None = None
     for index, gap in enumerate(_gaps(short.corpus)):
         layout = min(separator, gap.blanks) if index else 0
         candidates = gap.blanks - layout
         later_candidates -= candidates
         fewest, most = max(0, missing - later_candidates), min(candidates, missing)
-        _fill(ahead, partners, min(most, _LOOKAHEAD) + 1)
+        ahead = list(filter(None, map(partners.peek, range(min(most, _LOOKAHEAD) + 1))))
         failures = min(fewest, gap.blanks)
         if gap.sentence and fewest < most:
             failures = _choose(gap, layout, range(fewest, most + 1), ahead, warn)
@@ -155,15 +154,11 @@ def _with_failures(short: Side[S], full: Side, warn: Warn, check: bool) -> Itera
             yield gap.sentence
         missing -= failures
         for _ in range(failures + 1):
-            partner = ahead.popleft() if ahead else next(partners, gap)
+            partner = next(partners, gap)
         last_pair = gap, partner
 
 
-def _fill(ahead: deque[_Gap], partners: Iterator[_Gap], size: int) -> None:
-    ahead.extend(islice(partners, max(0, size - len(ahead))))
-
-
-def _choose(gap: _Gap, layout: int, choices: range, ahead: deque[_Gap], warn: Warn) -> int:
+def _choose(gap: _Gap, layout: int, choices: range, ahead: list[_Gap], warn: Warn) -> int:
     """How many of the blank lines before a sentence are failures: as many as bring it to its own words.
 
     Where the words cannot tell, evalb's reading is taken: the blank lines that the partner does not have as well.
