@@ -69,7 +69,19 @@ static PyObject *split_lines(PyObject *Py_UNUSED(module), PyObject *args) {
     return lines;
 }
 
-/* As `_tree_lines` in readers/bracketed.py. */
+/* Whether more parentheses open than close. Sums that fit in a byte let the compiler take many characters at a step. */
+static int is_unclosed(const char *at, const char *stop) {
+    Py_ssize_t depth = 0;
+    while (at < stop) {
+        const char *const end = stop - at > 112 ? at + 112 : stop;
+        signed char part = 0;
+        for (; at < end; at++) part += (*at == '(') - (*at == ')');
+        depth += part;
+    }
+    return depth > 0;
+}
+
+/* As `_tree_lines` in readers/trees/bracketed.py. */
 static PyObject *tree_lines(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *bytes;
     if (!PyArg_ParseTuple(args, "S", &bytes)) return NULL;
@@ -80,7 +92,7 @@ static PyObject *tree_lines(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *starts = PyList_New(0);
     for (Py_ssize_t at = 0; starts && (starts = appended(starts, PyLong_FromSsize_t(at))) && at < size;) {
         const char *stop = memchr(data + at, '\n', size - at);
-        if (data[at] != '(' || !stop) {
+        if (data[at] != '(' || !stop || is_unclosed(data + at, stop)) {
             Py_DECREF(starts);
             return Py_NewRef(Py_None);
         }

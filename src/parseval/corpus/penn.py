@@ -20,6 +20,8 @@ PHRASES = _set(
     "S SBAR SBARQ SINV SQ ADJP ADVP CONJP FRAG INTJ LST NAC NML NP NX PP PRN PRT QP RRC UCP VP"
     " WHADJP WHADVP WHNP WHPP X TOP ROOT S1 EDITED META"
 ) | {""}
+ONLY_PHRASES = PHRASES - {"X", ""}
+"""Those that are not also written where a tag or a label is unknown."""
 
 _SPELLINGS = {
     **{"-LRB-": "(", "-RRB-": ")", "-LSB-": "[", "-RSB-": "]", "-LCB-": "{", "-RCB-": "}"},

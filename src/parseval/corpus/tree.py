@@ -39,6 +39,10 @@ class Tree(NamedTuple):
     order: Sequence[int] = ()
     """Where branches may cross: the index of the word at each leaf. Otherwise the leaves are the words."""
 
+    @property
+    def has_tags(self) -> bool:
+        return any(self.tags)
+
     def nest(self) -> tuple[Node, list[Node]]:
         """The nested view: a root above everything, and the node of each bracket, in the same order."""
         root = Node("", 0, len(self.words))

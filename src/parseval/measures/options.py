@@ -60,6 +60,10 @@ class Options:
         values = {name: getattr(self, name) for name in declared(type(self))}
         return {name: value for name, value in values.items() if value != declared(type(self))[name].default}
 
+    def signed(self) -> dict[str, Any]:
+        """Those of the given options that can move a score."""
+        return {name: value for name, value in self.given().items() if declared(type(self))[name].signed}
+
     def idle(self, **others: object) -> Iterator[Message]:
         """A message for each option that is given without another that it needs, here or among `others`."""
         given = self.given()
@@ -70,16 +74,15 @@ class Options:
 
     def signature(self, measure: str, **stated: object) -> str:
         """The `stated` values always appear. Any other option that can move a score follows, if it is given."""
-        declarations = declared(type(self))
-        further = {name: value for name, value in self.given().items() if declarations[name].signed}
-        return signature(measure, **stated, **{name: value for name, value in further.items() if name not in stated})
+        further = {name: value for name, value in self.signed().items() if name not in stated}
+        return signature(measure, **stated, **further)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class TreeOptions(Options):
     """For the measures that read trees."""
 
-    untagged: bool = switch("The trees have labels and words, and no tags.")
+    untagged: bool = switch("Read trees that have labels and words, and no tags. A file that has tags keeps them.")
 
 
 def declared(options: type[Options]) -> dict[str, Declaration]:

@@ -95,16 +95,3 @@ def test_a_remedy_is_offered_only_if_it_mends_the_tree(text, advice):
     with pytest.raises(MalformedTree) as caught:
         parse_tree(text)
     assert advice in for_command(caught.value.message)
-
-
-class TestUntagged:
-    tagged, untagged = tree_file("(S (NP a b) c)"), "(S (NP a b) c)\n"
-
-    @pytest.mark.parametrize("line", ["brackets t u", "brackets u t", "convert --to trees t", "nbest t", "diff u t"])
-    def test_trees_that_have_tags_are_warned_of(self, command, write, line):
-        write("t", self.tagged), write("u", self.untagged)
-        assert "t: these trees seem to have tags, and --untagged" in command(line, "--untagged").err
-
-    def test_no_others_are(self):
-        assert not parseval.score_brackets(self.untagged, self.untagged, untagged=True).warnings
-        assert "untagged" not in messages(parseval.score_spans(*[tree_file("(S (NP a/DT b/NN) c/VB)")] * 2))

@@ -32,7 +32,7 @@ def test_nothing_is_advised_that_cannot_mend_other_words(command, write, test):
 
 
 def test_a_tag_that_explains_the_mismatch_is_named_for_deletion(command, write):
-    write("g", GOLD.replace("(VP", "(META note) (VP")), write("t", GOLD)
+    write("g", GOLD.replace("(VP", "(NOTE note) (VP")), write("t", GOLD)
     (line,) = re.findall(r"DELETE_LABEL \S+", command("brackets -p COLLINS g t").err)
     assert f1(command("brackets -p COLLINS -p", write("more", line), "--format", "json", "g", "t")) == 100
 
@@ -74,3 +74,17 @@ def test_a_file_of_another_kind_names_the_command_that_reads_it(command, wrong, 
 def test_an_unknown_layout_is_called_that(command, write, name, text):
     code, _, err = command(name, write("odd", text), "odd")
     assert (code, "layout of this file is unknown" in err) == (1, True)
+
+
+@pytest.mark.parametrize(("leaf", "advice"), [("(NP *pro*)", ["DELETE_WORD *pro*"]), ("(NP so)", []), ("(PP so)", [])])
+def test_the_label_of_a_phrase_is_never_named_for_deletion(command, write, leaf, advice):
+    err = command("brackets -p COLLINS", write("g", GOLD), write("t", GOLD.replace("(VP", f"{leaf} (VP"))).err
+    assert re.findall(r"DELETE_\w+ \S+", err) == advice
+
+
+@pytest.mark.parametrize("word", ["KETTLE", "UNK-LC", "<unk>"])
+def test_align_is_advised_for_classes_and_case_unless_it_would_be_refused(command, write, word):
+    write("g", GOLD * 15), write("t", GOLD.replace("kettle", word) * 15)
+    assert "or by classes such as UNK, so --align" in command("brackets g t").err
+    assert f1(command("brackets --align --format json g t")) == 100
+    assert "--align" not in command("brackets --traces g t").err + command("brackets --discontinuous g t").err

@@ -1,10 +1,12 @@
 """Trees with no tags, such as `(S (NP the owl) (VP hunts))`, and those with no labels either."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 
+from parseval.corpus.notation.leaves import Leaves
 from parseval.corpus.notation.parentheses import check_length, follows_the_tree, not_a_tree, unbalanced, unescaped
-from parseval.corpus.penn import PHRASES, split_label
+from parseval.corpus.penn import ONLY_PHRASES, PHRASES, split_label
 from parseval.corpus.tree import SPACE, Bracket, MalformedTree, Tree, escape
 from parseval.errors import excerpt
 
@@ -16,6 +18,10 @@ _EMPTY = re.compile(r"\(\s*([^\s()]*)(\s*)\)", re.ASCII)
 _PADDED = re.compile(r"\(\s+([^\s()]+)", re.ASCII)
 _UNPADDED = re.compile(r"\([^\s()]", re.ASCII)
 _INSIDE_WORD = re.compile(r"\s([^\s()]+\([^\s()]*\))", re.ASCII)  # as in f(x)
+_BEFORE_PHRASE = re.compile(r"\([^\s()]+\s+[^\s()][^()]*(?=\()", re.ASCII)  # as in (VP ate (NP
+_AFTER_PHRASE = re.compile(r"\)\s*[^\s()][^()]*(?=\))", re.ASCII)  # as in frog) today)
+_OVER_PHRASE = re.compile(r"\(([^\s()]+)\s*(?=\([^\s)])", re.ASCII)
+_SAMPLED, _ENOUGH_LEAVES = 2**15, 200  # characters, and words
 
 
 def parse_untagged(text: str) -> Tree:
@@ -41,9 +47,25 @@ def parse_untagged(text: str) -> Tree:
         raise
 
 
-def looks_tagged(tree: Tree) -> bool:
-    """Whether every word of a tree that was read as untagged is alone in a bracket, as a word with a tag is."""
-    return len({start for _, start, end in tree.brackets if end - start == 1}) == len(tree.words)
+def have_tags(lines: Iterable[str]) -> bool:
+    """Whether trees have tags, to judge by their first lines.
+
+    Nearly every word must be alone in a bracket. Since `(S (NP Ann) (VP left))` is so too, the labels of those brackets
+    must not be those of phrases.
+    """
+    text = ""
+    for line in lines:
+        text += f" {line[:_SAMPLED]}" if line.replace(" ", "") not in ("", "(())") else ""
+        if len(text) > _SAMPLED:
+            break
+    leaves = Leaves.of(text)
+    tags = [leaf[0] for leaf in leaves.tokens if len(leaf) == 2]
+    spaced, loose = leaves.with_spaces(), len(_BEFORE_PHRASE.findall(text)) + len(_AFTER_PHRASE.findall(text))
+    has_spaced_words = len(tags) > max(spaced, _ENOUGH_LEAVES) and 100 * loose < len(tags)  # as Vietnamese has
+    if 10 * (spaced + loose) > len(tags) and not has_spaced_words:
+        return False
+    over_phrases = set(_OVER_PHRASE.findall(text))
+    return 2 * sum(tag in over_phrases or split_label(tag)[0] in ONLY_PHRASES for tag in tags) < len(tags)
 
 
 def _parse_labelled(text: str) -> Tree:

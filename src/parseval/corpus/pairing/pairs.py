@@ -18,7 +18,7 @@ from parseval.corpus.pairing.blanks import (
 )
 from parseval.corpus.pairing.order import in_best_order, parting_of
 from parseval.corpus.pairing.sides import sides
-from parseval.corpus.pairing.tags_check import warn_of_tags
+from parseval.corpus.pairing.tags_check import keeping_tags
 from parseval.corpus.pairing.word_check import Strangers, Unpaired, WordCheck
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
@@ -46,14 +46,12 @@ class Pairs(Generic[S_co, OtherS_co]):
         most: int | None = None,
     ) -> None:
         """`start` is the number of the first pair. With `most`, no more pairs than that are read."""
+        if gold.reading.untagged:  # the user's option; `spans` sets it for the test alone, to let any shape through
+            has_test, gold = test is not gold, keeping_tags(gold, warn)
+            test = keeping_tags(test, warn) if has_test else cast("Corpus[OtherS_co]", gold)
         self.test = test if trust_order else in_best_order(test, gold, warn)
         self.gold = gold if trust_order else in_best_order(gold, self.test, warn)
         self.warn, self.trust_order, self.start, self.most = warn, trust_order, start, most
-        self.is_watched = True
-        """False leaves out the checks that only warn or refuse, where another process makes them."""
-        if gold.reading.untagged:  # a test that alone is read so has its shape found from the gold's words
-            warn_of_tags(gold, warn)
-            warn_of_tags(test, warn)
 
     def of(self, gold: type[S], test: type[OtherS]) -> "Pairs[S, OtherS]":
         """The same pairs, for code that knows what their sentences are."""
@@ -70,7 +68,7 @@ class Pairs(Generic[S_co, OtherS_co]):
         check, text_check = WordCheck(self.warn), WordCheck(self.warn)
         try:
             for number, (gold, test, words) in enumerate(self._rows(text, note_failures=True), self.start):
-                if self.is_watched and not self.trust_order:
+                if not self.trust_order:
                     check.add(number, gold, test)
                     if words:
                         text_check.add(number, gold, words)
@@ -111,9 +109,10 @@ class Pairs(Generic[S_co, OtherS_co]):
             yield from _batched(islice(self.unchecked(), done, None))
 
     def wanted(self, rows: Iterable[Numbered]) -> Iterator[Numbered]:
-        """For a scorer that reads the corpora itself: its rows up to `most`, with none asked for after the last.
+        """The rows among the first `most` sentences, for a scorer that reads the corpora itself.
 
-        Each row begins with its number. The numbers rise, and may skip.
+        Each row begins with its number, and the numbers rise. Reading stops at the last row that is wanted, so a fault
+        further on in a file is never met.
         """
         for row in rows:
             if self.is_wanted(row[0]):
@@ -190,7 +189,7 @@ class Pairs(Generic[S_co, OtherS_co]):
 def sentences(corpus: Corpus[S], warn: Warn) -> Iterator[S]:
     """The sentences of a corpus that has no partner."""
     if corpus.reading.untagged:
-        warn_of_tags(corpus, warn)
+        corpus = keeping_tags(corpus, warn)
     if corpus.reordered and not corpus.format.discontinuous:
         later = next(one.name for (one, _), (other, _) in zip(corpus.reordered, corpus.parts) if one is not other)
         message = f"files are read in order of name, which puts {later} later than its number suggests"

@@ -1,26 +1,43 @@
-"""Checking the user's word that trees have no tags."""
+"""Under the option `untagged`, trees that do have tags keep them, and the user is told."""
 
+from dataclasses import replace
 from itertools import islice
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.notation.untagged import looks_tagged
+from parseval.corpus.notation.untagged import have_tags
 from parseval.corpus.record import Ranking, Record
-from parseval.errors import Notice, Warn
+from parseval.corpus.sentence import S
+from parseval.errors import Note, Warn, counted
 from parseval.messages import Message, Option
 
 _TRIED = 100
 
 
-def warn_of_tags(corpus: Corpus, warn: Warn) -> None:
-    """Warns if a corpus that is read as untagged has tags after all, as these would be scored as brackets."""
-    items = islice((each for each in corpus.read() if isinstance(each, Record | Ranking)), _TRIED)
-    records = [record for item in items for record in _first_record(item)]
-    trees = [record.parse() for record in records if len(record.known_words()) > 1]
-    tagged = sum(1 for tree in trees if not any(tree.tags) and looks_tagged(tree))
-    if 4 * tagged > 3 * len(trees):
-        fault = Message("these trees seem to have tags, and ", Option("untagged", True), " takes each for a phrase")
-        warn(Notice(Message(fault, "; leave it out, or remove the tags"), corpus.name))
+def keeping_tags(corpus: Corpus[S], warn: Warn) -> Corpus[S]:
+    """The corpus with any tags that it has. The readers see to that for a file, and this does for Python objects."""
+    if corpus.parts:
+        files = [replace(corpus, parts=(part,), objects=()) for part in corpus.parts]
+        tagged = [each.files[0].name for each in files if _has_tags(each)]
+    else:
+        records = [each for each in corpus.objects if isinstance(each, Record)]
+        if records and not _has_tags(corpus) and have_tags(map(_text, records)):
+            corpus = replace(corpus, objects=[Record(_text(each), each.file, each.line) for each in records])  # type: ignore[misc]
+        tagged = [corpus.name] if _has_tags(corpus) else []
+    if tagged:
+        others = f", as do those of {counted(len(tagged) - 1, 'other file')}" if len(tagged) > 1 else ""
+        kept = Message(f"these trees have tags{others}, so ", Option("untagged", True), " does not apply to them")
+        warn(Note(kept, tagged[0]))
+    return corpus
 
 
-def _first_record(item: Record | Ranking) -> list[Record]:
-    return [item] if isinstance(item, Record) else [parse.record for parse in item.parses[:1]]
+def _text(record: Record) -> str:
+    return record.text or (str(record.parse()) if record.known_words() else "")
+
+
+def _has_tags(corpus: Corpus) -> bool:
+    """Whether the first tree with words was read with tags."""
+    for sentence in islice(corpus.sentences(), _TRIED):
+        record = sentence.parses[0].record if isinstance(sentence, Ranking) and sentence.parses else sentence
+        if isinstance(record, Record) and record.known_words():
+            return record.parse().has_tags
+    return False

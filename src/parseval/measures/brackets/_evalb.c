@@ -1,4 +1,4 @@
-/* Spells evalb's row for each sentence. `_rows` in evalb.py is the definition. */
+/* Spells evalb's row for each sentence. `_rows` in display/evalb.py is the definition. */
 #include <Python.h>
 #include <math.h>
 #include <stdlib.h>
@@ -7,7 +7,7 @@
 enum { WIDEST_ROW = 256 };
 
 typedef struct { /* as Counts in brackets/counts.py */
-    unsigned length, status, matched, gold, test, crossing, words, correct_tags, wrapped;
+    unsigned length, status, matched, gold, test, crossing, words, correct_tags, wrapped, untagged;
 } Counts;
 
 /* Writes `gap` spaces, and then a number set right in `width` columns. */

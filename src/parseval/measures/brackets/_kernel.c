@@ -1,7 +1,7 @@
 /* Counts ordinary pairs of trees: well formed, of modest size, and with the same words.
  *
- * scorer.py is the definition. Anything else is handed back, and Python scores the pair or says what is wrong with
- * it. What each label means comes from kernel.py as a table, so that the counting needs no interpreter lock.
+ * comparison.py is the definition. Anything else is handed back, and Python scores the pair or says what is wrong
+ * with it. What each label means comes from kernel.py as a table, so that the counting needs no interpreter lock.
  */
 #include <Python.h>
 #include <stdint.h>
@@ -25,7 +25,7 @@ static const unsigned char CLASS[256] = {
 typedef const unsigned char *Text;
 
 typedef struct { /* as Counts in counts.py */
-    int length, status, matched, gold, test, crossing, words, correct_tags, wrapped;
+    int length, status, matched, gold, test, crossing, words, correct_tags, wrapped, untagged;
 } Counts;
 
 typedef struct {
@@ -50,6 +50,7 @@ typedef struct {
     int equal[MAX_EQUAL][2];
     Label *labels;
     int64_t *outcomes; /* where the next one goes, or NULL if they are not wanted */
+    int *gold_uses, *test_uses; /* for each label's number, how many brackets have it */
     Tree gold, test;
     int stack[CAPACITY];
     Bracket around[CAPACITY + 1];
@@ -70,12 +71,14 @@ static inline Label *slot_of(const State *state, Text text, Py_ssize_t size, uin
 /* Finds the end of a label or word, and gives the first eight bytes of it, padded with zeros. */
 static inline Text scan(Text at, Text end, uint64_t *head) {
 #if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
-    /* A loop would end at an unforeseen place in every token. No byte above ')' can end one. */
+    /* Eight bytes at once, as the end of a loop over single bytes is hard for the processor to predict. */
     if (end - at >= 8) {
         const uint64_t ones = UINT64_C(0x0101010101010101);
         uint64_t bytes;
         memcpy(&bytes, at, 8);
-        const uint64_t low = (bytes - ones * (')' + 1)) & ~bytes & ones * 0x80; /* its lowest mark is exact */
+        /* Subtracting sets the top bit of each byte that is at most ')'. A borrow may set it in later bytes too, so
+         * only the first mark counts: in "NP (DT t" it is on the space, and the size is 2. */
+        const uint64_t low = (bytes - ones * (')' + 1)) & ~bytes & ones * 0x80;
         const int size = low ? __builtin_ctzll(low) / 8 : 0;
         if (low && CLASS[at[size]] != WORD) {
             *head = bytes & ((UINT64_C(1) << 8 * size) - 1);
@@ -107,6 +110,7 @@ static int read_tree(State *state, Text at, Text end, Tree *tree) {
             tree->brackets[brackets++] = (Bracket){label->phrase, words, words, -1};
             continue;
         }
+        if (!label->size) return HANDED_BACK; /* a word with no tag */
         const Text word = at;
         at = scan(at, end, &head);
         if (at == word || *at != ')' || !depth || ++leaves == CAPACITY) return HANDED_BACK;
@@ -221,9 +225,11 @@ static Counts count_pair(State *state, Text gold_line, Text gold_end, Text test_
     const int pairs = tags < 0 ? -1 : matched(state);
     if (pairs < 0) return (Counts){.status = status == VALID ? HANDED_BACK : status};
     if (state->outcomes) note_outcomes(state);
+    for (int g = 0; g < gold->bracket_count; g++) state->gold_uses[gold->brackets[g].label]++;
+    for (int t = 0; t < test->bracket_count; t++) state->test_uses[test->brackets[t].label]++;
     const int crossed = pairs == test->bracket_count ? 0 : crossing(state);
     return (Counts){gold->length,     VALID, pairs, gold->bracket_count, test->bracket_count, crossed,
-                    gold->word_count, tags,  gold->wrapped | test->wrapped};
+                    gold->word_count, tags,  gold->wrapped | test->wrapped, 0};
 }
 
 typedef struct { const char *data; Py_ssize_t size, start, end; } Lines;
@@ -241,7 +247,7 @@ static void count_lines(State *state, Lines gold, Lines test, Counts *counts, Py
 }
 
 /* Fills the state's tables from those of kernel.py. 0 on failure. */
-static int prepare(State *state, PyObject *labels, PyObject *equals) {
+static int prepare(State *state, PyObject *labels, PyObject *equals, Py_ssize_t numbers) {
     const Py_ssize_t label_count = PyTuple_Size(labels), equal_count = PyTuple_Size(equals);
     for (state->label_bits = 8; (Py_ssize_t)1 << state->label_bits < 4 * label_count;) state->label_bits++;
     if (!(state->labels = calloc((size_t)1 << state->label_bits, sizeof(Label)))) return PyErr_NoMemory(), 0;
@@ -251,6 +257,7 @@ static int prepare(State *state, PyObject *labels, PyObject *equals) {
         if (!PyArg_ParseTuple(PyTuple_GetItem(labels, i), "Siippp", &bytes, &label.tag, &label.phrase, &label.kept,
                               &label.counted, &label.wrapper))
             return 0;
+        if (label.phrase >= numbers) return PyErr_Format(PyExc_ValueError, "a label's number is too high"), 0;
         label.text = (Text)PyBytes_AsString(bytes), label.size = PyBytes_Size(bytes);
         for (int at = 0; at < 8 && at < label.size; at++) label.head |= (uint64_t)label.text[at] << 8 * at;
         *slot_of(state, label.text, label.size, label.head) = label;
@@ -263,27 +270,29 @@ static int prepare(State *state, PyObject *labels, PyObject *equals) {
 
 static PyObject *count(PyObject *Py_UNUSED(module), PyObject *args) {
     Lines gold, test;
-    Py_ssize_t size;
+    Py_ssize_t size, numbers;
     PyObject *gold_bytes, *test_bytes, *labels, *equals, *answer = NULL;
     int labelled, ignore_root, with_outcomes;
-    if (!PyArg_ParseTuple(args, "(Snn)(Snn)nO!O!(ppp)", &gold_bytes, &gold.start, &gold.end, &test_bytes, &test.start,
-                          &test.end, &size, &PyTuple_Type, &labels, &PyTuple_Type, &equals, &labelled, &ignore_root,
-                          &with_outcomes))
+    if (!PyArg_ParseTuple(args, "(Snn)(Snn)nO!nO!(ppp)", &gold_bytes, &gold.start, &gold.end, &test_bytes, &test.start,
+                          &test.end, &size, &PyTuple_Type, &labels, &numbers, &PyTuple_Type, &equals, &labelled,
+                          &ignore_root, &with_outcomes))
         return NULL;
     gold.data = PyBytes_AsString(gold_bytes), gold.size = PyBytes_Size(gold_bytes);
     test.data = PyBytes_AsString(test_bytes), test.size = PyBytes_Size(test_bytes);
     if (gold.start < 0 || gold.start > gold.end || gold.end > gold.size || test.start < 0 || test.start > test.end ||
-        test.end > test.size || size < 0 || size > gold.end - gold.start)
+        test.end > test.size || size < 0 || size > gold.end - gold.start || numbers < 1 || numbers >> 28)
         return PyErr_Format(PyExc_ValueError, "the lines lie outside their bytes");
     /* Every outcome stands for a pair of parentheses at least. */
     const size_t most_outcomes = with_outcomes ? (size_t)(gold.end - gold.start + test.end - test.start) / 2 : 0;
     State *state = malloc(sizeof(State));
     Counts *counts = malloc((size + 1) * sizeof(Counts));
     int64_t *outcomes = malloc((most_outcomes + 1) * sizeof(int64_t));
+    int *uses = calloc(2 * numbers, sizeof(int));
     if (state) state->labels = NULL;
-    if (!state || !counts || !outcomes) {
+    if (!state || !counts || !outcomes || !uses) {
         PyErr_NoMemory();
-    } else if (prepare(state, labels, equals)) {
+    } else if (prepare(state, labels, equals, numbers)) {
+        state->gold_uses = uses, state->test_uses = uses + numbers;
         state->labelled = labelled, state->ignore_root = ignore_root, state->outcomes = with_outcomes ? outcomes : NULL;
         Py_BEGIN_ALLOW_THREADS
         count_lines(state, gold, test, counts, size);
@@ -291,12 +300,14 @@ static PyObject *count(PyObject *Py_UNUSED(module), PyObject *args) {
         const Py_ssize_t noted = with_outcomes ? state->outcomes - outcomes : 0;
         PyObject *table = PyBytes_FromStringAndSize((const char *)counts, size * (Py_ssize_t)sizeof(Counts));
         PyObject *notes = PyBytes_FromStringAndSize((const char *)outcomes, noted * (Py_ssize_t)sizeof(int64_t));
-        if (table && notes) answer = PyTuple_Pack(2, table, notes);
+        PyObject *used = PyBytes_FromStringAndSize((const char *)uses, 2 * numbers * (Py_ssize_t)sizeof(int));
+        if (table && notes && used) answer = PyTuple_Pack(3, table, notes, used);
+        Py_XDECREF(used);
         Py_XDECREF(table);
         Py_XDECREF(notes);
     }
     if (state) free(state->labels);
-    free(state), free(counts), free(outcomes);
+    free(state), free(counts), free(outcomes), free(uses);
     return answer;
 }
 
@@ -307,23 +318,24 @@ static PyObject *summary(PyObject *Py_UNUSED(module), PyObject *args) {
     if (!PyArg_ParseTuple(args, "Si", &bytes, &longest)) return NULL;
     const char *const table = PyBytes_AsString(bytes);
     const Py_ssize_t size = PyBytes_Size(bytes);
-    long long sums[12] = {0};
+    long long sums[13] = {0};
     for (Py_ssize_t at = 0; at + (Py_ssize_t)sizeof(Counts) <= size; at += sizeof(Counts)) {
         Counts c;
         memcpy(&c, table + at, sizeof c);
         const int valid = c.status == VALID, complete = valid && c.matched == c.gold && c.matched == c.test;
-        const int terms[12] = {
+        const int terms[13] = {
             1,       c.status == FAULTY, c.status == SKIPPED, c.matched,            c.gold, c.test, c.crossing,
             c.words, c.correct_tags,     complete,            valid && !c.crossing, valid && c.crossing <= 2,
+            c.untagged,
         };
-        for (int i = 0; i < 12 && c.length <= longest; i++) sums[i] += terms[i];
+        for (int i = 0; i < 13 && c.length <= longest; i++) sums[i] += terms[i];
     }
-    return Py_BuildValue("LLLLLLLLLLLL", sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7],
-                         sums[8], sums[9], sums[10], sums[11]);
+    return Py_BuildValue("LLLLLLLLLLLLL", sums[0], sums[1], sums[2], sums[3], sums[4], sums[5], sums[6], sums[7],
+                         sums[8], sums[9], sums[10], sums[11], sums[12]);
 }
 
 static PyMethodDef METHODS[] = {
-    {"count", count, METH_VARARGS, "The counts of each pair of lines, and the outcomes of their labels."},
+    {"count", count, METH_VARARGS, "The counts of each pair of lines, the outcomes of their labels, and their uses."},
     {"summary", summary, METH_VARARGS, "The sums of a table of counts."},
     {NULL, NULL, 0, NULL},
 };

@@ -1,29 +1,35 @@
 """What might mend two trees that have different words. The comparer tries each remedy before it offers it."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import compress
 
 from parseval import bundled
 from parseval.corpus.loader import Loader
-from parseval.corpus.penn import WORD_TAGS, plain
+from parseval.corpus.penn import ONLY_PHRASES, WORD_TAGS, plain, split_label
 from parseval.corpus.tree import TRACE, Tree
 from parseval.measures.brackets.params import Params, read_all
 from parseval.measures.brackets.rules import BracketRules
+from parseval.measures.brackets.stand_ins import folded
 from parseval.messages import Command, Message, Option
 
 ALIGN = Message("the characters are the same, so ", Option("align", True), " scores such sentences")
+ALIGN_STAND_INS = Message(
+    "the words differ only in case or by classes such as UNK, so ", Option("align", True), " scores such sentences"
+)
 OWN_WORDS = "parse the gold's own words and tags"
 CHECK = "check that both files have the same sentences, in the same order"
 SPANS = Message("the trees have no label in common; if they were induced, score them with ", Command("spans"))
-_MOST_TAGS = 3
+_MOST_DELETED = 3
+_TRACE_WORD = re.compile(r"(\*(?:\w*\*)?)(?:-\d+)?")  # as in *pro* and *T*-1
 
 
 def looks_induced(gold: Tree, test: Tree) -> bool:
-    """Whether the test has most of the gold's words, but none of its labels below the root."""
+    """Whether the test has most of the gold's words, but below the root none of its labels, nor any of Penn's."""
     gold_labels, test_labels = ({label for label, _, _ in tree.brackets[1:]} for tree in (gold, test))
     gold_words, test_words = ({word.lower() for word in tree.words} for tree in (gold, test))
-    has_other_labels = bool(gold_labels and test_labels) and gold_labels.isdisjoint(test_labels)
+    has_other_labels = bool(gold_labels and test_labels) and test_labels.isdisjoint(gold_labels | ONLY_PHRASES)
     return has_other_labels and 2 * len(gold_words & test_words) > len(test_words)
 
 
@@ -31,19 +37,34 @@ def have_same_characters(gold: Tree, test: Tree) -> bool:
     return "".join(map(plain, gold.text())) == "".join(map(plain, test.text()))
 
 
+def have_same_letters(gold: Tree, test: Tree) -> bool:
+    """The same, in any case."""
+    return "".join(map(folded, gold.text())) == "".join(map(folded, test.text()))
+
+
 def deletions(
     gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool], rules: BracketRules
 ) -> Iterator[tuple[str, Params]]:
-    """Advice to delete a few tags that only one side has, each with the parameters that it would lead to."""
-    kept = [*compress(zip(gold.words, gold.tags), gold_kept), *compress(zip(test.words, test.tags), test_kept)]
-    shared_words = set(gold.words) & set(test.words)
-    tags = {tag for word, tag in kept if word not in shared_words or tag == TRACE}
-    is_one_sided = tags.isdisjoint(set(gold.tags) & set(test.tags) - {TRACE}) and tags.isdisjoint(WORD_TAGS)
-    if not 0 < len(tags) <= _MOST_TAGS or not is_one_sided or rules.options.spmrl or rules.options.untagged:
+    """Advice to delete a few tags or traces that only one side has, each with the parameters that it would lead to."""
+    if rules.options.spmrl:
         return
-    if tags == {TRACE} and rules.lacks_deletions and not rules.discontinuous:
-        collins = Option("params", "COLLINS.prm")
-        yield Message("traces explain this, so add ", collins, f", which has DELETE_LABEL {TRACE}"), _collins()
+    if rules.lacks_deletions and not rules.discontinuous:
+        cause = "traces explain" if TRACE in {*gold.tags, *test.tags} else "punctuation explains"
+        yield Message(f"{cause} this, so add ", Option("params", "COLLINS.prm")), _collins()
+    kept = [*compress(zip(gold.words, gold.tags), gold_kept), *compress(zip(test.words, test.tags), test_kept)]
+    shared_words = set(map(folded, gold.words)) & set(map(folded, test.words))
+    odd = [(word, tag) for word, tag in kept if folded(word) not in shared_words or tag == TRACE]
+    tags = {tag for _, tag in odd}
+    words = {found[1] for word, tag in odd if tag != TRACE and (found := _TRACE_WORD.fullmatch(word))}
+    if 0 < len(words) <= _MOST_DELETED:
+        lines = " and ".join(f"DELETE_WORD {word}" for word in sorted(words))
+        remedy = f"only one side has the trace {' or '.join(sorted(words))}, so give a parameter file with {lines}"
+        yield remedy, rules.params._replace(deleted_words=rules.params.deleted_words | words)
+    # DELETE_LABEL also deletes the brackets with that label, and the words with that tag in every other sentence.
+    phrases = ONLY_PHRASES.union(split_label(label)[0] for label, _, _ in (*gold.brackets, *test.brackets))
+    in_use = phrases | WORD_TAGS | {""} | set(gold.tags) & set(test.tags) - {TRACE}
+    if not 0 < len(tags) <= _MOST_DELETED or not in_use.isdisjoint({*tags, *(split_label(tag)[0] for tag in tags)}):
+        return
     labels = sorted(map(rules.tag, tags))
     lines = " and ".join(f"DELETE_LABEL {label}" for label in labels)
     remedy = f"only one side has words tagged {' or '.join(sorted(tags))}, so give a parameter file with {lines}"

@@ -3,9 +3,11 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import reduce
 from typing import TYPE_CHECKING, NamedTuple
 
 from parseval.measures.brackets import advice
+from parseval.measures.brackets.checks import LabelCounts, Punctuation
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID, Counts, CountTable
 from parseval.measures.brackets.outcomes import Outcomes, outcomes
@@ -14,7 +16,7 @@ from parseval.measures.brackets.scores import CUTOFF, GAPPED, BracketScores
 from parseval.measures.scores import Keys
 from parseval.measures.series import FAILED, SCORED, Series
 from parseval.measures.views import View
-from parseval.tally import Tally
+from parseval.tally import Tally, added
 
 if TYPE_CHECKING:
     from parseval.measures.brackets.error_types import Edit
@@ -41,13 +43,17 @@ class BracketBlock:
     analysed: Mapping[int, Analysed] = field(default_factory=dict)
     """By place in the block. A sentence that the kernel counted has only its row in the table."""
     kernel_outcomes: Outcomes = field(default_factory=Counter)
+    labels: LabelCounts = field(default_factory=LabelCounts.none)
+    punctuation: Punctuation = field(default_factory=Punctuation.none)
+    """These two are for the checks of the whole corpus, and a part of a block has neither."""
 
     def only(self, places: Sequence[int]) -> "BracketBlock":
         if len(places) == len(self.numbers):
             return self
         assert not self.kernel_outcomes, "the kernel's outcomes are those of the whole block"
-        return replace(
-            self,
+        return BracketBlock(
+            self.rules,
+            self.by,
             numbers=[self.numbers[place] for place in places],
             table=self.table.only(places),
             analysed={new: self.analysed[old] for new, old in enumerate(places) if old in self.analysed},
@@ -68,7 +74,9 @@ class BracketBlock:
             ),
             wrapped=self.table.column("wrapped").count(1),
             repaired=sum(each.repaired for each in comparisons),
-            alignable=sum(each.remedy is advice.ALIGN for each in comparisons),
+            alignable=sum(each.remedy in (advice.ALIGN, advice.ALIGN_STAND_INS) for each in comparisons),
+            labels=self.labels,
+            punctuation=self.punctuation,
             outcomes=self._outcomes(comparisons) if needs_outcomes(self.by) else None,
             lengths=self._lengths() if "length" in self.by else None,
         )
@@ -86,9 +94,8 @@ class BracketBlock:
         if options.traces:
             from parseval.measures.brackets.traces import Traces
 
-            scores = replace(
-                scores, traces=sum((each.traces for each in self.analysed.values() if each.traces), Traces({}))
-            )
+            traces = (each.traces for each in self.analysed.values() if each.traces)
+            scores = replace(scores, traces=reduce(added, traces, Traces({})))
         return scores
 
     def add_to(self, series: Mapping[Keys, Series]) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import accumulate, compress
-from operator import and_
 from typing import NamedTuple
 
 from parseval.corpus.contrast import contrasted
@@ -15,12 +14,13 @@ from parseval.measures.brackets.counts import ERROR, SKIPPED, VALID, Counts
 from parseval.measures.brackets.matching import crossing, match
 from parseval.measures.brackets.quotes import restore_quotes
 from parseval.measures.brackets.rules import BracketRules
+from parseval.measures.brackets.stand_ins import with_gold_words, with_shared_tags
 from parseval.memo import Memo
 from parseval.messages import Message
 from parseval.tally import Tally
 
 Tags = tuple[Sequence[str], Sequence[str]]
-"""The gold tag and the test tag of each gold word that is scored."""
+"""The gold tag and the test tag of each gold word that is scored. The test's are empty if either side has none."""
 
 
 class Comparison(NamedTuple):
@@ -35,6 +35,8 @@ class Comparison(NamedTuple):
     tags: Tags = ((), ())
     fault: Notice | None = None
     """Why the sentence is an error or, under alignment, has no counterpart."""
+    doubt: Notice | None = None
+    """Under alignment, a warning about a sentence that is scored all the same."""
     remedy: str | None = None
     """The advice with which the fault ends, if the words differ."""
     repaired: int = 0
@@ -57,12 +59,12 @@ def _unpaired(size: int, pairs: Sequence[tuple[int, int]], side: int) -> list[in
 class Comparer:
     """Compares pairs of trees under some rules."""
 
-    can_align = True
-    """Whether a fault may advise the option `align`, which not every command has."""
-
     def __init__(self, rules: BracketRules, keeps_written: bool = False) -> None:
         self.rules, self.keeps_written = rules, keeps_written
-        self._keeps_tag, self._keeps_word = Memo(rules.keeps_tag).__getitem__, Memo(rules.keeps_word).__getitem__
+        self.can_align = not (rules.discontinuous or rules.options.traces)
+        """Whether a fault may advise the option `align`, which not every command has."""
+        self._word = Memo(rules.word).__getitem__
+        self.kept = erasure.KeptWords(rules)
         self._counts_word, self._tag = Memo(rules.counts_word).__getitem__, Memo(rules.tag).__getitem__
         self.phrase: Callable[[str], str | None] = Memo(rules.phrase).__getitem__
 
@@ -80,10 +82,26 @@ class Comparer:
         return comparison
 
     def compare(self, gold: Tree, test: Tree) -> Comparison:
+        have_tags = gold.has_tags and test.has_tags
+        if not have_tags:
+            gold, test = with_shared_tags(gold, test)
         gold_kept, test_kept = self.kept_of_both(gold, test)
-        if not any(test_kept):
+        if self._is_skipped(test_kept):
             return self.failure(gold, SKIPPED)
-        return self._compare_kept(gold, test, gold_kept, test_kept)
+        pruned_gold = self.prune(gold, gold_kept)
+        pruned = pruned_gold, pruned_gold if test is gold and test_kept == gold_kept else self.prune(test, test_kept)
+        if pruned[0].words != pruned[1].words and (fault := self._mismatch(pruned[0].words, pruned[1].words)):
+            remedy = self._remedy(gold, test, gold_kept, test_kept)
+            return self.failure(gold, ERROR, Notice(Message(fault, "; ", remedy)))._replace(remedy=remedy)
+        wrapped = self.is_wrapped(gold) or self.is_wrapped(test)
+        tags = pruned[0].tags, pruned[1].tags if have_tags else ()
+        comparison = self.count(*pruned, self.length(gold), tags, wrapped)
+        if self.keeps_written:
+            return comparison._replace(written=(self.prune(gold, gold_kept, True), self.prune(test, test_kept, True)))
+        return comparison
+
+    def _is_skipped(self, test_kept: list[bool]) -> bool:
+        return not any(test_kept)
 
     def kept_of_both(self, gold: Tree, test: Tree) -> tuple[list[bool], list[bool]]:
         """Which words of each tree are scored."""
@@ -95,24 +113,13 @@ class Comparer:
             restore_quotes(gold, test, gold_kept, test_kept, params)
         return gold_kept, test_kept
 
-    def _compare_kept(self, gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool]) -> Comparison:
-        pruned_gold = self.prune(gold, gold_kept)
-        pruned = pruned_gold, pruned_gold if test is gold and test_kept == gold_kept else self.prune(test, test_kept)
-        if pruned[0].words != pruned[1].words and (fault := self._mismatch(pruned[0].words, pruned[1].words)):
-            remedy = self._remedy(gold, test, gold_kept, test_kept)
-            return self.failure(gold, ERROR, Notice(Message(fault, "; ", remedy)))._replace(remedy=remedy)
-        wrapped = self.is_wrapped(gold) or self.is_wrapped(test)
-        comparison = self.count(*pruned, self.length(gold), (pruned[0].tags, pruned[1].tags), wrapped)
-        if self.keeps_written:
-            return comparison._replace(written=(self.prune(gold, gold_kept, True), self.prune(test, test_kept, True)))
-        return comparison
-
     def count(self, gold: Tree, test: Tree, length: int, tags: Tags, wrapped: bool) -> Comparison:
         """Scores pruned trees over the same words."""
-        wrong = 0 if tags[0] == tags[1] else sum(a != b and not self.rules.equal(a, b) for a, b in zip(*tags))
+        words = len(tags[0])
+        right = words if tags[0] == tags[1] else sum(a == b or self.rules.equal(a, b) for a, b in zip(*tags))
         pairs, crossed = self._match(gold, test)
         sizes = len(pairs), len(gold.brackets), len(test.brackets), len(crossed)
-        counts = Counts(length, VALID, *sizes, len(tags[0]), len(tags[0]) - wrong, int(wrapped))
+        counts = Counts(length, VALID, *sizes, words, right, int(wrapped), int(len(tags[1]) < words))
         return Comparison(counts, gold, test, pairs, crossed, tags)
 
     def _match(self, gold: Tree, test: Tree) -> tuple[list[tuple[int, int]], list[int]]:
@@ -123,22 +130,6 @@ class Comparer:
         pruned = self.prune(gold, self.kept(gold))
         owed = len(pruned.brackets) if self.rules.options.count_failures else 0
         return Comparison(Counts(self.length(gold), status, gold=owed), pruned, fault=fault)
-
-    def kept(self, tree: Tree, gold: Tree | None = None) -> list[bool]:
-        """Which words are scored. Only the gold, where that is another tree, says which hang on the root."""
-        params = self.rules.params
-        kept = list(map(self._keeps_tag, tree.tags))
-        if params.deleted_words or params.deleted_in_any_case:
-            kept = list(map(and_, kept, map(self._keeps_word, tree.words)))
-        if params.deleted_before_sister and not self.rules.options.spmrl:
-            for index in erasure.before_sisters(tree, params):
-                kept[index] = False
-        if params.delete_root_words and not self.rules.options.spmrl:
-            judge = gold or tree
-            on_root = _words_on_root(judge)
-            for index, partner in enumerate(match_words(judge.words, tree.words)):
-                kept[index] &= partner not in on_root
-        return kept
 
     def length(self, tree: Tree) -> int:
         return sum(map(self._counts_word, tree.tags))
@@ -175,55 +166,32 @@ class Comparer:
         )
 
     def _remedy(self, gold: Tree, test: Tree, gold_kept: list[bool], test_kept: list[bool]) -> str:
-        """The first remedy that really gives the two trees the same words."""
+        """The first remedy that really gives the two trees the same words, or would together with alignment."""
+        needs_alignment = None
         for remedy, params in advice.deletions(gold, test, gold_kept, test_kept, self.rules):
             trial = type(self)(replace(self.rules, params=params))
             kept = trial.kept_of_both(gold, test)
             gold_words, test_words = (list(compress(tree.words, each)) for tree, each in zip((gold, test), kept))
             if gold_words and not trial._mismatch(gold_words, test_words):
                 return remedy
-        if self.rules.discontinuous or not advice.have_same_characters(gold, test):
-            return advice.SPANS if advice.looks_induced(gold, test) else advice.CHECK
-        return advice.ALIGN if self.can_align else advice.OWN_WORDS
+            needs_alignment = needs_alignment or (remedy if with_gold_words(gold, test, *kept) else None)
+        if advice.have_same_characters(gold, test):
+            return advice.ALIGN if self.can_align else advice.OWN_WORDS
+        if advice.looks_induced(gold, test):
+            return advice.SPANS
+        if with_gold_words(gold, test, gold_kept, test_kept) or advice.have_same_letters(gold, test):
+            return advice.ALIGN_STAND_INS if self.can_align else advice.OWN_WORDS
+        return needs_alignment or advice.CHECK
 
     def _mismatch(self, gold: list[str], test: list[str]) -> str | None:
         """evalb's words for why two sentences cannot be compared."""
         if len(gold) != len(test):
             return f"Length unmatch ({len(gold)}|{len(test)})"
-        for pair in zip(gold, test):
-            if not self._are_equal_words(*pair):
-                return f"Words unmatch ({'|'.join(contrasted(*pair, quote=''))})"
+        for written, (one, other) in zip(zip(gold, test), zip(map(self._word, gold), map(self._word, test))):
+            if one != other and (one, other) not in self.rules.params.equal_words:
+                return f"Words unmatch ({'|'.join(contrasted(*written, quote=''))})"
         return None
-
-    def _are_equal_words(self, gold: str, test: str) -> bool:
-        return gold == test or (gold, test) in self.rules.params.equal_words
-
-
-def match_words(gold: Sequence[str], test: Sequence[str]) -> Sequence[int | None]:
-    """For each test word, from the left, the index of the next equal gold word, if there is one."""
-    if gold == test:
-        return range(len(gold))
-    partners: list[int | None] = []
-    start = 0
-    for word in test:
-        try:
-            start = gold.index(word, start) + 1
-            partners.append(start - 1)
-        except ValueError:
-            partners.append(None)
-    return partners
 
 
 def _has_wrapper(tree: Tree) -> bool:
     return bool(tree.brackets) and tree.brackets[0][0] in WRAPPERS and tree.brackets[0][1:] == (0, len(tree.words))
-
-
-def _words_on_root(tree: Tree) -> set[int]:
-    """The indices of the words that are children of the outermost bracket."""
-    leaves: list[int] = []
-    reached = 0
-    for _, start, end in tree.brackets[1:]:
-        leaves += range(reached, start)
-        reached = max(reached, end)
-    leaves += range(reached, len(tree.words))
-    return {tree.order[leaf] for leaf in leaves} if tree.order else set(leaves)

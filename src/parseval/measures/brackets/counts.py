@@ -3,7 +3,7 @@
 from array import array
 from collections.abc import Iterable, Sequence
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from parseval import compiled
 from parseval.tally import add_counts, add_to_zero, harmonic_mean, percentage
@@ -27,6 +27,8 @@ class Counts(NamedTuple):
     correct_tags: int = 0
     wrapped: int = 0
     """1 if a bracket such as ROOT, around either whole tree, was scored."""
+    untagged: int = 0
+    """1 if either tree has no tags."""
 
 
 class CountTable:
@@ -85,6 +87,7 @@ class Summary(NamedTuple):
     complete_sentences: int = 0
     uncrossed_sentences: int = 0
     little_crossed_sentences: int = 0
+    untagged_sentences: int = 0
 
     @classmethod
     def of(cls, batch: Sequence[Counts]) -> "Summary":
@@ -102,16 +105,17 @@ class Summary(NamedTuple):
             complete_sentences=sum(each.matched == each.gold == each.test for each in valid),
             uncrossed_sentences=sum(each.crossing == 0 for each in valid),
             little_crossed_sentences=sum(each.crossing <= 2 for each in valid),
+            untagged_sentences=sum(each.untagged for each in valid),
         )
 
-    def plus(self, other: "Summary") -> "Summary":
-        return Summary._make(self + other)
-
-    def __add__(self, other: Any) -> Any:
+    def __add__(self, other: "Summary") -> "Summary":  # type: ignore[override]
         return add_counts(self, other)
 
-    def __radd__(self, other: Any) -> Any:
+    def __radd__(self, other: int) -> "Summary":
         return add_to_zero(self, other)
+
+    def plus(self, other: "Summary") -> "Summary":
+        return self + other
 
     @property
     def valid(self) -> int:
@@ -146,5 +150,6 @@ class Summary(NamedTuple):
         return percentage(self.little_crossed_sentences, self.valid)
 
     @property
-    def tagging_accuracy(self) -> float:
-        return percentage(self.correct_tags, self.words)
+    def tagging_accuracy(self) -> float | None:
+        """None if either side has trees with no tags."""
+        return None if self.untagged_sentences else percentage(self.correct_tags, self.words)

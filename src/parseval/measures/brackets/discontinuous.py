@@ -2,13 +2,12 @@
 
 from itertools import compress
 
-from parseval.corpus.tree import Tree
+from parseval.corpus.tree import TRACE, Tree
 from parseval.errors import Notice
-from parseval.measures.brackets.comparison import Comparer, Comparison, Tags, match_words
-from parseval.measures.brackets.counts import SKIPPED
+from parseval.measures.brackets.comparison import Comparer, Comparison, Tags
 from parseval.measures.brackets.matching import crossing_sets, match
 from parseval.measures.brackets.rules import BracketRules
-from parseval.memo import Memo
+from parseval.measures.brackets.stand_ins import match_words
 from parseval.tally import Tally
 
 
@@ -21,13 +20,14 @@ class DiscontinuousComparer(Comparer):
 
     def __init__(self, rules: BracketRules, keeps_written: bool = False) -> None:
         super().__init__(rules, keeps_written)
-        self._spelling = Memo(rules.word).__getitem__
         self._matching = rules.params._replace(equal_labels=frozenset())
 
     def compare(self, gold: Tree, test: Tree) -> Comparison:
-        if not test.words:
-            return self.failure(gold, SKIPPED)
-        return self._compare_kept(_ordered(gold), _ordered(test), *self.kept_of_both(gold, test))
+        return super().compare(_ordered(gold), _ordered(test))
+
+    def _is_skipped(self, test_kept: list[bool]) -> bool:
+        """A sentence of nothing but deleted words is scored."""
+        return not test_kept
 
     def kept_of_both(self, gold: Tree, test: Tree) -> tuple[list[bool], list[bool]]:
         gold_kept = self.kept(gold)
@@ -37,9 +37,11 @@ class DiscontinuousComparer(Comparer):
         """A word that the gold lacks is kept, and so makes the sentence an error."""
         if gold.words == test.words:
             return gold_kept
-        gold_words, test_words = (list(map(self._spelling, tree.words)) for tree in (gold, test))
+        gold_words, test_words = (list(map(self._word, tree.words)) for tree in (gold, test))
         if test_words == list(compress(gold_words, gold_kept)):
             return [True] * len(test_words)
+        if test.words == gold.text():
+            return [kept for kept, tag in zip(gold_kept, gold.tags) if tag != TRACE]
         partners = match_words(gold_words, test_words)
         if None in partners and len(gold_words) == len(test_words):  # so that the message names the word that differs
             return [kept or one != other for kept, one, other in zip(gold_kept, gold_words, test_words)]
@@ -62,9 +64,6 @@ class DiscontinuousComparer(Comparer):
             return pairs, []
         taken = {index for _, index in pairs}
         return pairs, crossing_sets(gold, test, (index for index in range(len(test.brackets)) if index not in taken))
-
-    def _are_equal_words(self, gold: str, test: str) -> bool:
-        return self._spelling(gold) == self._spelling(test)
 
 
 def _ordered(tree: Tree) -> Tree:

@@ -1,11 +1,51 @@
-"""The keys of a parameter file that erase by structure, as the GEIG scheme does."""
+"""What a parameter file erases: words by their tags, spellings or places, and unary brackets."""
+
+from operator import and_
 
 from parseval.corpus.penn import split_label
 from parseval.corpus.tree import TRACE, Tree
 from parseval.measures.brackets.params import Params
+from parseval.measures.brackets.rules import BracketRules
+from parseval.measures.brackets.stand_ins import match_words
+from parseval.memo import Memo
 
 
-def before_sisters(tree: Tree, params: Params) -> set[int]:
+class KeptWords:
+    """Says which words of a tree are scored."""
+
+    def __init__(self, rules: BracketRules) -> None:
+        self._rules = rules
+        self._keeps_tag, self._keeps_word = Memo(rules.keeps_tag).__getitem__, Memo(rules.keeps_word).__getitem__
+
+    def __call__(self, tree: Tree, gold: Tree | None = None) -> list[bool]:
+        """Only the gold, where that is another tree, says which words hang on the root."""
+        params = self._rules.params
+        kept = list(map(self._keeps_tag, tree.tags))
+        if params.deleted_words or params.deleted_in_any_case:
+            kept = list(map(and_, kept, map(self._keeps_word, tree.words)))
+        if params.deleted_before_sister and not self._rules.options.spmrl:
+            for index in _before_sisters(tree, params):
+                kept[index] = False
+        if params.delete_root_words and not self._rules.options.spmrl:
+            judge = gold or tree
+            on_root = _words_on_root(judge)
+            for index, partner in enumerate(match_words(judge.words, tree.words)):
+                kept[index] &= partner not in on_root
+        return kept
+
+
+def _words_on_root(tree: Tree) -> set[int]:
+    """The indices of the words that are children of the outermost bracket."""
+    leaves: list[int] = []
+    reached = 0
+    for _, start, end in tree.brackets[1:]:
+        leaves += range(reached, start)
+        reached = max(reached, end)
+    leaves += range(reached, len(tree.words))
+    return {tree.order[leaf] for leaf in leaves} if tree.order else set(leaves)
+
+
+def _before_sisters(tree: Tree, params: Params) -> set[int]:
     """The indices of the words that DELETE_BEFORE_SISTER erases."""
     erased = set()
     root, phrases = tree.nest()

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import islice, takewhile
 
@@ -13,6 +14,7 @@ from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
 from parseval.errors import InputError, Notice, Warn
 from parseval.measures.brackets.block import Analysed, BracketBlock, needs_outcomes
+from parseval.measures.brackets.checks import LabelCounts, Punctuation
 from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID, CountTable
 from parseval.measures.brackets.discontinuous import make_comparer
@@ -60,11 +62,12 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
 
     def blocks(self) -> Iterator[BracketBlock]:
         errors = ErrorCount(self.rules, self.pairs.test.name)
-        for block in self._aligned() if self.rules.options.align else self._paired():
+        punctuation = Punctuation.of(self._trees, self.rules)
+        for index, block in enumerate(self._aligned() if self.rules.options.align else self._paired()):
             self._report_faults(block, errors)
             if self.writer:
                 self.writer.write(block.numbers, block.table)
-            yield block
+            yield block if index else replace(block, punctuation=punctuation)
 
     def views(self, numbers: Collection[int]) -> Mapping[int, View]:
         from parseval.measures.brackets.display.view import BracketView
@@ -106,7 +109,7 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
             analysed = {place: self._analysed(numbers[place], each) for place, each in comparisons.items()}
             if options.traces:
                 analysed = {place: self._with_traces(each, counted, place) for place, each in analysed.items()}
-            yield BracketBlock(self.rules, self._by, numbers, counted.table, analysed, counted.outcomes)
+            yield BracketBlock(self.rules, self._by, numbers, counted.table, analysed, counted.outcomes, counted.labels)
             first = numbers.stop
 
     def _aligned(self) -> Iterator[BracketBlock]:
@@ -114,14 +117,15 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
         while some := dict(islice(comparisons, BLOCK)):
             table = CountTable.of(each.counts for each in some.values())
             analysed = dict(enumerate(map(self._analysed, some, some.values())))
-            yield BracketBlock(self.rules, self._by, list(some), table, analysed)
+            labels = LabelCounts.none()
+            for comparison in some.values():
+                labels.add(comparison)
+            yield BracketBlock(self.rules, self._by, list(some), table, analysed, labels=labels)
 
     def _aligned_comparisons(self) -> Iterator[tuple[int, Comparison]]:
-        from parseval.measures.brackets.alignment.align import aligned
-        from parseval.measures.brackets.alignment.overlaps import Lookahead
+        from parseval.measures.brackets.alignment.align import aligned_comparisons
 
-        golds, tests = self._trees.unpaired()
-        found = aligned(Lookahead(golds), Lookahead(tests), self._comparer, self.pairs.start)
+        found = aligned_comparisons(*self._trees.unpaired(), self._comparer, self.pairs.start)
         return takewhile(lambda each: self.pairs.is_wanted(each[0]), found)
 
     def _analysed(self, number: int, comparison: Comparison) -> Analysed:
@@ -149,17 +153,17 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
         return analysed._replace(traces=Traces.of(gold, test, is_valid, self.rules.options.count_failures))
 
     def _report_faults(self, block: BracketBlock, errors: "ErrorCount") -> None:
-        faulty = {place: each.comparison for place, each in block.analysed.items() if each.comparison.fault}
+        faults = sum(1 for each in block.analysed.values() if each.comparison.fault)
         options = self.rules.options
-        if not options.align and not options.first and len(faulty) > min(errors.room, max(3, len(block.table) // 2)):
+        if not options.align and not options.first and faults > min(errors.room, max(3, len(block.table) // 2)):
             self.pairs.check_lengths()  # a missing sentence is one fault, not a run of them
-        for place, comparison in faulty.items():
-            assert comparison.fault
-            message, file, line = comparison.fault
-            self.pairs.warn(Notice(Message(f"sentence {block.numbers[place]}: ", message), file, line))
-            if self.writer and not errors.room:
-                self.writer.write(block.numbers[:place], block.table.only(range(place)))
-            errors.add(comparison.remedy)
+        for place, (comparison, *_) in block.analysed.items():
+            for message, file, line in filter(None, (comparison.doubt, comparison.fault)):
+                self.pairs.warn(Notice(Message(f"sentence {block.numbers[place]}: ", message), file, line))
+            if comparison.fault:
+                if self.writer and not errors.room:
+                    self.writer.write(block.numbers[:place], block.table.only(range(place)))
+                errors.add(comparison.remedy)
 
 
 class ErrorCount:

@@ -78,10 +78,6 @@ class Params(NamedTuple):
         )
 
     @property
-    def goes_beyond_evalb(self) -> bool:
-        return self.deletes_by_word or any(self._erasures)
-
-    @property
     def _erasures(self) -> list[object]:
         words, sisters = sorted(self.deleted_in_any_case), sorted(self.deleted_before_sister)
         return [words, sisters, bool(self.gold_decides), self.min_bracket_words, bool(self.merge_spans)]

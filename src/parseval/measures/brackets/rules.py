@@ -80,7 +80,7 @@ class BracketRules(Rules[BracketOptions]):
     @property
     def lacks_deletions(self) -> bool:
         """Whether punctuation and traces are scored for want of a parameter file, and not by choice."""
-        return not (self.params.deleted or self.params.deletes_by_word or self.options.spmrl or self.options.untagged)
+        return not (self.params.deleted or self.params.deletes_by_word or self.options.spmrl)
 
     def tag(self, written: str) -> str:
         if self.options.spmrl:
@@ -116,7 +116,9 @@ class BracketRules(Rules[BracketOptions]):
         return None if any(self.equal(label, each) for each in deleted) else label
 
     def word(self, written: str) -> str:
-        """Under disco-dop's rules, the one spelling of the words that count as equal."""
+        """A word as every comparer compares it. Under disco-dop's rules, those that count as equal are spelt alike."""
+        if not self.discontinuous:
+            return written
         word = _PARENTHESES.get(written, escape(written) if len(written) > 1 else written)
         return classes(self.params.equal_words).get(word, [word])[0]
 

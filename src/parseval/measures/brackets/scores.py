@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from parseval.corpus import penn
 from parseval.errors import Notice, counted
 from parseval.measures.brackets import outcomes
+from parseval.measures.brackets.checks import LabelCounts, Punctuation
 from parseval.measures.brackets.counts import Summary
 from parseval.measures.brackets.display import evalb, tables
 from parseval.measures.brackets.outcomes import Outcomes
@@ -59,6 +60,8 @@ class BracketScores(Scores[BracketRules]):
     repaired: int = 0
     alignable: int = 0
     """How many error sentences alignment would score."""
+    labels: LabelCounts = field(default_factory=LabelCounts.none)
+    punctuation: Punctuation = field(default_factory=Punctuation.none)
     outcomes: Outcomes | None = None
     lengths: dict[int, Tally] | None = None
     mistakes: "Mistakes | None" = None
@@ -76,6 +79,8 @@ class BracketScores(Scores[BracketRules]):
     def reading(self, statistic: Statistic) -> Reading:
         total = self.cutoff if statistic.series == CUTOFF else self.all
         failed, is_charged = total.sentences - total.valid, self.rules.options.count_failures
+        if statistic.key == "tagging_accuracy" and total.untagged_sentences:
+            return Reading()
         if statistic.series == ("figures", statistic.key):
             is_charged, value = False, getattr(total, statistic.key) if total.valid else None
             reading = Reading(value, total.valid, total.valid, failed)
@@ -170,9 +175,11 @@ class BracketScores(Scores[BracketRules]):
     def cautions(self, file: str | None = None) -> Iterator[Notice]:
         """What a reader of these figures should know, as evalb would not have told them."""
         rules, total = self.rules, self.all
-        if rules.lacks_deletions:
+        if rules.lacks_deletions and (self.punctuation.tagged_trees or not rules.options.untagged):
             usual = Option("params", "discontinuous.prm" if rules.discontinuous else "COLLINS.prm")
             yield Notice(Message("nothing is deleted, so punctuation is being scored; the usual setting is ", usual))
+        yield from self.punctuation.cautions(rules, file)
+        yield from self.labels.cautions(rules, self.wrapped, file)
         if self.wrapped and not rules.params.merge_spans:  # a merged wrapper is not counted
             fault = f"a wrapper such as ROOT counts as a bracket in {counted(self.wrapped, 'sentence')}"
             yield Notice(Message(fault, ", which moves the score; ", Option("ignore_root", True), " drops it"), file)

@@ -10,15 +10,14 @@ from parseval.corpus.penn import plain
 from parseval.corpus.record import Record
 from parseval.corpus.tree import NO_TREE, TRACE, Bracket, MalformedTree, Tree
 from parseval.errors import Notice, counted, excerpt
-from parseval.measures.scores import Entry
 from parseval.tables.figures import TALLY_HEADER, tally_cells, tally_data
 from parseval.tables.model import Row, Table
-from parseval.tally import Tally, add_counts
+from parseval.tally import Tally
 
 _INDEX = re.compile(r"-(\d+)(?=[-=]|$)")
 
 
-class _Item(NamedTuple):
+class _Element(NamedTuple):
     category: str
     kind: str
     position: int
@@ -62,17 +61,6 @@ class Traces(NamedTuple):
             loose_in_gold=loose_in_gold,
             loose_in_test=loose_in_test,
         )
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
-
-    def entries(self) -> list[Entry]:
-        full, linked, elements = (x.f1 if x.gold or x.test else None for x in (self.full, self.linked, self.elements))
-        return [
-            Entry("Trace F1", full, "Trace F1", tested=("traces", "full")),
-            Entry("Trace F1, those with antecedents", linked),
-            Entry("Trace F1, ignoring antecedents", elements),
-        ]
 
     def tables(self) -> tuple[list[Table], dict[str, Any]]:
         names = {
@@ -127,7 +115,7 @@ def _parsed(record: Record) -> Tree:
         return NO_TREE
 
 
-def _tally(golds: list[_Item], tests: list[_Item]) -> Tally:
+def _tally(golds: list[_Element], tests: list[_Element]) -> Tally:
     return Tally((Counter(golds) & Counter(tests)).total(), len(golds), len(tests))
 
 
@@ -137,7 +125,7 @@ def _split(written: str) -> tuple[str, str | None]:
     return re.split("[-=]", written, maxsplit=1)[0], indices[-1] if indices else None
 
 
-def _items(tree: Tree) -> tuple[list[_Item], int]:
+def _items(tree: Tree) -> tuple[list[_Element], int]:
     """The empty elements, and how many of them have an index that leads nowhere."""
     if TRACE not in tree.tags:
         return [], 0
@@ -154,8 +142,8 @@ def _items(tree: Tree) -> tuple[list[_Item], int]:
     for place in (place for place, tag in enumerate(tree.tags) if tag == TRACE):
         kind, index = _split(tree.words[place])
         if place in parents:
-            items.append(_Item(parents[place], kind, before[place], antecedents.get(index)))
+            items.append(_Element(parents[place], kind, before[place], antecedents.get(index)))
             loose += index is not None and index not in antecedents
         else:
-            items.append(_Item(TRACE, kind, before[place]))
+            items.append(_Element(TRACE, kind, before[place]))
     return items, loose

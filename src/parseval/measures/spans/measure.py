@@ -12,7 +12,7 @@ from parseval.corpus.readers.objects import objects
 from parseval.corpus.record import Record
 from parseval.corpus.tree import TRACE
 from parseval.errors import InputError
-from parseval.measures.brackets.comparison import Comparer
+from parseval.measures.brackets.erasure import KeptWords
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.params import read_all
 from parseval.measures.brackets.rules import BracketRules
@@ -120,7 +120,7 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSe
             self._check_first_tags()
             return keeps_penn_words
         options = BracketOptions(discontinuous=self.pairs.gold.format.discontinuous)
-        return Comparer(BracketRules(options, params._replace(deleted=params.deleted | {TRACE}))).kept
+        return KeptWords(BracketRules(options, params._replace(deleted=params.deleted | {TRACE})))
 
     def _check_first_tags(self) -> None:
         """Other tags would throw the pairing off, so they are looked for first.

@@ -105,3 +105,20 @@ def test_an_unclosed_tree_with_double_spacing_is_one_sentence(command, write):
 def test_bare_indices_that_are_out_of_order_cross_without_their_sentence():
     result = parseval.score_brackets("(S (VP (A 0) (B 2)) (C 1))\n", "(S (C 1) (VP (A 0) (B 2)))\n")
     assert (result.all.f1, result.discontinuous.gold) == (100, 1)
+
+
+@pytest.mark.usefixtures("both_paths")
+@pytest.mark.parametrize("broken", [B.replace(" (VP", "\n(VP"), B.replace(" (", "\n("), B.replace(" ", "\n")])
+@pytest.mark.parametrize("before", [1, 20_000])
+def test_one_balanced_tree_over_unindented_lines_is_one_tree(before, broken):
+    summary = parseval.score_brackets(GOLD * before + GOLD, f"{GOLD * before}{A}\n{broken}\n{C}\n").all
+    assert summary.complete_sentences == summary.sentences == 3 * before + 3
+
+
+def test_a_missing_parenthesis_does_not_pair_with_a_later_surplus(command, write):
+    assert statuses(command, write, f"{A[:-1]}\n{B}\n{C})\n") == [1, 0, 1]
+
+
+def test_parentheses_as_words_do_not_join_two_trees():
+    text = f"{GOLD}(S (X a) (-LRB- ())\n(FRAG (X b) (-RRB- )))\n"
+    assert parseval.score_brackets(text, text).all.valid == 5

@@ -79,3 +79,30 @@ def test_on_unrelated_text_no_gold_bracket_goes_uncounted(ours, theirs):
     summary = parseval.score_brackets(golds, tests, "COLLINS", align=True, count_failures=True).all
     assert summary.gold == parseval.score_brackets(golds, golds, "COLLINS").all.gold
     assert summary.matched <= min(summary.gold, summary.test)
+
+
+@pytest.mark.parametrize("words", ["UNK-CAP <unk> 00 boats", "ferries outnumber N _RARE_", "UNK UNK UNK UNK"])
+def test_classes_and_lower_case_stand_for_the_golds_words_and_are_no_errors(words):
+    gold = ["(S (NP Ferries) (VP outnumber (NP 12 boats)) ./.)"] * 15
+    result = align(gold, ["(S (NP {}) (VP {} {} {}))".format(*words.split())] * 15)
+    assert (counts(result), result.all.errors) == ((45, 60, 45), 0)
+    assert messages(result).count("shares no word with its partner") == 15 * (len(set(words.split())) == 1)
+
+
+@pytest.mark.parametrize("other", ["(S (NP Bankers) (VP buy (NP cheap shares)))", "(S (NP We) (VP do (NP it)))"])
+def test_another_sentence_of_the_same_shape_is_reported_and_earns_nothing(other):
+    first = "(S (NP ferries) leave early)"
+    pair = [first, "(S (NP Moles) (VP dig (NP long tunnels)))", first], [first, other, first]
+    result = align(*pair)
+    assert counts(result) == (4, 8, 8)
+    assert "<test>:2: sentence 2: the other file has no counterpart" in messages(result)
+    assert "sentence 2: it shares no word with its partner" in messages(align(*pair, trust_order=True))
+
+
+def test_the_order_can_be_trusted_where_every_word_is_spelt_otherwise():
+    gold, test = "(S (NP совы) (VP ловят мышей))", "(S (NP sovy) lovyat myshey)"
+    assert counts(align([gold], [test], trust_order=True)) == (
+        2,
+        3,
+        2,
+    )

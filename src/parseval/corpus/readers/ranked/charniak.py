@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.ranked import ranked
+from parseval.corpus.readers.trees import bracketed
 from parseval.corpus.record import Ranking
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, counted
@@ -21,7 +22,8 @@ def _fit(sample: Sample) -> float:
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Ranking]:
-    group, promised = ranked.Group(file.name, 0, reading), 0
+    notation = bracketed.notation_of(file, reading.untagged)
+    group, promised = ranked.Group(file.name, 0, notation), 0
 
     def finished() -> Iterator[Ranking]:
         ranking = group.ranking()
@@ -37,7 +39,7 @@ def _read(file: TextFile, reading: Reading) -> Iterator[Ranking]:
         header = (after_blank or len(group) >= promised) and _HEADER.fullmatch(text)
         if header:
             yield from finished()
-            group, promised = ranked.Group(file.name, line, reading), int(header[1])
+            group, promised = ranked.Group(file.name, line, notation), int(header[1])
         elif text:
             group.add(line, raw)
         after_blank = not text

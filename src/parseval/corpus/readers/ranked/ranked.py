@@ -21,8 +21,8 @@ SCORE = re.compile(rf"(?:{NUMBER}\s+)?({NUMBER}|-inf(?:inity)?|nan)\s*(?:(?:\|\|
 class Group:
     """Gathers scores and trees. A tree that is still open takes in the indented lines after it."""
 
-    def __init__(self, file: str, line: int, reading: Reading) -> None:
-        self._file, self._line, self._notation = file, line, bracketed.notation_of(reading)
+    def __init__(self, file: str, line: int, notation: bracketed.Notation) -> None:
+        self._file, self._line, self._notation = file, line, notation
         self._trees: list[tuple[list[str], int, float | None]] = []
         self._score: float | None = None
         self._size = self._depth = 0
@@ -77,10 +77,10 @@ def _fit(sample: Sample) -> float:
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Ranking | Blank]:
-    group = None
+    group, notation = None, bracketed.notation_of(file, reading.untagged)
     for line, raw in lines(file):
         if raw.strip(SPACE):
-            group = Group(file.name, line, reading) if group is None else group
+            group = Group(file.name, line, notation) if group is None else group
             group.add(line, raw)
         elif group is None:
             yield Blank(file.name, line)

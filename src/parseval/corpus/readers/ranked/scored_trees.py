@@ -18,7 +18,7 @@ def _fit(sample: Sample) -> float:
     """In ranked parses, a tree often has the words of the one before it."""
     with suppress(InputError):
         lines = ((line, _without_score(text)) for line, text in sample.file.lines())
-        items = bracketed.records(lines, sample.file.name, bracketed.notation_of(Reading(untagged=sample.untagged)))
+        items = bracketed.records(lines, sample.file.name, bracketed.notation_of(sample.file, sample.untagged))
         texts = [each.known_words() for each in islice((x for x in items if isinstance(x, Record)), _TRIED)]
         repeats = sum(1 for one, other in pairwise(texts) if one and one == other)
         return float(10 * repeats < len(texts))

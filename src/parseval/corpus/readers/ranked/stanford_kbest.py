@@ -7,6 +7,7 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample
 from parseval.corpus.readers.ranked import ranked
 from parseval.corpus.readers.relations import typed
+from parseval.corpus.readers.trees import bracketed
 from parseval.corpus.readers.trees.words_and_tags import is_tagged_sentence
 from parseval.corpus.record import Ranking
 from parseval.corpus.tree import SPACE
@@ -28,6 +29,7 @@ def _is_other_output(raw: str) -> bool:
 
 def _lists(file: TextFile, reading: Reading) -> Iterator[tuple[Ranking, bool]]:
     """Each list, and whether it has headings. A tree with no heading makes a list of its own."""
+    notation = bracketed.notation_of(file, reading.untagged)
     group, headed, awaited = None, False, False
     for line, raw in file.lines():
         heading = _HEADING.match(raw)
@@ -37,7 +39,7 @@ def _lists(file: TextFile, reading: Reading) -> Iterator[tuple[Ranking, bool]]:
         if starts_list or group is None:
             if group is not None:
                 yield group.ranking(), headed
-            group, headed = ranked.Group(file.name, line, reading), bool(heading)
+            group, headed = ranked.Group(file.name, line, notation), bool(heading)
         if heading and int(heading[1]) != len(group) + 1:
             raise InputError(f"this is parse {heading[1]}, not {len(group) + 1}; mend the list", file.name, line)
         group.add(line, heading[2] if heading else raw.replace("SENTENCE_SKIPPED_OR_UNPARSABLE", "(())"))

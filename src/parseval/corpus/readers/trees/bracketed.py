@@ -2,24 +2,27 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import accumulate, chain, islice, pairwise
+from itertools import accumulate, chain, islice, pairwise, tee
 
 from parseval import compiled
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_BYTES, LimitError, too_large
 from parseval.corpus.notation.parentheses import balance
 from parseval.corpus.notation.trees import parse_tree
-from parseval.corpus.notation.untagged import parse_untagged
-from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample
+from parseval.corpus.notation.untagged import have_tags, parse_untagged
+from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample, content
 from parseval.corpus.readers.trees.spaced_words import SpacedWords
 from parseval.corpus.record import Batch, Blank, Record, SecondReading
-from parseval.corpus.tree import SPACE, Tree
+from parseval.corpus.tree import SPACE, MalformedTree, Tree
 
 Lines = Iterable[tuple[int, str]]
+Notation = Callable[[str], Tree]
+_LOOKAHEAD = 2000  # lines
 _WRAPPED = re.compile(r"\((?:TOP|ROOT|S1|VROOT|)(?:\s(?![()]\))|\((?! [()]\))|$)")
 _ROOT = re.compile(r"\((?:TOP|ROOT|S1|VROOT)(?![^\s(])")
 _NESTED = re.compile(r"\([^()]*(?:(?<!\\)\(|$)")
 _LEAF = re.compile(r"\(\s*[^\s()]*\s*[^\s()]*\s*\)$", re.ASCII)
+_PARENTHESIS_AS_WORD = re.compile(r"\([\s)]", re.ASCII)
 _OPENING = re.compile(r"\(\s*([^\s()]*)", re.ASCII)
 
 
@@ -34,8 +37,9 @@ def _fit(sample: Sample) -> float:
     return sample.share(lambda line: line[0] in "()") if are_trees(sample.lines, sample.untagged) else 0
 
 
-def notation_of(reading: Reading) -> Callable[[str], Tree]:
-    return parse_untagged if reading.untagged else parse_tree
+def notation_of(file: TextFile, untagged: bool) -> Notation:
+    """The option `untagged` applies only to a file that does lack tags."""
+    return parse_untagged if untagged and not have_tags(text for _, text in content(file)) else parse_tree
 
 
 def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
@@ -47,8 +51,9 @@ FORMAT = Format("bracketed trees", Kind.TREES, _fit, _read)
 
 def trees(lines: Lines, file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
     """The records in these lines of a file, in the notation that the reading and the whole file call for."""
-    second_reading = None if reading.untagged else _spaced_words(file)
-    for record in as_wanted(records(lines, file.name, notation_of(reading)), reading):
+    notation = notation_of(file, reading.untagged)
+    second_reading = _spaced_words(file) if notation is parse_tree else None
+    for record in as_wanted(records(lines, file.name, notation), reading):
         if isinstance(record, Record):
             record.second_reading = second_reading
         yield record
@@ -68,20 +73,23 @@ def _spaced_words(file: TextFile) -> SecondReading:
     return SpacedWords(file, texts).read
 
 
-def records(lines: Lines, file: str, notation: Callable[[str], Tree]) -> Iterator[Record | Blank]:
+def records(lines: Lines, file: str, notation: Notation) -> Iterator[Record | Blank]:
     """The trees and blank lines. Text that is neither a tree nor a comment gives a record that is malformed."""
-    lines = iter(lines)
-    head = _head(lines)
-    flush = _is_flush(head)
+    (source,) = tee(lines, 1)
+    flush = _is_flush(_ahead(source))
     tree: _Lines | None = None
     blanks = range(0)
-    for number, line in chain(head, lines):
+    for number, line in source:
         text = line.lstrip(SPACE)
         if not text:
             blanks = range(blanks.start if blanks else number, number + 1)
         elif tree and tree.continues(text, len(line) - len(text), bool(blanks), flush):
             blanks = range(0)
             tree.add(number, text)
+        elif tree and not blanks and not _WRAPPED.match(text) and (count := tree.closed_by(text, source, notation)):
+            tree.add(number, text)
+            for later, rest in islice(source, count - 1):
+                tree.add(later, rest.lstrip(SPACE))
         elif text[0] == "(" or not COMMENT.match(text.rstrip()):
             if tree:
                 yield from tree.records(notation)
@@ -95,24 +103,30 @@ def records(lines: Lines, file: str, notation: Callable[[str], Tree]) -> Iterato
     yield from (Blank(file, blank) for blank in blanks)
 
 
-def _head(lines: Iterator[tuple[int, str]]) -> list[tuple[int, str]]:
-    head, size = [], 0
-    for line in islice(lines, 2000):
-        head.append(line)
-        size += len(line[1])
+def _ahead(lines: Lines) -> Lines:
+    """The coming lines of an iterator from `tee`, which stays where it is."""
+    return tee(lines)[1]
+
+
+def _head(lines: Lines) -> Iterator[str]:
+    """The first lines, as far as it is worth looking ahead."""
+    size = 0
+    for _, line in islice(lines, _LOOKAHEAD):
+        yield line
+        size += len(line)
         if size > 2**16:
-            break
-    return head
+            return
 
 
-def _is_flush(head: Lines) -> bool:
+def _is_flush(lines: Lines) -> bool:
     """Whether trees run over several lines with no indentation, to judge by the first few.
 
-    Elsewhere an unindented line starts a new tree, so that a missing `)` costs only its own sentence.
+    Elsewhere an unindented line goes on with a tree only if that tree then closes. So a missing `)` costs only its own
+    sentence.
     """
     depth = closed = spread = 0
     unindented, opening = False, ""
-    for _, line in head:
+    for line in _head(lines):
         text = line.strip(SPACE)
         if not text or (not depth and text[0] != "("):
             continue
@@ -152,25 +166,53 @@ class _Lines:
     def continues(self, text: str, indent: int, after_blank: bool, flush: bool) -> bool:
         if self._texts[0][0] != "(" or not (flush or indent > self._indent or text[0] == ")"):
             return False
-        if self._depth is None:
-            self._depth = balance(self._texts[0])
         if text[0] == ")":
             return True
         if indent > self._indent:
-            return self._depth > 0 or (len(self._texts) > 1 and not after_blank and text[0] == "(")
-        return self._depth > 0 and not after_blank and not _WRAPPED.match(text)
+            return self._unclosed() > 0 or (len(self._texts) > 1 and not after_blank and text[0] == "(")
+        return self._unclosed() > 0 and not after_blank and not _WRAPPED.match(text)
+
+    def closed_by(self, text: str, following: Lines, notation: Notation) -> int:
+        """How many lines, from this one on, close an open tree. 0 if none do."""
+        first, depth = self._texts[0], self._unclosed()
+        if depth <= 0 or first[0] != "(":
+            return 0
+        are_whole, alike = len(self._texts) == 1 and _is_whole_line(first), 0
+        for count, line in enumerate(chain([text], _head(_ahead(following))), 1):
+            text = line.strip(SPACE)
+            are_whole, alike = are_whole and _is_whole_line(text), alike + _opens_alike(first, text)
+            if not text or _WRAPPED.match(text) or (are_whole and alike > 1):  # other trees have begun
+                return 0
+            depth += balance(text)
+            if depth <= 0:
+                return 0 if depth or self._only_looks_open(notation) else count
+        return 0
+
+    def _only_looks_open(self, notation: Notation) -> bool:
+        """A parenthesis in a word or a tag makes a whole tree look open."""
+        text = " ".join(self._texts)
+        try:
+            notation(text)
+        except MalformedTree:
+            return _PARENTHESIS_AS_WORD.search(text, 1) is not None
+        return True
+
+    def _unclosed(self) -> int:
+        if self._depth is None:
+            self._depth = balance(self._texts[0])
+        return self._depth
 
     def add(self, number: int, text: str) -> None:
+        self._depth = self._unclosed() + balance(text)
         self._texts.append(text)
         self._numbers.append(number)
-        self._depth = (self._depth or 0) + balance(text)
         self._size += len(text) + 1
         if self._size > MAX_BYTES:
             raise too_large(self._file, self._numbers[0])
         if len(self._texts) > 200_000:  # millions of short strings would weigh far more than their text
             self._texts, self._numbers = [" ".join(self._texts)], self._numbers[:1]
 
-    def records(self, notation: Callable[[str], Tree]) -> list[Record]:
+    def records(self, notation: Notation) -> list[Record]:
         if len(self._texts) == 1:
             return [Record(self._texts[0], self._file, self._numbers[0], None, notation)]
         cuts = pairwise([0, *self._swallowed(), len(self._texts)])
@@ -206,7 +248,7 @@ class _Lines:
 
 def batches(file: TextFile) -> Iterator[Batch | None]:
     """The quick way through a file with one tree on each line. If it proves to be otherwise, None ends this."""
-    if _is_flush(_head(file.lines())):
+    if _is_flush(file.lines()):
         yield None
         return
     held, first, second_reading = None, 1, _spaced_words(file)
@@ -232,7 +274,7 @@ def batches(file: TextFile) -> Iterator[Batch | None]:
 
 
 def _tree_lines(data: bytes) -> list[int] | None:
-    """The offset of each line and of the end, if this is UTF-8 and every line opens with a parenthesis."""
+    """The offset of each line and of the end, if this is UTF-8 and every line opens a tree and closes it."""
     if compiled.in_use():
         from parseval.corpus._scanner import tree_lines
 
@@ -242,4 +284,5 @@ def _tree_lines(data: bytes) -> list[int] | None:
         data.decode()
     except UnicodeDecodeError:
         return None
-    return list(accumulate(map(len, lines), initial=0)) if all(line[0] == ord("(") for line in lines) else None
+    are_whole = all(line[0] == ord("(") and line.count(b"(") <= line.count(b")") for line in lines)
+    return list(accumulate(map(len, lines), initial=0)) if are_whole else None

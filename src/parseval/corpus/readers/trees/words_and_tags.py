@@ -77,8 +77,9 @@ def _outputs(file: TextFile) -> Iterator[_Output]:
 
 
 def _read_trees(file: TextFile, reading: Reading) -> Iterator[Record]:
+    notation = notation_of(file, reading.untagged)
     for tree, _ in _outputs(file):
-        yield Record(" ".join(tree.texts), file.name, min(tree.lines, default=tree.line), None, notation_of(reading))
+        yield Record(" ".join(tree.texts), file.name, min(tree.lines, default=tree.line), None, notation)
 
 
 def _read_dependencies(file: TextFile, _: Reading) -> Iterator[Sentence]:

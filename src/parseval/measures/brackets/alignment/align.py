@@ -2,100 +2,153 @@
 
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, compress, pairwise
+from itertools import accumulate, compress, islice, pairwise
 
-from parseval.corpus.penn import plain
+from parseval.corpus.contrast import against
+from parseval.corpus.record import Record
 from parseval.corpus.tree import TRACE, Bracket, Tree
+from parseval.corpus.words import are_strangers
 from parseval.errors import Notice, counted, excerpt
 from parseval.measures.brackets.alignment import overlaps
-from parseval.measures.brackets.alignment.overlaps import Item, Lookahead
+from parseval.measures.brackets.alignment.overlaps import Spelt, Texts
 from parseval.measures.brackets.alignment.text_diff import place_words
 from parseval.measures.brackets.comparison import Comparer, Comparison
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.erasure import without_unary_brackets
+from parseval.measures.brackets.stand_ins import folded, is_word_class, unescaped, with_gold_words
+from parseval.messages import Message, Option
 
 Namer = Callable[[str], str | None]
 
 
-def aligned(golds: Lookahead, tests: Lookahead, comparer: Comparer, start: int = 1) -> Iterator[tuple[int, Comparison]]:
+def aligned_comparisons(
+    gold_records: Iterator[Record], test_records: Iterator[Record], comparer: Comparer, start: int = 1
+) -> Iterator[tuple[int, Comparison]]:
     """Each group of overlapping sentences, with the number of its first gold sentence."""
+    golds, tests = Texts(gold_records), Texts(test_records)
     number = start
     while golds.peek():
-        for taken, comparison in _next_groups(golds, tests, comparer):
+        for comparison in _next_groups(golds, tests, comparer):
             yield number, comparison
-            number += taken
-    is_first = True
-    while tests.peek():
-        if (item := tests.pop()).text:
-            yield (
-                number,
-                _compare([], [item], comparer, _no_counterpart(item, "any after it") if is_first else None, True),
-            )
-            number, is_first = number + 1, False
+            number = start + golds.taken
+    for index, sentence in enumerate(each for each in tests if each.text):
+        fault = None if index else _no_counterpart(sentence, "any after it")
+        yield number + index, _compare([], [sentence], comparer, fault, is_unpaired=True)
 
 
-def _next_groups(golds: Lookahead, tests: Lookahead, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
-    """How many gold sentences the next group takes, and its comparison. A gap in the test gives one for each."""
+def _next_groups(golds: Texts, tests: Texts, comparer: Comparer) -> Iterator[Comparison]:
+    """The comparison of the next group. A gap in the test gives one for each gold sentence in it."""
     gold, test = golds.peek(), tests.peek()
     assert gold
     if test is None:
         yield from _unparsed(golds, None, comparer)
     elif test.tree and not test.text and overlaps.is_needless_failure(golds, tests):
-        tests.pop()
-    elif not (gold.tree and test.tree and gold.text and test.text):
-        yield 1, comparer.compare_records(golds.pop().record, tests.pop().record)
-    elif (as_evalb := comparer.compare(gold.tree, test.tree)).counts.status == VALID or (
-        gold.text == test.text and not as_evalb.gold.words
-    ):
-        golds.pop()
-        tests.pop()
-        yield 1, as_evalb
+        next(tests)
+    elif comparison := _one_for_one(gold, test, comparer):
+        next(golds)
+        next(tests)
+        yield comparison
     else:
         unparsed, surplus = overlaps.unmatched(golds, tests)
         if unparsed:
             yield from _unparsed(golds, unparsed, comparer)
-            return
-        extra = [tests.pop() for _ in range(surplus)]
-        gold_items, test_items = overlaps.take_group(golds, tests)
-        stranger = next((item for item in extra if item.tree and any(comparer.kept(item.tree))), None)
-        if not extra and min(len(gold.text), len(test.text)) > 20 and not overlaps.related(gold.text, test.text):
-            stranger = test
-        fault = stranger and _no_counterpart(stranger, _next_ones(surplus - 1))
-        yield len(gold_items), _compare(gold_items, test_items, comparer, fault, bool(fault), extra)
+        else:
+            extra = list(islice(tests, surplus))
+            yield _group(*overlaps.take_group(golds, tests), extra, comparer)
+
+
+def _one_for_one(gold: Spelt, test: Spelt, comparer: Comparer) -> Comparison | None:
+    """The comparison of two sentences that need no search: one has failed, or they have the same words."""
+    if not (gold.tree and test.tree and gold.text and test.text):
+        return comparer.compare_records(gold.record, test.record)
+    as_evalb = comparer.compare(gold.tree, test.tree)
+    if as_evalb.counts.status == VALID or (gold.text == test.text and not as_evalb.gold.words):
+        return as_evalb
+    restored = with_gold_words(gold.tree, test.tree, comparer.kept(gold.tree), comparer.kept(test.tree))
+    if not restored:
+        return None
+    return _compare([gold], [test._replace(tree=restored)], comparer)._replace(doubt=_doubt([gold], [test]))
+
+
+def _group(golds: list[Spelt], tests: list[Spelt], extra: list[Spelt], comparer: Comparer) -> Comparison:
+    """The `extra` sentences of the test come before the group, and the gold has nothing like them."""
+    first = next((each for each in extra if each.tree and any(comparer.kept(each.tree))), None)
+    if not comparer.rules.options.trust_order and _are_other_sentences(golds, tests):
+        if first:
+            fault = _no_counterpart(first, _next_ones(len(extra) + len(tests) - 1))
+        else:
+            fault = _no_counterpart(tests[0], _next_ones(len(tests) - 1))
+            trust = Message(", or give ", Option("trust_order", True), " if only the spelling differs")
+            fault = fault._replace(message=Message(fault.message, trust))
+        return _compare(golds, [], comparer, fault, is_unpaired=True, extra=extra + tests)
+    fault_of_extra = first and _no_counterpart(first, _next_ones(len(extra) - 1))
+    comparison = _compare(golds, tests, comparer, fault_of_extra, bool(first), extra)
+    return comparison._replace(doubt=_doubt(golds, tests))
+
+
+def _words(sentences: list[Spelt]) -> list[str]:
+    return [word for each in sentences if each.tree for word in each.tree.text()]
+
+
+def _are_other_sentences(golds: list[Spelt], tests: list[Spelt]) -> bool:
+    words = ([word for word in _words(side) if not is_word_class(word)] for side in (golds, tests))
+    return not overlaps.related(golds[0].text, tests[0].text) and are_strangers(*words)
+
+
+def _doubt(golds: list[Spelt], tests: list[Spelt]) -> Notice | None:
+    """The warning for a group that is scored, though its two sides have neither a word nor their letters in common."""
+    words = [[folded(word) for word in _words(side) if any(map(str.isalnum, word))] for side in (golds, tests)]
+    if (
+        not set(words[0]).isdisjoint(words[1])
+        or len({"".join(filter(str.isalnum, "".join(each))) for each in words}) == 1
+    ):
+        return None
+    quoted = against(" ".join(_words(tests)), " ".join(_words(golds)))
+    message = f"it shares no word with its partner ({quoted}), and is scored all the same; check the files"
+    return Notice(message, tests[0].record.file, tests[0].record.line)
 
 
 def _next_ones(count: int) -> str:
     return f"the {counted(count, 'next one')}" if count > 0 else ""
 
 
-def _unparsed(golds: Lookahead, count: int | None, comparer: Comparer) -> Iterator[tuple[int, Comparison]]:
+def _unparsed(golds: Texts, count: int | None, comparer: Comparer) -> Iterator[Comparison]:
     """Gold sentences that the test lacks: so many, or all that are left. A gap is one fault, however long."""
     done, is_reported = 0, False
     while done != count and golds.peek():
-        item, done = golds.pop(), done + 1
+        sentence, done = next(golds), done + 1
         others = "any after it" if count is None else _next_ones(count - done)
-        comparison = _compare([item], [], comparer, None if is_reported else _no_counterpart(item, others), True)
+        comparison = _compare(
+            [sentence], [], comparer, None if is_reported else _no_counterpart(sentence, others), True
+        )
         is_reported |= bool(comparison.fault)
-        yield 1, comparison
+        yield comparison
 
 
 def _compare(
-    golds: list[Item],
-    tests: list[Item],
+    golds: list[Spelt],
+    tests: list[Spelt],
     comparer: Comparer,
-    fault: Notice | None,
-    is_stray: bool,
-    extra: Sequence[Item] = (),
+    fault: Notice | None = None,
+    is_unpaired: bool = False,
+    extra: Sequence[Spelt] = (),
 ) -> Comparison:
     """Scores a group over the pieces that the word boundaries of both sides cut the gold text into.
 
     The `extra` sentences of the test come before the group, and cover none of its text.
     """
-    gold_trees, test_trees = ([item.tree for item in side if item.tree] for side in (golds, tests))
+    gold_trees, test_trees = ([sentence.tree for sentence in side if sentence.tree] for side in (golds, tests))
     gold, test = _joined(gold_trees, comparer), _joined(test_trees, comparer)
-    spelled = list(map(plain, gold.words))
+    spelled = list(map(unescaped, gold.words))
     gold_at = list(accumulate(map(len, spelled), initial=0))
-    gold_spans, test_spans = list(pairwise(gold_at)), place_words(spelled, list(map(plain, test.words)))
+    gold_spans, test_spans = (
+        list(pairwise(gold_at)),
+        place_words(*(list(map(folded, tree.words)) for tree in (gold, test))),
+    )
+    have_tags = gold.has_tags and (test.has_tags or not test.words)
+    if test.has_tags and not gold.has_tags:
+        ends, lent = [end for _, end in test_spans], [*test.tags, ""]
+        gold = gold._replace(tags=[lent[bisect_right(ends, start)] for start, _ in gold_spans])
     gold_kept, test_kept = comparer.kept(gold), comparer.kept(test)
 
     cuts = sorted({*gold_at, *(offset for span in test_spans for offset in span)})
@@ -108,7 +161,7 @@ def _compare(
     for (start, end), tag in zip(test_spans, test.tags):
         test_tags[before[start] : before[end]] = [tag] * (before[end] - before[start])
 
-    surplus = _joined([item.tree for item in extra if item.tree], comparer)
+    surplus = _joined([sentence.tree for sentence in extra if sentence.tree], comparer)
     surplus_spans = [(0, 0)] * len(surplus.words)
 
     def place(tree: Tree, spans: list[tuple[int, int]], kept: list[bool], name: Namer) -> Iterator[Bracket]:
@@ -122,7 +175,7 @@ def _compare(
     tag_at = dict(zip(test_spans, map(comparer.rules.tag, test.tags)))
     tags = (
         list(map(comparer.rules.tag, compress(gold.tags, gold_kept))),
-        [tag_at.get(span, "(no such word)") for span in compress(gold_spans, gold_kept)],
+        [tag_at.get(span, "(no such word)") for span in compress(gold_spans, gold_kept) if have_tags],
     )
 
     def placed(name: Namer) -> tuple[Tree, Tree]:
@@ -147,7 +200,7 @@ def _compare(
     is_scored = bool(words or any(test_kept) or surplus.words)
     return comparison._replace(
         fault=fault if is_scored else None,
-        repaired=0 if is_stray and is_scored else len(golds),
+        repaired=0 if is_unpaired and is_scored else len(golds),
         written=placed(comparer.written_phrase) if comparer.keeps_written else None,
     )
 
@@ -164,8 +217,8 @@ def _joined(trees: list[Tree], comparer: Comparer) -> Tree:
     return joined
 
 
-def _no_counterpart(item: Item, others: str) -> Notice:
-    words = excerpt(" ".join(item.tree.text() if item.tree else ()), 40)
+def _no_counterpart(sentence: Spelt, others: str) -> Notice:
+    words = excerpt(" ".join(sentence.tree.text() if sentence.tree else ()), 40)
     nor = f", nor for {others}," if others else ","
     message = f"the other file has no counterpart for '{words}'{nor} so the brackets count as wrong; check the files"
-    return Notice(message, item.record.file, item.record.line)
+    return Notice(message, sentence.record.file, sentence.record.line)

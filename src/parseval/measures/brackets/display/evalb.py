@@ -21,7 +21,7 @@ class RowWriter:
         self._write, self._header = write, _HEADER
 
     def write(self, numbers: Sequence[int], table: CountTable) -> None:
-        if compiled.in_use() and isinstance(numbers, range):
+        if compiled.in_use() and isinstance(numbers, range) and not any(table.column("untagged")):
             from parseval.measures.brackets._evalb import rows
 
             self._write(self._header + rows(table.numbers.tobytes(), numbers.start))
@@ -31,14 +31,20 @@ class RowWriter:
 
 
 def _rows(numbers: Sequence[int], table: CountTable) -> str:
+    rows = zip(numbers, table.rows())
     return "".join(
-        "%4d  %3d    %d  %6.2f %6.2f   %3d    %3d  %3d    %3d   %4d  %4d   %6.2f\n"  # noqa: UP031 (twice as quick)
+        "%4d  %3d    %d  %6.2f %6.2f   %3d    %3d  %3d    %3d   %4d  %4d   %6s\n"  # noqa: UP031 (twice as quick)
         % (
             *(number, length, status, percentage(matched, gold), percentage(matched, test), matched, gold, test),
-            *(crossing, words, tags, percentage(tags, words)),
+            *(crossing, words, tags, _figure(None if untagged else percentage(tags, words))),
         )
-        for number, (length, status, matched, gold, test, crossing, words, tags, _) in zip(numbers, table.rows())
+        for number, (length, status, matched, gold, test, crossing, words, tags, _, untagged) in rows
     )
+
+
+def _figure(value: float | None) -> str:
+    """Trees with no tags have no tagging accuracy."""
+    return "-" if value is None else f"{value:.2f}"
 
 
 def layouts(total: Summary, short: Summary, cutoff: int, gold: str, test: str) -> dict[str, Callable[[], str]]:
@@ -60,7 +66,7 @@ def _totals(total: Summary, short: Summary, cutoff: int, heading: str) -> str:
             f"{total.matched:6} {total.gold:5} {total.test:5}  {total.crossing:5}"
         )
     return (
-        f"{_RULE}{brackets}  {total.words:5} {total.correct_tags:5}   {total.tagging_accuracy:6.2f}\n"
+        f"{_RULE}{brackets}  {total.words:5} {total.correct_tags:5}   {_figure(total.tagging_accuracy):>6}\n"
         f"=== {heading} ===\n\n-- All --\n{_section(total)}"
         f"\n-- len<={cutoff} --\n{_section(short)}"
     )
@@ -75,7 +81,7 @@ def _one_line(summary: Summary, file: str) -> str:
         "POS": summary.tagging_accuracy,
         "EX": summary.complete_match,
     }
-    shares = "".join(f"{name}: {value:6.2f} %\t" for name, value in figures.items())
+    shares = "".join(f"{name}: {_figure(value):>6} %\t" for name, value in figures.items())
     return f"{shares}Unparsed: {summary.skipped + summary.errors:6}\tSent: {summary.sentences:6}\tfile: {file}\n"
 
 
@@ -93,6 +99,6 @@ def _section(summary: Summary) -> str:
         "Average crossing": f"{summary.average_crossing:.2f}",
         "No crossing": f"{summary.no_crossing:.2f}",
         "2 or less crossing": f"{summary.two_or_less_crossing:.2f}",
-        "Tagging accuracy": f"{summary.tagging_accuracy:.2f}",
+        "Tagging accuracy": _figure(summary.tagging_accuracy),
     }
     return "".join(f"{name:26}= {value:>6}\n" for name, value in lines.items())

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from parseval.corpus.tree import Tree
 from parseval.measures.brackets.comparison import Comparison
@@ -11,7 +11,6 @@ from parseval.measures.brackets.error_types import TYPES, Edit, explain
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.brackets.similarity.similarity import relabelled
 from parseval.tables.model import Row, Table
-from parseval.tally import add_counts
 
 
 class Mistakes(NamedTuple):
@@ -27,9 +26,6 @@ class Mistakes(NamedTuple):
             mistakes.errors[edit.type] += 1
             mistakes.brackets[edit.type] += edit.brackets
         return mistakes
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
     def data(self) -> dict[str, dict[str, int]]:
         return {key: {"errors": self.errors[key], "brackets": self.brackets[key]} for key in TYPES}

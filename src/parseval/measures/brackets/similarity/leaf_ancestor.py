@@ -53,7 +53,8 @@ def _lineages(tree: Tree, symbols: dict[str, str]) -> Iterator[str]:
             closed -= 1
         marks = _marks(spans, tree.order[leaf]) if tree.order else [(opened, _OPENS), (closed, _CLOSES)]
         lineage = path
-        # An opening mark follows its phrase's label, and a closing mark comes before it.
+        # An opening mark follows its phrase's label, and a closing mark comes before it. In (S Ann (VP saw (NP Bo)) .)
+        # the path of "saw" is S VP [ and that of "Bo" is S ] VP NP [.
         for at, mark in sorted(((at + (mark < _CLOSES), mark) for at, mark in marks if at < depth), reverse=True):
             lineage = lineage[:at] + mark + lineage[at:]
         yield lineage
@@ -62,7 +63,12 @@ def _lineages(tree: Tree, symbols: dict[str, str]) -> Iterator[str]:
 
 
 def _marks(spans: list[int], word: int) -> list[tuple[int, str]]:
-    """The highest phrase that earns each mark. Whatever holds of one phrase here holds of all below it."""
+    """For each mark, the depth of the highest phrase that earns it. `spans` has the words of each, from the root down.
+
+    A phrase opens at its first word and closes at its last. One with a gap also pauses before the gap and resumes after
+    it: a VP over words 0 and 2 pauses at word 0. If a phrase has no word on one side of this one, neither has any
+    phrase below it, so the highest is found by bisection.
+    """
     bit = 1 << word
     opens, closes, starts_block, ends_block = (
         bisect_left(spans, True, key=lambda bits: not bits & others)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Hashable, Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from parseval.corpus.penn import split_label
 from parseval.corpus.tree import Node, Tree
@@ -53,7 +53,7 @@ class Similarity(NamedTuple):
     def tree_edit(self) -> float:
         return percentage(self.nodes - self.edits, self.nodes)
 
-    def __add__(self, other: Any) -> Any:
+    def __add__(self, other: "Similarity") -> "Similarity":  # type: ignore[override]
         return add_counts(self, other)
 
 
