@@ -1,6 +1,7 @@
 """Made-up sentences, and a writer of them for every format. No writer uses the product's code."""
 
 import json
+import re
 from random import Random
 from typing import NamedTuple
 
@@ -59,6 +60,12 @@ def _brackets(each, leaf="({tag} {word})", space=" "):
         return leaf.format(tag=each.tags[node], word=each.words[node], at=node)
 
     return write(each.tree)
+
+
+def broken(text, random, indent=""):
+    """The text with a line break in place of some of its spaces, or of some of those before a bracket."""
+    share, places = random.choice([0, 0.1, 0.5, 1]), random.choice([" ", r" (?=\()"])
+    return re.sub(places, lambda _: f"\n{indent}" if random.random() < share else " ", text)
 
 
 def _numbered_nodes(each):
@@ -175,6 +182,11 @@ TREES = {
     "span lines": _span_line,
     **CROSSING,
 }
+UNTAGGED = {
+    "untagged lines": lambda each, _: _brackets(each, "{word}") + "\n",
+    "untagged, indented": lambda each, _: _brackets(each, "{word}", "\n  ") + "\n\n",
+    "untagged, numbered": lambda each, number: f"{number}\n{_brackets(each, '{word}')}\n\n",
+}
 COLUMNS = {
     "CoNLL-U": _columns("{at} {word} _ _ {tag} _ {head} {label} _ _"),
     "CoNLL-U Plus": _columns("{at} {head} {word} {label} {tag}"),
@@ -221,5 +233,5 @@ _AROUND = {
 def write_as(name, sentences):
     """The text of a file in this format. None stands for a blank line."""
     numbers = iter(range(1, len(sentences) + 1))
-    text = "".join(WRITERS[name](each, next(numbers)) if each else "\n" for each in sentences)
+    text = "".join((WRITERS | UNTAGGED)[name](each, next(numbers)) if each else "\n" for each in sentences)
     return _AROUND.get(name, "{}").format(text)
