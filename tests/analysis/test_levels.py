@@ -35,7 +35,7 @@ DESIGNS = [
 @dataclass(frozen=True)
 class Simulated(Scores):
     tally: Tally = Tally()
-    document = entries = None
+    document = None
 
     @property
     def score(self):

@@ -4,6 +4,8 @@ import pytest
 from support import messages, tree
 
 import parseval
+from parseval.analysis import verdicts
+from parseval.analysis.columns import Scope
 
 GOLD = [tree(f"(S (A a{n} b) c)") for n in range(8)]
 
@@ -67,3 +69,18 @@ def test_a_group_with_no_figure_has_no_interval():
 def test_the_systems_that_are_not_paired_are_named():
     result = parseval.compare(GOLD, {"old": GOLD, "new": parses(failed=[1])}, significance=True, trials=9, page=False)
     assert "old and new " in messages(result)
+
+
+@pytest.mark.parametrize(("trials", "is_told"), [(39, True), (40, False)])
+def test_it_is_told_when_the_trials_are_too_few_for_the_family(trials, is_told):
+    """Two groups are two tests, so the least corrected p-value is 2 / (trials + 1)."""
+    options = {"groups": list("xxxxyyyy"), "significance": True, "trials": trials, "table": "groups", "page": False}
+    assert ("too few" in " ".join(parseval.compare(GOLD, [GOLD, parses([1])], **options).render().split())) == is_told
+
+
+def test_only_what_a_printed_table_shows_is_gathered_and_tested(command, sample, monkeypatch):
+    found, judge = [], verdicts.add_verdicts
+    monkeypatch.setattr(verdicts, "add_verdicts", lambda columns, *rest: (judge(columns, *rest), found.extend(columns)))
+    command("report --by file --table means --figures UPOS --significance --trials 9 ud-gold.conllu ud-parsed.conllu")
+    assert list(found[0].verdicts) == [("deps", ("metrics", "UPOS"), Scope.MEAN)]
+    assert list(found[0].first.evaluations["deps"].series) == [("metrics", "UPOS"), ("metrics", "LAS")]

@@ -1,6 +1,6 @@
 """A system as a column of the report: each of its runs on each measure."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from statistics import fmean, stdev
@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from parseval.analysis.agreement import Agreement
 from parseval.measures.driver import Evaluation
-from parseval.measures.scores import Keys, ScoresT, Statistic
+from parseval.measures.scores import Keys, Scores, ScoresT, Statistic
 
 LEVEL = 0.05
 """A p-value below this is significant."""
@@ -121,7 +121,7 @@ class Column:
         """One for each run, or none."""
         return [run.evaluations[measure] for run in self.runs if measure in run.evaluations]
 
-    def scores(self, measure: str, group: str | None = None) -> list[Any]:
+    def scores(self, measure: str, group: str | None = None) -> list[Scores[Any]]:
         """Those of each run, over all sentences or in one group."""
         return [each.scores if group is None else each.groups[group] for each in self.evaluations(measure)]
 
@@ -129,23 +129,14 @@ class Column:
         """Those of the first run on the measure that has this class of scores, if it was scored."""
         return next((each.scores for each in self.first.evaluations.values() if isinstance(each.scores, kind)), None)
 
-    def headlines(self, measure: str, group: str | None = None) -> list[float]:
-        return [each.score for each in self.scores(measure, group) if not each.is_empty]
-
     def mean_headline(self, measure: str) -> float | None:
-        headlines = self.headlines(measure)
-        return fmean(headlines) if headlines else None
+        runs = self.scores(measure)
+        return self.standing(Chosen(measure, runs[0].STATISTICS[0])).value if runs else None
 
 
 def first_evaluation(columns: Sequence[Column], measure: str) -> Evaluation[Any]:
     """What all the systems on a measure share, such as the groups, can be read from this one."""
     return next(evaluation for column in columns for evaluation in column.evaluations(measure))
-
-
-def too_few_trials(columns: Sequence[Column], tested: Iterable[Tested]) -> int | None:
-    """How many trials it would take, if those that were run can find none of these differences significant."""
-    verdicts = [verdict for each in tested for column in columns if (verdict := column.verdicts.get(each))]
-    return max((each.trials_needed for each in verdicts), default=0) or None
 
 
 def measures_of(columns: Sequence[Column]) -> list[str]:

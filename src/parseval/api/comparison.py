@@ -39,7 +39,8 @@ class ComparisonResult(Result):
         """The report's figures as flat rows, as for `pandas.DataFrame`.
 
         Each has `system`, `measure`, `group` (None for the whole corpus), `figure` and `value`; the `sd` over its
-        `runs`; and, where the figure is tested, `low`, `high`, `p_value` and `p_value_holm`.
+        `runs`; and, where the figure is tested, `low`, `high`, `p_value` and `p_value_holm`. A chosen figure
+        also has a row whose group is "Mean of the groups".
         """
         return [dict(record) for record in self._records]
 

@@ -41,7 +41,9 @@ def _table(total: Scores[Any], groups: dict[str, Scores[Any]]) -> Table:
         return [*map(figures.get, groups), entry.value, mean_of(figures, covered)]
 
     cells = zip([*groups, ALL, MEAN], *map(column, entries))
-    rows = [Row(list(each), strong=place >= len(groups)) for place, each in enumerate(cells)]
+    rows = [
+        Row(list(each), strong=place >= len(groups), ruled=place == len(groups)) for place, each in enumerate(cells)
+    ]
     run = readings_of(groups)
     has_zeros = any(run[name].is_blank for name in group_figures(run, groups_with_gold([run])))
     return Table("Groups", ["Group", *(each.column for each in entries)], rows, [_ZEROS] if has_zeros else [])

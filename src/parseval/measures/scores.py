@@ -138,9 +138,9 @@ class Scores(ABC, Generic[RulesT]):
     def document(self, width: int) -> Document:
         """The tables and the JSON of the measure's own command. Trees are drawn if they fit in `width`."""
 
-    @abstractmethod
     def entries(self) -> Sequence[Entry]:
         """Its rows in `report`."""
+        return [self.entry(each.key) for each in self.STATISTICS]
 
     def reading(self, statistic: Statistic) -> Reading:
         """One of `STATISTICS`."""
