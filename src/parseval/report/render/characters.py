@@ -31,8 +31,8 @@ def lines(whole: Table, rules: Rules, room: int | None = None) -> Iterator[list[
     if room is not None and _Layout(table, rules).width > room:
         longest = max(room // 3, 8)
     sizes = _Layout(table, rules, longest).sizes
-    # The first column has no gap before it, and the mean has a rule as well as a gap.
-    parts = [table] if room is None else table.split([size + _GAP for size in sizes], room)
+    # The first column has no gap of two before it, and the rule before the mean takes one more.
+    parts = [table] if room is None else table.split([size + _GAP for size in sizes], room + 1)
     for place, part in enumerate(parts):
         if place:
             yield []
