@@ -190,6 +190,12 @@ class TestTheUsualOutput:
     def test_a_chosen_figure_gets_a_row_in_the_main_table(self):
         assert re.search(r"Complete match +50.00 +75.00", compared(figures="complete_match", groups=None).render())
 
+    def test_a_caption_names_only_the_first_pairs_that_the_measures_disagree_on(self, command, sample):
+        """Each of three copies of chunky beats each of three of heady on brackets, and loses on GRs."""
+        systems = (f"{name}{copy}={name}" for name in ("chunky", "heady") for copy in "123")
+        text = command("report -p COLLINS gold", *systems).out
+        assert text.count("but loses on GRs") == 6 and "3 more pairs" in text
+
     @pytest.mark.parametrize("format_", ["text", "csv", "markdown", "latex"])
     def test_digits_apply_to_intervals_and_breakdowns_too(self, format_):
         text = compared(digits=3, by="label", significance=True, trials=99).render(format_)

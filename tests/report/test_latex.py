@@ -11,7 +11,7 @@ from support import need
 
 from parseval.report.render import render
 from parseval.tables.document import Document
-from parseval.tables.model import Figure, Heading, Row, Table
+from parseval.tables.model import Figure, Row, Spanner, Table
 
 _TWO_COLUMNS = r"""\documentclass[11pt,twocolumn]{article}\usepackage[a4paper,margin=2.5cm]{geometry}
 \setlength\columnsep{0.6cm}"""
@@ -49,10 +49,10 @@ def grid(rows, blocks, figures, has_runs=False):
         sd = f"{chance.uniform(0, 11):.2f}" if has_runs else ""
         return Figure(f"{next(numbers) / 100:.2f}", chance.random() < 0.3, sd, chance.random() < 0.5, has_runs)
 
-    headings = [Heading(name, at, at == len(blocks)) for at, name in enumerate(blocks, 1) for _ in figures]
-    body = [Row([name, *(cell() for _ in headings)]) for name in rows]
+    spanners = [Spanner(name, at, at == len(blocks)) for at, name in enumerate(blocks, 1) for _ in figures]
+    body = [Row([name, *(cell() for _ in spanners)]) for name in rows]
     notes = ["† p < 0.05 against " + "a/long/path" * 8 + "."] * 3
-    return Table("Title", ["System", *figures * len(blocks)], body, notes, [Heading(), *headings])
+    return Table("Title", ["System", *figures * len(blocks)], body, notes, [Spanner(), *spanners])
 
 
 def treebanks(count):
@@ -106,7 +106,7 @@ def test_no_usual_table_overflows(command):
         "brackets -p COLLINS --by file,tag --extra sections heady.mrg",
         "gr -m --all-schemes gold.gr heady.gr",
         "deps ud-gold.conllu ud-parsed.conllu",
-        "spans gold.mrg induced.mrg",
+        "spanned gold.mrg induced.mrg",
         "fame gold.gr heady.gr",
         "nbest --gold gold.mrg -p COLLINS ranked.nbest",
         "diff -p COLLINS gold chunky heady",

@@ -11,7 +11,7 @@ from parseval.measures.group_tables import ALL
 from parseval.report import captions
 from parseval.report.captions import Printed, listed
 from parseval.report.rows import groups_of, ranked
-from parseval.tables.model import Cell, Figure, Heading, Row, Table
+from parseval.tables.model import Cell, Figure, Row, Spanner, Table
 
 _MEAN = "Mean"
 _WORDS = re.compile(r"([-_./\\ ]+)")
@@ -36,7 +36,7 @@ class Compact:
         figures = [figure.heading for figure in self._figures]
         systems = [column.name for column in self._columns]
         if self._shape == "groups":
-            corner, over = self._unit.capitalize(), [Heading(name, place) for place, name in enumerate(systems, 1)]
+            corner, over = self._unit.capitalize(), [Spanner(name, place) for place, name in enumerate(systems, 1)]
             rows = [
                 Row(
                     [name, *(cells[group, figure][place] for place in range(len(systems)) for figure in self._figures)],
@@ -45,15 +45,15 @@ class Compact:
                 for group, name in self.groups.items()
             ]
         else:
-            corner, over = "System", self._group_headings()
+            corner, over = "System", self._group_spanners()
             rows = [Row([name, *(each[place] for each in cells.values())]) for place, name in enumerate(systems)]
-        headings = [Heading(), *(heading for heading in over for _ in figures)]
-        return Table(self._title(), [corner, *figures * len(over)], rows, list(self._notes(trials)), headings)
+        spanners = [Spanner(), *(spanner for spanner in over for _ in figures)]
+        return Table(self._title(), [corner, *figures * len(over)], rows, list(self._notes(trials)), spanners)
 
-    def _group_headings(self) -> list[Heading]:
+    def _group_spanners(self) -> list[Spanner]:
         if len(self.groups) == 1:
-            return [Heading()]
-        return [Heading(name, place, group is Scope.MEAN) for place, (group, name) in enumerate(self.groups.items(), 1)]
+            return [Spanner()]
+        return [Spanner(name, place, group is Scope.MEAN) for place, (group, name) in enumerate(self.groups.items(), 1)]
 
     def _contest(self, figure: Chosen, group: Group, digits: int) -> list[Cell]:
         """A cell for each system."""

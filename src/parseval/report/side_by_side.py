@@ -19,7 +19,7 @@ from parseval.analysis.columns import (
 )
 from parseval.analysis.figures import statistics_of
 from parseval.analysis.options import DIGITS, ReportOptions
-from parseval.errors import excerpt
+from parseval.errors import counted, excerpt
 from parseval.measures.breakdown_tables import breakdown_tables
 from parseval.measures.scores import Entry, Scores
 from parseval.report import captions
@@ -39,6 +39,8 @@ from parseval.report.system_data import system_data
 from parseval.tables.document import Document
 from parseval.tables.model import Row, Table
 from parseval.version import joint_signature, signature
+
+_REVERSALS = 6
 
 
 class Resampling(NamedTuple):
@@ -164,10 +166,13 @@ class SideBySide:
         return reversals(brackets, relations)
 
     def _reversal_notes(self) -> Iterator[str]:
-        for one, other in self._reversals():
+        pairs = self._reversals()
+        for one, other in pairs[:_REVERSALS]:
             loses_on = "GRs" if "gr" in self.shown else "LAS"
             verdict = f"{one} beats {other} on brackets, but loses on {loses_on}"
             yield f"The measures rank the systems differently: {verdict}."
+        if len(pairs) > _REVERSALS:
+            yield f"They disagree on {counted(len(pairs) - _REVERSALS, 'more pair')} of systems."
 
     def _agreement_tables(self) -> Iterator[Table]:
         """Of each system's first run."""

@@ -21,13 +21,13 @@ class Figure(NamedTuple):
     """Whether it has a star."""
 
     @property
-    def marks(self) -> str:
+    def symbols(self) -> str:
         return DAGGER * bool(self.is_significant) + STAR * self.omits_failures
 
     @property
     def after(self) -> str:
         """What follows the number in a compact table."""
-        return (f" ±{self.sd}" if self.sd else "") + self.marks
+        return (f" ±{self.sd}" if self.sd else "") + self.symbols
 
 
 Cell = str | int | float | Figure | None
@@ -36,7 +36,7 @@ Cell = str | int | float | Figure | None
 
 def spell(cell: Cell, digits: int = DIGITS) -> str:
     if isinstance(cell, Figure):
-        return cell.text + (f" ± {cell.sd}" if cell.sd else "") + cell.marks
+        return cell.text + (f" ± {cell.sd}" if cell.sd else "") + cell.symbols
     if isinstance(cell, float):
         return f"{cell:.{digits}f}"
     return "-" if cell is None else str(cell)
@@ -60,12 +60,12 @@ class Row(NamedTuple):
         return self.strong or (isinstance(cell, Figure) and cell.best)
 
 
-class Heading(NamedTuple):
-    """What stands above the header. Neighbouring columns with an equal heading share it."""
+class Spanner(NamedTuple):
+    """A heading above the header, which spans the neighbouring columns that have an equal one."""
 
     text: str = ""
     place: int = 0
-    """It keeps apart two headings that have the same text."""
+    """It keeps apart two spanners that have the same text."""
     ruled: bool = False
     """Whether a rule sets its columns off from those before."""
 
@@ -77,16 +77,16 @@ class Table(NamedTuple):
     header: Sequence[str]
     rows: Sequence[Row]
     notes: Sequence[str] = ()
-    headings: Sequence[Heading] = ()
+    spanners: Sequence[Spanner] = ()
     """One for each column of a compact table, and none in any other."""
 
     @property
     def is_compact(self) -> bool:
-        return bool(self.headings)
+        return bool(self.spanners)
 
     @property
     def has_two_headers(self) -> bool:
-        return any(heading.text for heading in self.headings)
+        return any(spanner.text for spanner in self.spanners)
 
     def numeric(self) -> list[bool]:
         """Which columns hold no text, and so align right."""
@@ -96,29 +96,29 @@ class Table(NamedTuple):
     def texts(self, indent: str = "  ") -> list[list[str]]:
         return [[indent * row.indent + spell(row.cells[0]), *map(spell, row.cells[1:])] for row in self.rows]
 
-    def spans(self) -> list[tuple[Heading, list[int]]]:
-        """Each heading with its columns, from the second column on. Without headings, each column stands alone."""
+    def spanned(self) -> list[tuple[Spanner, list[int]]]:
+        """Each spanner with its columns, from the second column on. Without spanners, each column stands alone."""
         columns = range(1, len(self.header))
-        if not self.headings:
-            return [(Heading(), [column]) for column in columns]
-        return [(heading, list(under)) for heading, under in groupby(columns, self.headings.__getitem__)]
+        if not self.spanners:
+            return [(Spanner(), [column]) for column in columns]
+        return [(spanner, list(under)) for spanner, under in groupby(columns, self.spanners.__getitem__)]
 
     def ruled_column(self) -> int | None:
         """The column that has a rule before it."""
-        return next((column for column, heading in enumerate(self.headings) if heading.ruled), None)
+        return next((column for column, spanner in enumerate(self.spanners) if spanner.ruled), None)
 
     def full_header(self) -> list[str]:
         """For a format that has only one row of names."""
-        if not self.headings:
+        if not self.spanners:
             return list(self.header)
-        return [f"{heading.text} {name}" if heading.text else name for heading, name in zip(self.headings, self.header)]
+        return [f"{spanner.text} {name}" if spanner.text else name for spanner, name in zip(self.spanners, self.header)]
 
     def without_repeats(self) -> "Table":
-        """Where every column has the same figure, the title names it, and the headings become the header."""
+        """Where every column has the same figure, the title names it, and the spanners become the header."""
         if not self.has_two_headers or len(set(self.header[1:])) > 1:
             return self
-        header = [self.header[0], *(heading.text for heading in self.headings[1:])]
-        return self._replace(header=header, headings=[heading._replace(text="") for heading in self.headings])
+        header = [self.header[0], *(spanner.text for spanner in self.spanners[1:])]
+        return self._replace(header=header, spanners=[spanner._replace(text="") for spanner in self.spanners])
 
     def with_digits(self, digits: int) -> "Table":
         def spelt(cell: Cell) -> Cell:
@@ -132,11 +132,11 @@ class Table(NamedTuple):
     def column_parts(self, widths: Sequence[int], room: int) -> list[list[int]]:
         """The fewest parts that each fit in `room`, as even as they can be. Each repeats the first column.
 
-        The columns under one heading stay together, unless they alone are too wide.
+        The columns under one spanner stay together, unless they alone are too wide.
         """
         room -= widths[0]
         units: list[list[int]] = []
-        for _, columns in self.spans():
+        for _, columns in self.spanned():
             units += [columns] if sum(widths[each] for each in columns) <= room else [[each] for each in columns]
 
         def size(part: Sequence[Sequence[int]]) -> int:
@@ -164,7 +164,7 @@ class Table(NamedTuple):
         return self._replace(
             header=[self.header[column] for column in columns],
             rows=[row._replace(cells=[row.cells[column] for column in columns]) for row in self.rows],
-            headings=[self.headings[column] for column in columns if self.headings],
+            spanners=[self.spanners[column] for column in columns if self.spanners],
         )
 
 
@@ -172,7 +172,7 @@ class Mark(Enum):
     """What a line of a listing shows. The line's text says so too, for readers without colour."""
 
     PLAIN = "plain"
-    HEADING = "heading"
+    HEADING = "spanner"
     MISSING = "missing"
     EXTRA = "extra"
     CROSSING = "crossing"
@@ -182,7 +182,7 @@ class Line(NamedTuple):
     text: str
     mark: Mark = Mark.PLAIN
     parts: Sequence[tuple[int, int, Mark]] = ()
-    """Stretches of the text that have a mark of their own."""
+    """Stretches of the text that have a symbol of their own."""
 
 
 class Listing(NamedTuple):

@@ -18,30 +18,30 @@ class Piece(NamedTuple):
     is_bold: bool = False
 
 
-class Rules(NamedTuple):
+class Strokes(NamedTuple):
     across: str
     down: str
     crossing: str
 
 
-def lines(whole: Table, rules: Rules, room: int | None = None) -> Iterator[list[Piece]]:
+def lines(whole: Table, strokes: Strokes, room: int | None = None) -> Iterator[list[Piece]]:
     """With `room`, long names are folded, and a table that is still too wide is stacked in parts."""
     table = whole.without_repeats()
     longest = None
-    if room is not None and _Layout(table, rules).width > room:
+    if room is not None and _Layout(table, strokes).width > room:
         longest = max(room // 3, 8)
-    sizes = _Layout(table, rules, longest).sizes
+    sizes = _Layout(table, strokes, longest).sizes
     # The first column has no gap of two before it, and the rule before the mean takes one more.
     parts = [table] if room is None else table.split([size + _GAP for size in sizes], room + 1)
     for place, part in enumerate(parts):
         if place:
             yield []
-        yield from _Layout(part, rules, longest).lines()
+        yield from _Layout(part, strokes, longest).lines()
 
 
 class _Layout:
-    def __init__(self, table: Table, rules: Rules, longest: int | None = None) -> None:
-        self._table, self._rules, self._longest = table, rules, longest
+    def __init__(self, table: Table, strokes: Strokes, longest: int | None = None) -> None:
+        self._table, self._strokes, self._longest = table, strokes, longest
         self._ruled = table.ruled_column()
         self._names = [self._folded(str(row.cells[0])) for row in table.rows]
         self._header = list(map(self._folded, table.header))
@@ -50,8 +50,8 @@ class _Layout:
         self.sizes[0] = max([self.sizes[0], *(width(line) for name in self._names for line in name)])
         for column, figures in enumerate(self._columns, 1):
             self.sizes[column] = max([self.sizes[column], *(len(value + rest) for value, rest in figures)])
-        for heading, columns in table.spans():
-            for turn in range(max(map(width, self._folded(heading.text))) - self._size_of(columns)):
+        for spanner, columns in table.spanned():
+            for turn in range(max(map(width, self._folded(spanner.text))) - self._size_of(columns)):
                 self.sizes[columns[turn % len(columns)]] += 1
 
     @property
@@ -60,7 +60,7 @@ class _Layout:
 
     def lines(self) -> Iterator[list[Piece]]:
         if self._table.has_two_headers:
-            yield from self._headings()
+            yield from self._spanners()
         for first, *others in _level_below(self._header):
             yield self._line(first, [[Piece(name)] for name in others])
         yield self._rule()
@@ -84,28 +84,28 @@ class _Layout:
         line = [Piece(name + " " * (self.sizes[0] - width(name)))]
         for column, pieces in enumerate(cells, 1):
             spare = self.sizes[column] - sum(width(piece.text) for piece in pieces)
-            line += [self._gap(column, self._rules.down), Piece(" " * (spare // 2)), *pieces]
+            line += [self._gap(column, self._strokes.down), Piece(" " * (spare // 2)), *pieces]
             line.append(Piece(" " * (spare - spare // 2)))
         return line
 
     def _rule(self) -> list[Piece]:
-        across = self._rules.across
+        across = self._strokes.across
         line = [Piece(across * self.sizes[0])]
         for column, size in enumerate(self.sizes[1:], 1):
-            line += [self._gap(column, self._rules.crossing, across), Piece(across * size)]
+            line += [self._gap(column, self._strokes.crossing, across), Piece(across * size)]
         return line
 
-    def _headings(self) -> Iterator[list[Piece]]:
-        """A rule on either side of a heading shows how far it reaches."""
-        spans = self._table.spans()
-        levels = _level_below([self._folded(heading.text) for heading, _ in spans])
+    def _spanners(self) -> Iterator[list[Piece]]:
+        """A rule on either side of a spanner shows how far it reaches."""
+        spanned = self._table.spanned()
+        levels = _level_below([self._folded(spanner.text) for spanner, _ in spanned])
         for level, texts in enumerate(levels, 1):
             line = [Piece(" " * self.sizes[0])]
-            for text, (_, columns) in zip(texts, spans):
+            for text, (_, columns) in zip(texts, spanned):
                 spare = self._size_of(columns) - width(text)
-                fill = self._rules.across if level == len(levels) and spare >= 4 else " "
+                fill = self._strokes.across if level == len(levels) and spare >= 4 else " "
                 left, right = (" ".rjust(size, fill) if size else "" for size in (spare // 2, spare - spare // 2))
-                line += [self._gap(columns[0], self._rules.down), Piece(left + text + right[::-1])]
+                line += [self._gap(columns[0], self._strokes.down), Piece(left + text + right[::-1])]
             yield line
 
 

@@ -40,7 +40,7 @@ def _rows(document: Document) -> Iterator[Sequence[Cell]]:
 
 
 def _number_columns(table: Table) -> Iterator[list[Cell]]:
-    """A standard deviation has a column of its own, and so has each mark, as 1 or 0."""
+    """A standard deviation has a column of its own, and so has each symbol, as 1 or 0."""
     yield [table.header[0], *(row.cells[0] for row in table.rows)]
     for column, name in enumerate(table.full_header()[1:], 1):
         cells = (row.cells[column] for row in table.rows)

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from parseval.errors import visible
 from parseval.tables.document import Document
-from parseval.tables.model import DIGITS, Figure, Heading, Listing, Row, Table, as_figure, spell
+from parseval.tables.model import DIGITS, Figure, Listing, Row, Spanner, Table, as_figure, spell
 from parseval.tables.page import Page, ScoreChart
 
 _PAGE = "parseval.report.page"
@@ -77,7 +77,7 @@ def _widened(table: Table) -> Table:
     return table._replace(
         header=[table.header[0], *(kind for _, kind in columns)],
         rows=list(map(joined, rows)),
-        headings=[Heading(), *(Heading(table.header[system], system) for system, _ in columns)],
+        spanners=[Spanner(), *(Spanner(table.header[system], system) for system, _ in columns)],
     )
 
 

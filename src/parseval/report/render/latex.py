@@ -109,8 +109,8 @@ def _preamble(parts: Sequence[Table]) -> str:
     table = max(parts, key=lambda part: len(part.header))
     if not table.is_compact:
         return "".join("r" if numeric else "l" for numeric in table.numeric())
-    spans = table.spans()
-    return "l" + "".join("|" * (heading.ruled and len(parts) == 1) + "c" * len(under) for heading, under in spans)
+    spanned = table.spanned()
+    return "l" + "".join("|" * (spanner.ruled and len(parts) == 1) + "c" * len(under) for spanner, under in spanned)
 
 
 def _part(table: Table, columns: int, is_stacked: bool) -> Iterator[str]:
@@ -123,7 +123,7 @@ def _part(table: Table, columns: int, is_stacked: bool) -> Iterator[str]:
         return " & ".join([*cells, *[""] * (columns - len(cells))]) + r" \\"
 
     if table.has_two_headers:
-        yield from _headings(table, is_stacked)
+        yield from _spanners(table, is_stacked)
     yield line(_header(table))
     yield r"\midrule"
     by_column = [_cells(table, column) for column in range(len(table.header))]
@@ -133,14 +133,14 @@ def _part(table: Table, columns: int, is_stacked: bool) -> Iterator[str]:
         yield r"\quad " * row.indent + line(cells)
 
 
-def _headings(table: Table, is_stacked: bool) -> Iterator[str]:
+def _spanners(table: Table, is_stacked: bool) -> Iterator[str]:
     """LaTeX takes a rule of the preamble to belong to the column on its left."""
-    spans = table.spans()
+    spanned = table.spanned()
     cells, rules = [""], []
-    for place, (heading, under) in enumerate(spans):
-        is_before_rule = not is_stacked and any(after.ruled for after, _ in spans[place + 1 : place + 2])
-        column = "|" * (is_stacked and heading.ruled) + "c" + "|" * is_before_rule
-        name = _lines(heading.text, "b", "c")
+    for place, (spanner, under) in enumerate(spanned):
+        is_before_rule = not is_stacked and any(after.ruled for after, _ in spanned[place + 1 : place + 2])
+        column = "|" * (is_stacked and spanner.ruled) + "c" + "|" * is_before_rule
+        name = _lines(spanner.text, "b", "c")
         cells.append(rf"\multicolumn{{{len(under)}}}{{{column}}}{{{name}}}")
         rules.append(rf"\cmidrule(lr){{{under[0] + 1}-{under[-1] + 1}}}")
     yield " & ".join(cells) + r" \\"
@@ -148,13 +148,13 @@ def _headings(table: Table, is_stacked: bool) -> Iterator[str]:
 
 
 def _header(table: Table) -> list[str]:
-    """LaTeX would give the last column all the room that a long heading needs, so its columns are given widths."""
+    """LaTeX would give the last column all the room that a long spanner needs, so its columns are given widths."""
     figures = "c" if table.is_compact else "r"
     sides = [figures if numeric else "l" for numeric in table.numeric()]
     names = [_lines(name, "b", side) for name, side in zip(table.header, sides)]
     widths = fit.column_widths(table)
-    for heading, under in table.spans():
-        for column in under if fit.shortfall(table, heading.text, under) else ():
+    for spanner, under in table.spanned():
+        for column in under if fit.shortfall(table, spanner.text, under) else ():
             names[column] = rf"\makebox[{widths[column] / fit.TYPE:.1f}em]{{{names[column]}}}"
     return names
 
@@ -173,7 +173,7 @@ def _cells(table: Table, column: int) -> list[str]:
     figures = [as_figure(cell) for row in table.rows if not isinstance(cell := row.cells[column], str)]
     digits = max((len(each.text) for each in figures), default=0) if table.is_compact else 0
     sd = max((each.sd for each in figures), key=len, default="")
-    marks = max((each.marks for each in figures), key=len, default="")
+    symbols = max((each.symbols for each in figures), key=len, default="")
 
     def spelt(row: Row) -> str:
         cell, figure = row.cells[column], as_figure(row.cells[column])
@@ -181,7 +181,7 @@ def _cells(table: Table, column: int) -> list[str]:
         text = rf"\textbf{{{text}}}" if row.is_strong(column) else text
         if isinstance(cell, str) or row.is_detail:
             return text
-        return _blank(0 if cell is None else digits - len(figure.text)) + text + _scripts(figure, sd, marks)
+        return _blank(0 if cell is None else digits - len(figure.text)) + text + _scripts(figure, sd, symbols)
 
     return list(map(spelt, table.rows))
 
@@ -191,14 +191,14 @@ def _number(text: str) -> str:
     return re.sub(r"^--(?=\d)", "$-$", _escape(text).replace("-", "--"))
 
 
-def _scripts(figure: Figure, widest_sd: str, most_marks: str) -> str:
-    """The marks above the line and the standard deviation below it, in small type. A mark is as wide as a digit."""
-    marks = figure.marks.replace(DAGGER, r"\dagger")
+def _scripts(figure: Figure, widest_sd: str, most_symbols: str) -> str:
+    """The symbols above the line and the standard deviation below it, in small type. A symbol is as wide as a digit."""
+    symbols = figure.symbols.replace(DAGGER, r"\dagger")
     if not widest_sd:
-        return f"$^{{{marks}{_blank(len(most_marks) - len(figure.marks))}}}$" if most_marks else ""
+        return f"$^{{{symbols}{_blank(len(most_symbols) - len(figure.symbols))}}}$" if most_symbols else ""
     if figure.sd:
-        return rf"$^{{{marks}}}_{{\pm{figure.sd}{_blank(len(widest_sd) - len(figure.sd))}}}$"
-    return rf"$^{{{marks}}}_{{\phantom{{\pm{re.sub('[1-9]', '0', widest_sd)}}}}}$"
+        return rf"$^{{{symbols}}}_{{\pm{figure.sd}{_blank(len(widest_sd) - len(figure.sd))}}}$"
+    return rf"$^{{{symbols}}}_{{\phantom{{\pm{re.sub('[1-9]', '0', widest_sd)}}}}}$"
 
 
 def _blank(digits: int) -> str:

@@ -26,7 +26,10 @@ _PAGE, _PAGE_LINES = 455, 46
 _ARTICLE, _ARTICLE_LINES = 320, 42
 _CAPTION_LETTER = 4.6
 _TEXT_LETTERS = (44, 22)
+"""About how many letters a line of text in a cell may have: at first, and where the table is too wide."""
 _NAME_LETTERS, _COLUMN_LETTERS = 14, 9
+"""The same for a name in the header, and for a spanner over each of its columns."""
+# The widths of Times's letters, as shares of the size of type. Any other is as wide as a digit.
 _EMS = {
     **dict.fromkeys(" .,:;'|/ijlt", 0.28),
     **dict.fromkeys("()[]-frI", 0.34),
@@ -36,6 +39,7 @@ _EMS = {
     **dict.fromkeys("MWm%@", 0.88),
 }
 _DIGIT, _SPELT_OUT = 0.5, 4.2
+# In a subscript, in points.
 _SMALL_DIGIT, _SMALL_POINT, _PLUS_MINUS = 3.7, 2.3, 6.3
 
 
@@ -68,20 +72,20 @@ def floats(table: Table) -> Iterator[Float]:
 
 
 def column_widths(table: Table) -> list[float]:
-    """Where a heading is wider than its columns, they share what it needs."""
+    """Where a spanner is wider than its columns, they share what it needs."""
     widths = [_column_width(table, column) for column in range(len(table.header))]
-    for heading, columns in table.spans():
-        lack = shortfall(table, heading.text, columns)
+    for spanner, columns in table.spanned():
+        lack = shortfall(table, spanner.text, columns)
         for column in columns:
             widths[column] += lack / len(columns)
     return widths
 
 
-def shortfall(table: Table, heading: str, columns: Sequence[int]) -> float:
-    """How much wider a heading is than its columns."""
-    if not heading:
+def shortfall(table: Table, spanner: str, columns: Sequence[int]) -> float:
+    """How much wider a spanner is than its columns."""
+    if not spanner:
         return 0
-    return max(0, _width(heading) + _GAP - sum(_column_width(table, column) + _GAP for column in columns))
+    return max(0, _width(spanner) + _GAP - sum(_column_width(table, column) + _GAP for column in columns))
 
 
 def _folded(table: Table, text_letters: int) -> Table:
@@ -91,11 +95,11 @@ def _folded(table: Table, text_letters: int) -> Table:
     def cells(row: Row) -> list[Cell]:
         return [fold(cell, text_letters) if isinstance(cell, str) else cell for cell in row.cells]
 
-    over = {heading: len(columns) * _COLUMN_LETTERS for heading, columns in table.spans()}
+    over = {spanner: len(columns) * _COLUMN_LETTERS for spanner, columns in table.spanned()}
     return table._replace(
         header=[fold(name, _NAME_LETTERS) for name in table.header],
         rows=[row._replace(cells=cells(row)) for row in table.rows],
-        headings=[each._replace(text=fold(each.text, over.get(each, 0))) for each in table.headings],
+        spanners=[each._replace(text=fold(each.text, over.get(each, 0))) for each in table.spanners],
     )
 
 
@@ -131,10 +135,10 @@ def _column_width(table: Table, column: int) -> float:
 
 
 def _script_width(figure: Figure) -> float:
-    """The marks stand above the standard deviation."""
+    """The symbols stand above the standard deviation."""
     if figure.sd:
         return _PLUS_MINUS + sum(_SMALL_POINT if each == "." else _SMALL_DIGIT for each in figure.sd)
-    return (_SMALL_DIGIT + 0.5) * len(figure.marks)
+    return (_SMALL_DIGIT + 0.5) * len(figure.symbols)
 
 
 def _pages(table: Table, lines: int) -> Iterator[Table]:
@@ -159,5 +163,5 @@ def _lines(cells: Iterable[Cell]) -> int:
 
 def _height(table: Table) -> int:
     """In lines, with one for its rules."""
-    headings = _lines(heading.text for heading in table.headings) if table.has_two_headers else 0
-    return 1 + headings + _lines(table.header) + sum(_lines(row.cells) for row in table.rows)
+    spanners = _lines(spanner.text for spanner in table.spanners) if table.has_two_headers else 0
+    return 1 + spanners + _lines(table.header) + sum(_lines(row.cells) for row in table.rows)

@@ -35,9 +35,9 @@ def _table(table: Table) -> Iterator[str]:
 
 
 def _cell(cell: Cell, is_strong: bool) -> str:
-    marks = cell.marks if isinstance(cell, Figure) else ""
-    text = _escape(cell) if isinstance(cell, str) else spell(cell).removesuffix(marks)
-    return (f"**{text}**" if text and is_strong else text) + _escape(marks)
+    symbols = cell.symbols if isinstance(cell, Figure) else ""
+    text = _escape(cell) if isinstance(cell, str) else spell(cell).removesuffix(symbols)
+    return (f"**{text}**" if text and is_strong else text) + _escape(symbols)
 
 
 def _code(listing: Listing) -> list[str]:

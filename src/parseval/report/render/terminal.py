@@ -15,7 +15,7 @@ from parseval.tables.document import Document
 from parseval.tables.model import Line, Listing, Mark, Table
 
 _STYLES = {Mark.PLAIN: "", Mark.HEADING: "bold", Mark.MISSING: "red", Mark.EXTRA: "cyan", Mark.CROSSING: "magenta"}
-_RULES = characters.Rules("─", "│", "┼")
+_STROKES = characters.Strokes("─", "│", "┼")
 _GAP = 2
 _WRAPPED_WIDTH = 30
 
@@ -57,7 +57,7 @@ def _listing(listing: Listing) -> Iterator[RenderableType]:
 def _table(table: Table, room: int) -> Iterator[RenderableType]:
     yield Text(visible(table.title), "bold")
     if table.is_compact:
-        for line in characters.lines(table, _RULES, room):
+        for line in characters.lines(table, _STROKES, room):
             yield Text.assemble(*((text, "bold" if is_bold else "") for text, is_bold in line))
     else:
         sizes = (max(cell_len(visible(text)) for text in column) for column in zip(table.header, *table.texts()))

@@ -8,7 +8,7 @@ from parseval.tables.document import Document
 from parseval.tables.model import Listing, Table
 from parseval.tables.text import aligned, width
 
-_RULES = characters.Rules("-", "|", "+")
+_STROKES = characters.Strokes("-", "|", "+")
 
 
 def render(document: Document) -> str:
@@ -22,7 +22,7 @@ def block(content: Table | Listing) -> str:
 
 def _table(table: Table) -> Iterator[str]:
     if table.is_compact:
-        yield from ("".join(piece.text for piece in line) for line in characters.lines(table, _RULES))
+        yield from ("".join(piece.text for piece in line) for line in characters.lines(table, _STROKES))
     else:
         header, *rows = aligned([list(map(visible, row)) for row in (table.header, *table.texts())], table.numeric())
         yield "  ".join(header)
