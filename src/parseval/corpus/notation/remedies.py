@@ -13,7 +13,7 @@ from parseval.messages import Message, Option
 _WORD_WITH_PARENTHESES = re.compile(r"(?<=\s)(?:[^\s()]+\([^\s()]*\)[^\s()]*|\([^\s()]+\)[^\s()]+)", re.ASCII)
 
 
-def stray_word(text: str, word: str, is_tree: Callable[[str], bool]) -> MalformedTree:
+def untagged_word(text: str, word: str, is_tree: Callable[[str], bool]) -> MalformedTree:
     """The fault of a tree that has this word outside any leaf. `is_tree` says whether a mended text can be read."""
     end = text.rfind(")") + 1
     if 0 < end < len(text) and is_tree(text[:end]):

@@ -15,7 +15,7 @@ from parseval.corpus.notation.parentheses import (
     unbalanced,
     unescaped,
 )
-from parseval.corpus.notation.remedies import stray_word
+from parseval.corpus.notation.remedies import untagged_word
 from parseval.corpus.tree import SPACE, WRAPPERS, Bracket, MalformedTree, Tree, escape
 from parseval.errors import excerpt
 from parseval.memo import Memo
@@ -29,7 +29,7 @@ _PADDED_LABEL = re.compile(r"\(\s+(?=[^\s()]+\s*[^\s)])", re.ASCII)
 _SHORT_GAP = 100  # characters
 
 
-class _StrayWord(MalformedTree):
+class _UntaggedWord(MalformedTree):
     """A word has no tag. The message is that word, since the advice is worked out only if no reading fits."""
 
 
@@ -41,8 +41,8 @@ def parse_tree(text: str) -> Tree:
         return Tree(*lists).within_limits()
     try:
         return _parse_any(text)
-    except _StrayWord as stray:
-        raise stray_word(text, stray.message, _is_tree) from None
+    except _UntaggedWord as untagged:
+        raise untagged_word(text, untagged.message, _is_tree) from None
 
 
 @cache
@@ -133,7 +133,7 @@ def _read_gap(gap: str) -> tuple[int, list[str], bool]:
     for token in _TOKEN.finditer(gap):
         label, closing, word = token.groups()
         if word:
-            raise _StrayWord(word)
+            raise _UntaggedWord(word)
         if not closing:
             labels.append(label)
         elif labels:

@@ -28,7 +28,7 @@ from parseval.corpus.sentence import AnySentence, OtherS, OtherS_co, S, S_co
 from parseval.errors import InputError, Notice, Warn, counted
 from parseval.messages import Message, Option
 
-Numbered = TypeVar("Numbered", bound=tuple[Any, ...])
+RowT = TypeVar("RowT", bound=tuple[Any, ...])
 
 _BATCH, _BATCH_BYTES = 500, 2**18
 
@@ -108,7 +108,7 @@ class Pairs(Generic[S_co, OtherS_co]):
         if gold is not ended or test is not ended:
             yield from _batched(islice(self.unchecked(), done, None))
 
-    def wanted(self, rows: Iterable[Numbered]) -> Iterator[Numbered]:
+    def wanted(self, rows: Iterable[RowT]) -> Iterator[RowT]:
         """The rows among the first `most` sentences, for a scorer that reads the corpora itself.
 
         Each row begins with its number, and the numbers rise. Reading stops at the last row that is wanted, so a fault

@@ -9,10 +9,10 @@ from parseval.errors import Notice, Warn
 _RUN = 5
 
 
-class _Pair(NamedTuple):
+class _Wordings(NamedTuple):
     number: int
     sentence: AnySentence
-    """The test's."""
+    """The test sentence, for its file and line."""
     gold_words: Sequence[str]
     test_words: Sequence[str]
 
@@ -22,10 +22,10 @@ class ShiftCheck:
 
     def __init__(self, warn: Warn) -> None:
         self._warn = warn
-        self._before: _Pair | None = None
+        self._before: _Wordings | None = None
         """The last pair that was judged."""
-        self._waiting: list[_Pair] = []
-        self._first: _Pair | None = None
+        self._waiting: list[_Wordings] = []
+        self._first: _Wordings | None = None
         """Where the present run starts."""
         self._run = 0
         self._any_in_place = False
@@ -33,7 +33,7 @@ class ShiftCheck:
     def add(self, number: int, test: AnySentence, gold_words: Sequence[str], test_words: Sequence[str]) -> None:
         """Pairs wait until they are enough to complete a run, and the last of them has its next neighbour."""
         if self._run < _RUN:
-            self._waiting.append(_Pair(number, test, gold_words, test_words))
+            self._waiting.append(_Wordings(number, test, gold_words, test_words))
             if self._run + len(self._waiting) > _RUN:
                 *ready, after = self._waiting
                 self._judge_all(ready, after)
@@ -49,8 +49,11 @@ class ShiftCheck:
             )
             self._warn(Notice(message, self._first.sentence.file, self._first.sentence.line))
 
-    def _judge_all(self, pairs: list[_Pair], after: _Pair | None) -> None:
-        """If the last is in place, the others need no look: they are too few to complete a run, and it ends theirs."""
+    def _judge_all(self, pairs: list[_Wordings], after: _Wordings | None) -> None:
+        """The last is judged first, to save time.
+
+        If it is in place, it ends any run among the others before that is long enough to matter.
+        """
         rows = list(zip([self._before, *pairs], pairs, [*pairs[1:], after]))
         if _is_in_place(*rows[-1]):
             self._first, self._run, self._any_in_place = None, 0, True
@@ -63,7 +66,7 @@ class ShiftCheck:
                 self._first, self._run = self._first or pair, self._run + 1
 
 
-def _is_in_place(before: _Pair | None, pair: _Pair, after: _Pair | None) -> bool | None:
+def _is_in_place(before: _Wordings | None, pair: _Wordings, after: _Wordings | None) -> bool | None:
     """Whether a test fits its partner better than it fits the neighbours, or None if that cannot be told.
 
     A sentence at either end cannot break a run, as a shift leaves one of them with no true partner nearby.

@@ -29,7 +29,7 @@ class Strangers(Unpaired):
     """A run of sentences share almost no words with their partners."""
 
 
-class _Pair(NamedTuple):
+class _Resemblance(NamedTuple):
     number: int
     gold: AnySentence
     test: AnySentence
@@ -78,9 +78,9 @@ class WordCheck:
 
     def __init__(self, warn: Warn) -> None:
         self._warn = warn
-        self._run: list[_Pair] = []
-        self._previous: _Pair | None = None
-        self._first_doubt: _Pair | None = None
+        self._run: list[_Resemblance] = []
+        self._previous: _Resemblance | None = None
+        self._first_doubt: _Resemblance | None = None
         self._doubts = self._most_words_in_doubt = self._judged = self._added = 0
         self._shifts = ShiftCheck(warn)
         self._cut_down = _CutDown()
@@ -91,7 +91,7 @@ class WordCheck:
         self._cut_down.add(gold, test)
         self._shifts.add(number, test, gold_words, test_words)
         share = resemblance(gold_words, test_words)
-        pair = _Pair(number, gold, test, gold_words, test_words, 1 if share is None else share)
+        pair = _Resemblance(number, gold, test, gold_words, test_words, 1 if share is None else share)
         previous, self._previous = self._previous, pair
         if previous and previous.share < SURE:
             self._try_elsewhere(previous, gold_words, "next")
@@ -127,11 +127,11 @@ class WordCheck:
     def _evidence(self) -> float:
         return sum(pair.evidence() for pair in self._run)
 
-    def _doubt(self, pair: _Pair) -> None:
+    def _doubt(self, pair: _Resemblance) -> None:
         self._first_doubt, self._doubts = self._first_doubt or pair, self._doubts + 1
         self._most_words_in_doubt = max(self._most_words_in_doubt, pair.fewest_words())
 
-    def _try_elsewhere(self, pair: _Pair, gold_words: Sequence[str], which: str) -> None:
+    def _try_elsewhere(self, pair: _Resemblance, gold_words: Sequence[str], which: str) -> None:
         if not fits_much_better(resemblance(gold_words, pair.test_words), pair.share):
             return
         if pair.share >= STRANGE:
@@ -142,6 +142,6 @@ class WordCheck:
             raise Strangers(*first.notice(f"{seen}; {_SAME_ORDER}"))  # trusting this order would give a wrong score
 
 
-def _refusal(first: _Pair, rest: str) -> Strangers:
+def _refusal(first: _Resemblance, rest: str) -> Strangers:
     trust = Message(", or ", Option("trust_order", True), " if they are in order already")
     return Strangers(*first.notice(f"{rest}; {_SAME_ORDER}", trust))

@@ -1,6 +1,7 @@
 """What might mend two trees that have different words. The comparer tries each remedy before it offers it."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from functools import cache
 from itertools import compress
@@ -9,6 +10,7 @@ from parseval import bundled
 from parseval.corpus.loader import Loader
 from parseval.corpus.penn import ONLY_PHRASES, WORD_TAGS, plain, split_label
 from parseval.corpus.tree import TRACE, Tree
+from parseval.errors import InputError
 from parseval.measures.brackets.params import Params, read_all
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.brackets.stand_ins import folded
@@ -75,3 +77,22 @@ def deletions(
 @cache
 def _collins() -> Params:
     return read_all([bundled.folder("params") / "COLLINS.prm"], Loader(lambda notice: None))
+
+
+class ErrorCount:
+    """Ends a run where evalb does, at error number MAX_ERROR + 2, and gives the commonest remedy."""
+
+    def __init__(self, rules: BracketRules, file: str) -> None:
+        self._most, self._file = rules.params.max_errors, file
+        self.room = self._most + 1
+        """How many more errors may pass."""
+        self._remedies: Counter[str] = Counter()
+
+    def add(self, remedy: str | None) -> None:
+        if remedy:
+            self._remedies[remedy] += 1
+        if not self.room:
+            commonest = [Message(f"in {times} of them, ", each, "; ") for each, times in self._remedies.most_common(1)]
+            fault = f"stopped at error {self._most + 2}, as MAX_ERROR is {self._most}; "
+            raise InputError(Message(fault, *commonest, Option("max_errors"), " raises the limit"), self._file)
+        self.room -= 1

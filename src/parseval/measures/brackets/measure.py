@@ -1,6 +1,5 @@
 """The bracket measure. It counts whole batches and not single sentences, so that the kernel can do the work."""
 
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -12,7 +11,8 @@ from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Record
-from parseval.errors import InputError, Notice, Warn
+from parseval.errors import Notice, Warn
+from parseval.measures.brackets.advice import ErrorCount
 from parseval.measures.brackets.block import Analysed, BracketBlock, needs_outcomes
 from parseval.measures.brackets.checks import LabelCounts, Punctuation
 from parseval.measures.brackets.comparison import Comparer, Comparison
@@ -63,7 +63,7 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
     def blocks(self) -> Iterator[BracketBlock]:
         errors = ErrorCount(self.rules, self.pairs.test.name)
         punctuation = Punctuation.of(self._trees, self.rules)
-        for index, block in enumerate(self._aligned() if self.rules.options.align else self._paired()):
+        for index, block in enumerate(self._aligned_blocks() if self.rules.options.align else self._paired_blocks()):
             self._report_faults(block, errors)
             if self.writer:
                 self.writer.write(block.numbers, block.table)
@@ -97,7 +97,7 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
     def _by(self) -> Sequence[str]:
         return _ON_THE_PAGE if self.page else self.rules.options.by
 
-    def _paired(self) -> Iterator[BracketBlock]:
+    def _paired_blocks(self) -> Iterator[BracketBlock]:
         options, with_outcomes = self.rules.options, needs_outcomes(self._by)
         splits_outcomes = with_outcomes and (options.groups is not None or "file" in options.by)
         is_analysed = options.debug or options.extra or options.ted or options.traces or "error" in self._by
@@ -112,7 +112,7 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
             yield BracketBlock(self.rules, self._by, numbers, counted.table, analysed, counted.outcomes, counted.labels)
             first = numbers.stop
 
-    def _aligned(self) -> Iterator[BracketBlock]:
+    def _aligned_blocks(self) -> Iterator[BracketBlock]:
         comparisons = self._aligned_comparisons()
         while some := dict(islice(comparisons, BLOCK)):
             table = CountTable.of(each.counts for each in some.values())
@@ -152,7 +152,7 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
         is_valid = analysed.comparison.counts.status == VALID
         return analysed._replace(traces=Traces.of(gold, test, is_valid, self.rules.options.count_failures))
 
-    def _report_faults(self, block: BracketBlock, errors: "ErrorCount") -> None:
+    def _report_faults(self, block: BracketBlock, errors: ErrorCount) -> None:
         faults = sum(1 for each in block.analysed.values() if each.comparison.fault)
         options = self.rules.options
         if not options.align and not options.first and faults > min(errors.room, max(3, len(block.table) // 2)):
@@ -164,25 +164,6 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
                 if self.writer and not errors.room:
                     self.writer.write(block.numbers[:place], block.table.only(range(place)))
                 errors.add(comparison.remedy)
-
-
-class ErrorCount:
-    """Ends a run where evalb does, at error number MAX_ERROR + 2."""
-
-    def __init__(self, rules: BracketRules, file: str) -> None:
-        self._most, self._file = rules.params.max_errors, file
-        self.room = self._most + 1
-        """How many more errors may pass."""
-        self._remedies: Counter[str] = Counter()
-
-    def add(self, remedy: str | None) -> None:
-        if remedy:
-            self._remedies[remedy] += 1
-        if not self.room:
-            commonest = [Message(f"in {times} of them, ", each, "; ") for each, times in self._remedies.most_common(1)]
-            fault = f"stopped at error {self._most + 2}, as MAX_ERROR is {self._most}; "
-            raise InputError(Message(fault, *commonest, Option("max_errors"), " raises the limit"), self._file)
-        self.room -= 1
 
 
 MEASURE = BracketMeasure

@@ -15,10 +15,10 @@ from parseval.corpus.readers.format import Kind
 from parseval.corpus.record import Batch, Parse, Ranking, Record
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import Warn
+from parseval.measures.brackets.advice import ErrorCount
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.discontinuous import make_comparer
 from parseval.measures.brackets.kernel import Kernel
-from parseval.measures.brackets.measure import ErrorCount
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.nbest.options import NBestOptions

@@ -77,7 +77,7 @@ def records(lines: Lines, file: str, notation: Notation) -> Iterator[Record | Bl
     """The trees and blank lines. Text that is neither a tree nor a comment gives a record that is malformed."""
     (source,) = tee(lines, 1)
     flush = _is_flush(_ahead(source))
-    tree: _Lines | None = None
+    tree: _TreeLines | None = None
     blanks = range(0)
     for number, line in source:
         text = line.lstrip(SPACE)
@@ -95,7 +95,7 @@ def records(lines: Lines, file: str, notation: Notation) -> Iterator[Record | Bl
                 yield from tree.records(notation)
             if blanks:
                 yield from (Blank(file, blank) for blank in blanks)
-            tree, blanks = _Lines(file, number, text, len(line) - len(text)), range(0)
+            tree, blanks = _TreeLines(file, number, text, len(line) - len(text)), range(0)
         elif blanks:
             blanks = range(blanks.start + 1, number + 1)
     if tree:
@@ -153,7 +153,7 @@ def _opens_alike(one: str, other: str) -> bool:
     return len(labels) == 2 and labels[0] == labels[1]
 
 
-class _Lines:
+class _TreeLines:
     """The lines of one tree."""
 
     __slots__ = ("_depth", "_file", "_indent", "_numbers", "_size", "_texts")

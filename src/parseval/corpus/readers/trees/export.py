@@ -21,7 +21,7 @@ _PHRASE = re.compile(r"#[5-9]\d\d")
 _LABELS = Memo[tuple[str, str], str](lambda parts: label_of(*parts))
 
 
-class _Row(NamedTuple):
+class _Entry(NamedTuple):
     name: str
     """A word, or `#` and the number of a phrase."""
     label: str
@@ -99,7 +99,7 @@ def _has_parent(fields: list[str]) -> bool:
     return len(fields) >= 5 and fields[5 - len(fields) % 2].isdigit()
 
 
-def _rows(texts: list[str], first: int) -> list[_Row]:
+def _rows(texts: list[str], first: int) -> list[_Entry]:
     rows = []
     for line, text in enumerate(texts, first):
         fields = _fields(text)
@@ -110,13 +110,13 @@ def _rows(texts: list[str], first: int) -> list[_Row]:
             raise MalformedTree(message, None, line)
         has_lemma = len(fields) % 2 == 0
         tag, _, function, parent = fields[1 + has_lemma : 5 + has_lemma]
-        rows.append(_Row(fields[0], _LABELS[tag, function], parent, has_lemma, line))
+        rows.append(_Entry(fields[0], _LABELS[tag, function], parent, has_lemma, line))
     return rows
 
 
 def _tree(texts: list[str], first: int) -> Tree:
     rows = _rows(texts, first)
-    words: list[_Row] = []
+    words: list[_Entry] = []
     phrases = {"0": ("ROOT", "0")}
     for index, row in enumerate(rows):
         if row.name[0] != "#" or not _is_phrase(rows, index, after_a_phrase=len(phrases) > 1):
@@ -134,7 +134,7 @@ def _tree(texts: list[str], first: int) -> Tree:
     return assemble([row.name for row in words], tags, parents, phrases, "0")
 
 
-def _is_phrase(rows: list[_Row], index: int, after_a_phrase: bool) -> bool:
+def _is_phrase(rows: list[_Entry], index: int, after_a_phrase: bool) -> bool:
     """Phrases follow the words. Before them, `#512` is a word if it has no children, or if a phrase has that number."""
     name = rows[index].name
     if after_a_phrase:
