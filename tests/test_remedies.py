@@ -83,7 +83,7 @@ def test_trees(command, write, seed):
 
 
 @pytest.mark.parametrize("name", ["brackets", "deps", "gr"])
-@pytest.mark.parametrize("row", ["{0} {1} NN {2} {3}"])
+@pytest.mark.parametrize("row", ["{0} {1} NN {2} {3}", "{0}.0 {1} NN {2}.0 {3}", "{1} {2} {3}", "{0} {1} {2} {3}"])
 def test_dependencies(command, write, name, row):
     golds, tests = corpora(len(row), 6)
     rows = (enumerate(zip(each.words, each.arcs), 1) for each in tests)

@@ -56,3 +56,8 @@ def test_a_line_that_holds_no_tree_is_refused(line):
 def test_comments_and_code_fences_are_no_sentences():
     result = parseval.score_spans(GOLD, f"```json\n# epoch 3\n{diora_file(TREES, range(3))}```\n")
     assert (result.corpus, faults(result)) == ((3, 4, 4), [])
+
+
+def test_a_line_of_7000_words_is_recognised():
+    line = json.dumps([" ".join(["word"] * 7000), [[0, 1], [0, 6999]]]) + "\n"
+    assert parseval.score_spans("(S (NP (NN word) (NN word))" + " (NN word)" * 6998 + ")", line).corpus == (1, 1, 1)

@@ -25,3 +25,8 @@ def test_one_parameter_file_can_serve_both(command, write):
     both = write("both.prm", "DELETE_LABEL .\nDELETE_LABEL PU\n")
     done = command("spans --by file --format json gold test -p", both)
     assert ([each["corpus"]["gold"] for each in done.json["groups"].values()], done.err) == ([27, 4], "")
+
+
+def test_the_test_set_whose_punctuation_the_parameters_miss_is_named(command):
+    (said,) = command("report --measure spans --by file -p chinese gold test").err.splitlines()
+    assert said.startswith("gold/en.mrg: the parameters delete punctuation, but")

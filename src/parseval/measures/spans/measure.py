@@ -7,11 +7,13 @@ from itertools import islice
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, Loader, is_file
+from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects import objects
 from parseval.corpus.record import Record
 from parseval.corpus.tree import TRACE
 from parseval.errors import InputError
+from parseval.measures.brackets.checks import Punctuation
 from parseval.measures.brackets.erasure import KeptWords
 from parseval.measures.brackets.options import BracketOptions
 from parseval.measures.brackets.params import read_all
@@ -120,7 +122,12 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSe
             self._check_first_tags()
             return keeps_penn_words
         options = BracketOptions(discontinuous=self.pairs.gold.format.discontinuous)
-        return KeptWords(BracketRules(options, params._replace(deleted=params.deleted | {TRACE})))
+        rules, gold = BracketRules(options, params._replace(deleted=params.deleted | {TRACE})), self.pairs.gold
+        if len(gold.objects) != 1:  # a scorer gives one sentence at a time, which is too little to judge by
+            alone = Pairs(gold, gold, self.pairs.warn, trust_order=True, most=self.pairs.most).of(Record, Record)
+            for caution in Punctuation.of(alone, rules).cautions(rules, gold.name):
+                self.pairs.warn(caution)
+        return KeptWords(rules)
 
     def _check_first_tags(self) -> None:
         """Other tags would throw the pairing off, so they are looked for first.

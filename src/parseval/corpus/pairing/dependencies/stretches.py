@@ -1,12 +1,12 @@
 """Finding the sentences of two dependency files that cover one piece of text."""
 
-from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from parseval.corpus.contrast import contrasted
 from parseval.corpus.dependency import Dependencies
 from parseval.corpus.limits import MAX_DEPENDENCY_WORDS, past_limit
+from parseval.corpus.lookahead import Lookahead
 from parseval.corpus.pairing.dependencies.tokens import Passage, Spelling
 from parseval.corpus.words import are_strangers
 from parseval.errors import InputError, excerpt
@@ -15,31 +15,22 @@ from parseval.messages import Message, Option
 _MAX_STRETCH = 2 * MAX_DEPENDENCY_WORDS
 
 
-class Queue:
+class Queue(Lookahead[Dependencies]):
     """The sentences of a corpus that are still to be paired."""
 
     def __init__(self, name: str, sentences: Iterator[Dependencies]) -> None:
-        self._name, self._sentences = name, sentences
-        self._ahead: deque[Dependencies] = deque()
-        self._last: Dependencies | None = None
-
-    def peek(self, index: int = 0) -> Dependencies | None:
-        """A sentence by its place in the queue, or None if the corpus ends before it."""
-        while len(self._ahead) <= index:
-            sentence = next(self._sentences, None)
-            if sentence is None:
-                return None
-            self._ahead.append(sentence)
-            self._last = sentence
-        return self._ahead[index]
+        super().__init__(sentences)
+        self._name = name
+        self._last_dropped: Dependencies | None = None
 
     def drop(self, count: int) -> None:
         for _ in range(count):
-            self._ahead.popleft()
+            self._last_dropped = next(self)
 
-    def end(self) -> tuple[str, int | None]:
-        """The file and line of the last word that has been read."""
-        return (self._last.file, self._last.lines[-1]) if self._last else (self._name, None)
+    def end(self, side: Passage) -> tuple[str, int | None]:
+        """The file and line of the last word, for a corpus that ends with the sentences of `side`, or before them."""
+        last = side.sentences[-1] if side.sentences else self._last_dropped
+        return (last.file, last.lines[-1]) if last else (self._name, None)
 
 
 class Stretch(NamedTuple):
@@ -126,11 +117,11 @@ def _refusal(parting: _Parting, golds: Queue, tests: Queue, trust_order: bool) -
     remedy = _remedy(golds.peek(), tests.peek(), trust_order)
     if not gold.word_extents or not test.word_extents or offset in (gold.length, test.length):
         has_gold_ended = not gold.sentences or (bool(test.sentences) and gold.length < test.length)
-        ended, other = (golds, test) if has_gold_ended else (tests, gold)
+        end, other = (golds.end(gold), test) if has_gold_ended else (tests.end(test), gold)
         file, line = other.place(offset) if other.word_extents else (other.sentences[0].file, other.sentences[0].line)
         words = excerpt(other.around(offset), 50)
         fault = f"the text ends, but {file}:{line} goes on ({f'{words!r}' if words else 'with a failed parse'})"
-        return InputError(Message(f"{fault}; give both files the same text", remedy), *ended.end())
+        return InputError(Message(f"{fault}; give both files the same text", remedy), *end)
     gold_file, gold_line = gold.place(offset)
     words, gold_words = contrasted(test.around(offset), gold.around(offset), 50)
     fault = f"the text differs from the gold's: {words} against {gold_words} at {gold_file}:{gold_line}"

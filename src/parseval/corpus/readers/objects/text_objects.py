@@ -52,11 +52,13 @@ def are_lines(texts: Sequence[str]) -> bool:
 def _text(sentence: object, name: str, number: int) -> str:
     if sentence is None or isinstance(sentence, str):
         return sentence or ""
+    kind = type(sentence).__name__
     if isinstance(sentence, Iterable) and not isinstance(sentence, Mapping):
         items = list(sentence)
         if all(isinstance(item, str | tuple | list) for item in items):
             return "\n".join(item if isinstance(item, str) else _relation(item) for item in items)
-    fault = f"sentence {number}, of type {type(sentence).__name__}, is neither a tree, dependencies nor relations"
+        kind += " of " + next(type(item).__name__ for item in items if not isinstance(item, str | tuple | list))
+    fault = f"sentence {number}, of type {kind}, is neither a tree, dependencies nor relations"
     advice = "give its text in brackets or CoNLL-U, which for some libraries is map(str, sentences)"
     raise InputError(f"{fault} ({excerpt(repr(sentence), 40)}); {advice}", name)
 
