@@ -95,6 +95,7 @@ class Scoring:
         for measure in measures:
             refuse_missing(measure, self.counts_failures, in_report=True)
         _check_order(measures)
+        _check_headline(measures[0])
         return dict(zip(tests, measures))
 
     def _evaluated(self, name: str, measures: _Measures) -> dict[int, Evaluation[Any]]:
@@ -117,6 +118,12 @@ def add_agreement(columns: Sequence[Column]) -> None:
     for run in (run for column in columns for run in column.runs):
         if "brackets" in run.evaluations and "gr" in run.evaluations:
             run.agreement = Agreement.of(run.evaluations["brackets"].headline, run.evaluations["gr"].headline)
+
+
+def _check_headline(measure: Measure[Any, Any]) -> None:
+    """Only a measure that is being written fails this."""
+    if all(entry.tested != measure.HEADLINE for entry in measure.nothing().entries()):
+        raise TypeError(f"{measure.NAME} lacks a row for its headline; give one entry tested={measure.HEADLINE}")
 
 
 def _check_order(measures: Sequence[Measure[Any, Any]]) -> None:

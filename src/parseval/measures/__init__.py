@@ -8,11 +8,21 @@ if TYPE_CHECKING:
     from parseval.measures.protocol import Measure
 
 FOLDERS = {"brackets": "brackets", "gr": "relations", "deps": "dependencies", "spans": "spans", "fame": "fame"}
-"""The folder of each measure that `report` and `diff` offer, in the order of their rows."""
+"""The folder of each measure that `report` and `diff` offer, in the order of their rows.
+
+`nbest` is not among them, since it reads lists of parses and needs no gold.
+"""
 
 
 def measure_named(name: str) -> "type[Measure[Any, Any]]":
-    found: type[Measure[Any, Any]] = import_module(f"{__name__}.{FOLDERS[name]}.measure").MEASURE
+    """A measure that is being written is told what it still lacks."""
+    module = import_module(f"{__name__}.{FOLDERS[name]}.measure")
+    if not hasattr(module, "MEASURE"):
+        raise TypeError(f"{module.__name__} lacks MEASURE; set it to the measure's class")
+    found: type[Measure[Any, Any]] = module.MEASURE
+    lacking = [each for each in ("NAME", "TITLE", "KINDS") if not hasattr(found, each)]
+    if lacking := [*lacking, *sorted(found.__abstractmethods__)]:
+        raise TypeError(f"{found.__name__} lacks {', '.join(lacking)}; see docs/extending.md")
     return found
 
 
