@@ -3,6 +3,7 @@
 import argparse
 import random
 import re
+import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -23,6 +24,7 @@ for _ in range(10):
         scorer.add(*pair)
 print(scorer.result().f1)
 """
+UD_LOOP = 'for run in "$@"; do for gold in "$GOLD"/*.conllu; do "$UDEVAL" "$gold" "$run/${gold##*/}"; done; done; true'
 
 
 def parseval(python: str | Path, *arguments: str | Path) -> Command:
@@ -51,6 +53,27 @@ def write_runs(folder: Path, trees: list[Path]) -> None:
             (folder / f"{system}{run}.mrg").write_bytes(b"\n".join(lines) + b"\n")
 
 
+def experiment_rows(folder: Path, options: argparse.Namespace, conllu: list[Path]) -> Iterator[Row]:
+    gold, *systems = options.experiment or synthetic_experiment(folder, conllu)
+    report = parseval(sys.executable, "report", "--by", "file", "--count-failures", gold, *systems)
+    means = [*report, "--table", "means", "--figures", "LAS,MLAS,BLEX"]
+    loop = ["env", f"GOLD={gold}", f"UDEVAL={options.udeval}", "sh", "-c", UD_LOOP, "sh", *systems]
+    yield Row("experiment", means, {"a loop over the UD scorer": loop} if options.udeval else {})
+    yield Row("significance of the experiment", [*means, "--significance"], {"the same without it": means})
+    report = parseval(sys.executable, "report", *repeated(folder, conllu, 10))
+    yield Row("report on CoNLL-U, 10 copies", report, {"--measure deps": [*report, "--measure", "deps"]})
+
+
+def synthetic_experiment(folder: Path, conllu: list[Path]) -> list[Path]:
+    """A gold and four systems, on eight test sets that are all alike."""
+    sides = [folder / name for name in ("gold", "a", "b", "c", "d")]
+    for side in sides:
+        side.mkdir()
+        for number in range(8):
+            shutil.copy(conllu[side.name != "gold"], side / f"{number}.conllu")
+    return sides
+
+
 def rows(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
     python, earlier = sys.executable, options.earlier
     trees = options.trees or synthetic.write(folder, "mrg", 2033)
@@ -75,6 +98,12 @@ def rows(folder: Path, options: argparse.Namespace) -> Iterator[Row]:
     five, one = ([*report, *(f"{name}={folder / name}{runs}.mrg" for name in "ab")] for runs in ("*", "1"))
     yield Row("report --significance, two systems of five runs", five, {"one run each": one})
 
+    gold, test = repeated(folder, trees, 5)
+    sentences, labels = len(gold.read_bytes().splitlines()), folder / "labels"
+    labels.write_text("".join(f"{place * 3000 // sentences}\n" for place in range(sentences)), "utf-8")
+    yield Row("3,000 groups with --significance", [*report[:-1], "--groups", labels, gold, test, f"perfect={gold}"], {})
+    yield from experiment_rows(folder, options, conllu)
+
     loop = ["-c", TRAINING_LOOP, *trees]
     bases = {"the earlier release": [earlier, *loop]} if earlier else {}
     yield Row("BracketScorer.add, 10 copies", [python, *loop], bases, must_equal="the earlier release")
@@ -92,6 +121,7 @@ def main() -> None:
     parser.add_argument("--trees", **files, help="one tree a line")
     parser.add_argument("--conllu", **files, help="dependencies")
     parser.add_argument("--relations", **files, help="numbered GR files")
+    parser.add_argument("--experiment", nargs="+", type=Path, metavar="FOLDER", help="a gold, then systems, in CoNLL-U")
     parser.add_argument("--earlier", metavar="PYTHON", help="a Python that has an earlier release, and nltk")
     parser.add_argument("--evalb", help="the path of an evalb program to compare with")
     parser.add_argument("--udeval", help="the path of the UD scorer to compare with")
