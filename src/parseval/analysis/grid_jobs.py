@@ -11,7 +11,7 @@ from parseval.corpus.files.text import total_size
 from parseval.corpus.loader import Loader
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice, Warn
-from parseval.measures.cells import Cell, Grid, Outcomes, score_test_set
+from parseval.measures.cells import Grid, GridCell, Outcomes, score_test_set
 from parseval.measures.driver import Evaluation, Gather
 from parseval.measures.protocol import Measure
 from parseval.measures.scores import Rules
@@ -45,7 +45,7 @@ class _Folder(NamedTuple):
         return replace(corpus, reading=corpus.reading._replace(folder_files=self.files), is_numbered=self.is_numbered)
 
 
-class _Run(NamedTuple):
+class _RunSettings(NamedTuple):
     rules: Rules[Any]
     folder: _Folder
     page: bool
@@ -57,7 +57,7 @@ class _Work:
 
     measure: type[Measure[Any, Any]]
     gold: _Folder
-    runs: Sequence[_Run]
+    runs: Sequence[_RunSettings]
     series: Gather
     encoding: str | None
     columns: str | Sequence[str] | None
@@ -88,7 +88,10 @@ def score_grid(
     size = total_size(file for measure in measures for file in measure.pairs.test.files) or 0
     if not loader.may_fork or workers < 2 or size < _LARGE or measures[0].rules.options.first:
         return grid.evaluations(None, _progress(grid, loader))
-    runs = [_Run(each.rules, _Folder.of(each.pairs.test, kind), each.page) for each, kind in zip(measures, kinds[1:])]
+    runs = [
+        _RunSettings(each.rules, _Folder.of(each.pairs.test, kind), each.page)
+        for each, kind in zip(measures, kinds[1:])
+    ]
     gold = _Folder.of(measures[0].pairs.gold, kinds[0])
     work = _Work(type(measures[0]), gold, runs, series, loader.encoding, loader.columns)
     jobs = [(cells[0].gold.name, [cell.test and cell.test.name for cell in cells]) for cells in grid.test_sets]
@@ -105,12 +108,12 @@ def _after_their_warnings(
         yield outcomes
 
 
-def _progress(grid: Grid, loader: Loader) -> Callable[[Sequence[Cell]], None]:
+def _progress(grid: Grid, loader: Loader) -> Callable[[Sequence[GridCell]], None]:
     done, total = 0, sum(bool(cell.test) for cells in grid.test_sets for cell in cells)
 
     loader.files_scored(done, total)
 
-    def advance(cells: Sequence[Cell]) -> None:
+    def advance(cells: Sequence[GridCell]) -> None:
         nonlocal done
         done += sum(bool(cell.test) for cell in cells)
         loader.files_scored(done, total)

@@ -68,31 +68,34 @@ class SystemsCall(Generic[OptionsT]):
             gold = _held(gold, is_read_again=bool(kept) or len(runs) > 1 or len(self.options.measure) > 1)
         only_for_gr = declared(options_of("gr")).keys() - declared(options_of("deps")).keys() - {"untagged"}
         has_gr_options = not only_for_gr.isdisjoint(self._given)
-        tasks = self._tasks = choose_tasks(gold, runs, self.options, self.loader.warn, has_gr_options, draws)
-        shown = [name for name, task in tasks.items() if task.is_shown]
-        figures = chosen_figures(
-            getattr(self.options, "figures", ()),
-            shown,
-            [name for name, task in tasks.items() if task.is_shown or task.is_fallback],
-        )
-        given, needs_json = self._given | {"by": (*self.options.by, *by)}, self.loader.monitor.needs_json
-        plans = {}
-        for name, task in tasks.items():
-            is_needed = task.is_shown or draws or any(each.measure == name for each in figures)
-            is_wanted = is_needed or bool(kept) or (task.is_fallback and (needs_json or "brackets" in tasks))
-            if is_wanted or task.is_fallback:
-                rules = measure_named(name).read_rules(options_of(name).among(given), self.loader)
-                series = partial(
-                    needed_series,
-                    options=self.options,
-                    figures=figures,
-                    is_shown=task.is_shown or not is_wanted,
-                    needs_json=needs_json,
-                )
-                plans[name] = Plan(task, rules, series, is_wanted, is_optional=not is_needed)
+        self._tasks = choose_tasks(gold, runs, self.options, self.loader.warn, has_gr_options, draws)
+        plans = self._plans(by, is_for_page=bool(kept), draws=draws)
         self._warn_of_idle_options(plans)
         labels = read_labels(self.options, self.loader)
         return Scoring(systems, plans, self.loader, labels, kept, "count_failures" in self._given).columns()
+
+    def _plans(self, by: Sequence[str], is_for_page: bool, draws: bool) -> dict[str, Plan]:
+        """They compute only what the output needs."""
+        tasks, needs_json = self._tasks, self.loader.monitor.needs_json
+        shown = [name for name, task in tasks.items() if task.is_shown]
+        offered = [name for name, task in tasks.items() if task.is_shown or task.is_fallback]
+        figures = chosen_figures(getattr(self.options, "figures", ()), shown, offered)
+        given = self._given | {"by": (*self.options.by, *by)}
+        if not needs_json and not any(each.statistic.key in ("ELAS", "EULAS") for each in figures):
+            given["no_enhanced"] = True
+        plans = {}
+        for name, task in tasks.items():
+            is_needed = task.is_shown or draws or any(each.measure == name for each in figures)
+            # The page draws the relations, the JSON has their scores, and brackets are correlated with them.
+            is_wanted = is_needed or is_for_page or (task.is_fallback and (needs_json or "brackets" in tasks))
+            if is_wanted or task.is_fallback:
+                rules = measure_named(name).read_rules(options_of(name).among(given), self.loader)
+                may_show = task.is_shown or task.is_fallback
+                series = partial(
+                    needed_series, options=self.options, figures=figures, is_shown=may_show, needs_json=needs_json
+                )
+                plans[name] = Plan(task, rules, series, is_wanted, is_optional=not is_needed)
+        return plans
 
     def shown(self, columns: Sequence[Column]) -> list[str]:
         """The measures that get rows."""

@@ -4,9 +4,9 @@ from typing import Annotated, Any
 
 import parseval
 from parseval.cli.options import (
-    Gold,
+    GoldArgument,
     OutputFile,
-    Test,
+    TestArgument,
     flag,
     format_option,
     with_flags,
@@ -25,8 +25,8 @@ _SPMRL = "evalb_spmrl's summaries"
 
 @with_flags(declared(BracketOptions))
 def command(
-    gold: Gold,
-    test: Test,
+    gold: GoldArgument,
+    test: TestArgument,
     *,
     format_: Annotated[str | None, format_option("evalb")] = None,
     output: OutputFile = None,

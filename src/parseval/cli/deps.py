@@ -4,9 +4,9 @@ from typing import Annotated, Any
 
 import parseval
 from parseval.cli.options import (
-    Gold,
+    GoldArgument,
     OutputFile,
-    Test,
+    TestArgument,
     flag,
     format_option,
     with_flags,
@@ -26,8 +26,8 @@ EXAMPLES = (
 
 @with_flags(declared(DependencyOptions))
 def command(
-    gold: Gold,
-    test: Test,
+    gold: GoldArgument,
+    test: TestArgument,
     *,
     verbose: Annotated[bool, flag("-v", "--verbose", panel=MORE, help="In a pipe too, show all fifteen rows.")] = False,
     format_: Annotated[str | None, format_option("udeval")] = None,

@@ -6,9 +6,9 @@ import parseval
 from parseval.analysis.options import DiffOptions, with_those_of_measures
 from parseval.cli.options import (
     Format,
-    Gold,
+    GoldArgument,
     OutputFile,
-    Test,
+    TestArgument,
     argument,
     with_flags,
 )
@@ -23,8 +23,8 @@ EXAMPLES = (
 
 @with_flags(with_those_of_measures(DiffOptions))
 def command(
-    gold: Gold,
-    test: Test,
+    gold: GoldArgument,
+    test: TestArgument,
     new: Annotated[str | None, argument("NEW", "The output of a later version of the parser.")] = None,
     *,
     format_: Format = None,

@@ -3,7 +3,7 @@
 from typing import Any
 
 import parseval
-from parseval.cli.options import Format, Gold, OutputFile, Test, with_flags
+from parseval.cli.options import Format, GoldArgument, OutputFile, TestArgument, with_flags
 from parseval.cli.output import open_output
 from parseval.measures.fame.options import FameOptions
 from parseval.measures.options import declared
@@ -15,7 +15,9 @@ EXAMPLES = (
 
 
 @with_flags(declared(FameOptions))
-def command(gold: Gold, test: Test, *, format_: Format = None, output: OutputFile = None, **options: Any) -> None:
+def command(
+    gold: GoldArgument, test: TestArgument, *, format_: Format = None, output: OutputFile = None, **options: Any
+) -> None:
     """Score at FAME's four levels, across schemes.
 
     GOLD and TEST hold FAME relations, or GRs or trees, which are translated.

@@ -3,7 +3,7 @@
 from typing import Any
 
 import parseval
-from parseval.cli.options import Format, Gold, OutputFile, Test, with_flags
+from parseval.cli.options import Format, GoldArgument, OutputFile, TestArgument, with_flags
 from parseval.cli.output import open_output
 from parseval.measures.options import declared
 from parseval.measures.relations.options import RelationOptions
@@ -16,7 +16,9 @@ EXAMPLES = (
 
 
 @with_flags(declared(RelationOptions))
-def command(gold: Gold, test: Test, *, format_: Format = None, output: OutputFile = None, **options: Any) -> None:
+def command(
+    gold: GoldArgument, test: TestArgument, *, format_: Format = None, output: OutputFile = None, **options: Any
+) -> None:
     """Score grammatical relations, as RASP's scorer does.
 
     GOLD and TEST hold GRs, the output of RASP or C&C, dependencies, or trees to derive GRs from.

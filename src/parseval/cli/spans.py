@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import parseval
 from parseval.cli.options import (
     Format,
-    Gold,
+    GoldArgument,
     OutputFile,
     argument,
     with_flags,
@@ -22,7 +22,7 @@ EXAMPLES = (
 
 @with_flags(declared(SpanOptions))
 def command(
-    gold: Gold,
+    gold: GoldArgument,
     test: Annotated[str | None, argument("TEST", "The induced trees.")] = None,
     *,
     format_: Format = None,

@@ -14,7 +14,7 @@ from parseval.corpus.openings import Openings, in_doubt, letters_of, opening_of
 from parseval.corpus.readers.format import Kind
 from parseval.errors import InputError
 
-Run = dict[str, Corpus]
+RunFiles = dict[str, Corpus]
 """A run's files, by the paths of the gold files that they answer."""
 
 
@@ -58,7 +58,7 @@ class FlatFiles:
                 return True
         return False
 
-    def runs(self, unreadable: Sequence[str], pattern: str) -> list[Run]:
+    def runs(self, unreadable: Sequence[str], pattern: str) -> list[RunFiles]:
         """The first file of each test set makes the first run, and so on.
 
         A run that wrote nothing readable still counts, if its files have the extension of the others.
@@ -71,7 +71,7 @@ class FlatFiles:
         extensions = {_extension(path) for path in placed}
         lost = sum(_extension(path) in extensions for path in (*unreadable, *self._textless))
         most = max(map(len, self._by_test_set.values()))
-        runs: list[Run] = [{} for _ in range(max(most, ceil((len(placed) + lost) / len(self._gold.files))))]
+        runs: list[RunFiles] = [{} for _ in range(max(most, ceil((len(placed) + lost) / len(self._gold.files))))]
         marks = _marks([files for files in self._by_test_set.values() if len(files) == most])
         for path, files in self._by_test_set.items():
             for place, file in zip(_places(files, marks), files):
@@ -87,7 +87,7 @@ class FlatFiles:
         return length
 
 
-def as_corpus(name: str, run: Run, like: Corpus, gold: Corpus) -> Corpus:
+def as_corpus(name: str, run: RunFiles, like: Corpus, gold: Corpus) -> Corpus:
     """`like` is any of the pattern's files, for its format."""
     reading = like.reading._replace(
         is_test=True, folder_files=frozenset(os.path.normpath(file.name) for file in run.values())

@@ -21,7 +21,7 @@ from parseval.messages import Command, Message, Option
 _FLAG = Option("count_failures", True)
 
 
-class Cell(NamedTuple):
+class GridCell(NamedTuple):
     """Both corpora are of one file. The test is None if the run has no file for this test set."""
 
     test_set: str
@@ -45,11 +45,11 @@ def is_grid(measure: Measure[Any, Any]) -> bool:
     return measure.pairs.test.answers is not None and getattr(measure.rules.options, "text", None) is None
 
 
-def cells_of(measure: Measure[Any, Any]) -> list[Cell]:
+def cells_of(measure: Measure[Any, Any]) -> list[GridCell]:
     gold, test = measure.pairs.gold, measure.pairs.test
     golds, names = gold.each_file(), grid.names_of(gold)
     answers = golds if test is gold else dict(zip(test.answers or (), test.each_file().values()))
-    return [Cell(names[path], each, answers.get(path)) for path, each in golds.items()]
+    return [GridCell(names[path], each, answers.get(path)) for path, each in golds.items()]
 
 
 def refuse_missing(measure: Measure[Any, Any], counts_failures: bool, in_report: bool) -> None:
@@ -95,12 +95,14 @@ class Grid:
         self._series, self._counts_failures, self._in_report = series, counts_failures, in_report
         self._labels: list[str] = []
         self._evaluations = [Evaluation.begun(measure, series, self._labels) for measure in measures]
-        self._places: list[list[tuple[range, Cell]]] = [[] for _ in measures]
+        self._places: list[list[tuple[range, GridCell]]] = [[] for _ in measures]
         """For each run, the numbers of the sentences in each of its cells."""
         self._first = measures[0].rules.options.first
 
     def evaluations(
-        self, from_workers: Iterator[Outcomes] | None = None, on_scored: Callable[[Sequence[Cell]], None] | None = None
+        self,
+        from_workers: Iterator[Outcomes] | None = None,
+        on_scored: Callable[[Sequence[GridCell]], None] | None = None,
     ) -> list[Evaluation[Any]]:
         """Any test sets that are left when `from_workers` ends are scored here."""
         for cells in self.test_sets:
@@ -115,7 +117,7 @@ class Grid:
             finish(evaluation)
         return self._evaluations
 
-    def _score_here(self, cells: Sequence[Cell]) -> Outcomes:
+    def _score_here(self, cells: Sequence[GridCell]) -> Outcomes:
         measures = [
             self._measure_for(each, cell.gold, cell.test) if cell.test else None
             for each, cell in zip(self._evaluations, cells)
@@ -127,7 +129,7 @@ class Grid:
         most = None if self._first is None else self._first - done
         return evaluation.measure.for_test_set(gold, test, 1 if self._in_report else done + 1, most)
 
-    def _add(self, cells: Sequence[Cell], outcomes: Outcomes) -> None:
+    def _add(self, cells: Sequence[GridCell], outcomes: Outcomes) -> None:
         done, sizes = len(self._labels), []
         for evaluation, places, cell, outcome in zip(self._evaluations, self._places, cells, outcomes):
             if isinstance(outcome, CellScores) and cell.test:
@@ -145,7 +147,7 @@ class Grid:
             sizes.append(outcome.sentences)
         self._labels += [cells[0].test_set] * max(sizes)
 
-    def _zero(self, evaluation: Evaluation[Any], cell: Cell, fault: InputError | None) -> CellScores:
+    def _zero(self, evaluation: Evaluation[Any], cell: GridCell, fault: InputError | None) -> CellScores:
         """The gold's counts with nothing matched. A fault that is the gold's own comes up again, and ends the run."""
         if fault and not self._in_report:
             raise fault
@@ -179,7 +181,7 @@ def _failures(gold: Corpus) -> Corpus:
 
 
 def _views(
-    measure: Measure[Any, Any], places: Sequence[tuple[range, Cell]], numbers: Collection[int]
+    measure: Measure[Any, Any], places: Sequence[tuple[range, GridCell]], numbers: Collection[int]
 ) -> Mapping[int, View]:
     views: dict[int, View] = {}
     for span, cell in places:

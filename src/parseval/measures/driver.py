@@ -110,10 +110,6 @@ class Evaluation(Generic[ScoresT]):
     def headline(self) -> Series:
         return self.series[self.measure.HEADLINE]
 
-    @property
-    def headline_name(self) -> str:
-        return self.entry(self.measure.HEADLINE).name
-
     def entry(self, keys: Keys) -> Entry:
         """The row of a figure that has a series."""
         return next(entry for entry in self.scores.entries() if entry.tested == keys)

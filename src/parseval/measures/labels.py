@@ -15,14 +15,14 @@ _NO_SEPARATOR = "\x1f"
 _NO_LABEL = "this line has no label; give one to every gold sentence"
 
 
-class _Row(NamedTuple):
+class _SheetLine(NamedTuple):
     line: int
     cells: Sequence[str]
 
 
 class Labels(NamedTuple):
     source: str
-    rows: Sequence[_Row]
+    rows: Sequence[_SheetLine]
     separator: str = ""
     is_list: bool = False
     """A list from Python has no header and no empty rows."""
@@ -47,7 +47,7 @@ class Labels(NamedTuple):
         self._warn_of_case(labels, warn)
         return labels
 
-    def _labels(self, rows: Sequence[_Row], warn: Warn) -> list[str]:
+    def _labels(self, rows: Sequence[_SheetLine], warn: Warn) -> list[str]:
         """Empty columns are passed over, and so are those of ids, in which no two rows are alike."""
         columns = [column for column in zip(*(row.cells for row in rows)) if any(column)] or [("",) * len(rows)]
         ids = [column for column in columns if len(set(column)) == len(rows)]
@@ -88,7 +88,7 @@ def read_labels(options: Options, loader: Loader) -> Labels | None:
     if options.groups is None:
         return None
     if isinstance(options.groups, list):
-        rows = [_Row(number, [_label(value)]) for number, value in enumerate(options.groups, 1)]
+        rows = [_SheetLine(number, [_label(value)]) for number, value in enumerate(options.groups, 1)]
         return Labels("<groups>", rows, is_list=True)
     if not is_file(options.groups):
         raise UsageError(Message(Option("groups"), " takes a file, or a list with a label for each gold sentence"))
@@ -97,7 +97,7 @@ def read_labels(options: Options, loader: Loader) -> Labels | None:
     return _table(file.name, [text for _, text in file.lines()])
 
 
-def _may_be_header(rows: Sequence[_Row]) -> bool:
+def _may_be_header(rows: Sequence[_SheetLine]) -> bool:
     """Whether the first row is like no other, where labels do repeat or where it has a usual name for them."""
     columns = [(name, cells) for name, *cells in zip(*(row.cells for row in rows)) if name]
     stands_out = any(len(set(cells)) < len(cells) or _USUAL_HEADER.fullmatch(name) for name, cells in columns)
@@ -111,9 +111,11 @@ def _table(name: str, lines: Sequence[str]) -> Labels:
         widths = {len(cells) for cells in rows if any(cells)}
         if widths and min(widths) > 1 and (len(widths) == 1 or separator == "\t"):
             padded = [[*cells, *[""] * (max(widths) - len(cells))] for cells in rows]
-            return Labels(name, [_Row(*each) for each in enumerate(padded, 1)], separator)
+            return Labels(name, [_SheetLine(*each) for each in enumerate(padded, 1)], separator)
     bare = (line.strip() if line.strip(",; \t") else "" for line in lines)
-    return Labels(name, [_Row(number, _cells(line, _NO_SEPARATOR)[:1] or [""]) for number, line in enumerate(bare, 1)])
+    return Labels(
+        name, [_SheetLine(number, _cells(line, _NO_SEPARATOR)[:1] or [""]) for number, line in enumerate(bare, 1)]
+    )
 
 
 def _cells(line: str, separator: str) -> list[str]:
