@@ -5,6 +5,7 @@ from typing import NamedTuple
 import pytest
 from hypothesis import HealthCheck, settings
 from support import SAMPLE
+from watched_messages import watched_messages  # noqa: F401 (a fixture for every test)
 
 from parseval.cli.app import run
 
