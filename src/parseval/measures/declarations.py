@@ -11,12 +11,16 @@ from dataclasses import field
 from numbers import Real
 from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
 
+from parseval import bundled
 from parseval.corpus.values import integer
 from parseval.errors import UsageError, excerpt
 from parseval.messages import Message, Option
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+    from parseval.corpus.files.text import TextFile
+    from parseval.corpus.loader import Loader
 
 Name = str | os.PathLike[str]
 """A path, or the name of a bundled file."""
@@ -210,6 +214,15 @@ def settings_files(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
         raise _wrong(name, value, "a path or a bundled name, or a list of them")
 
     return as_field(Declaration((), help, check, list[str] | None, metavar, **where))
+
+
+def settings_file(name: object, suffix: str, loader: "Loader") -> "TextFile":
+    """The file at a path or, if there is none, the bundled one of that name."""
+    if not isinstance(name, str | os.PathLike):
+        raise UsageError(f"expected the path or name of a {suffix} file, not {type(name).__name__}")
+    file = loader.file("-" if name == "-" else bundled.locate(name, suffix))
+    loader.opened(file.name)
+    return file
 
 
 def source(help: str, metavar: str = "FILE", is_ordered: bool = False, **where: "Unpack[Where]") -> Any:

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
 from itertools import compress, count
 from operator import ne
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from parseval.tally import Tally, add_counts
+from parseval.tally import Tally
 
 Arc = tuple[Hashable, Hashable, str]
 """A dependent, its head and its label. A test word is named as its gold word is, if it has one."""
@@ -37,9 +37,6 @@ class Attachment(NamedTuple):
         return cls(
             Tally(size - len(wrong.labelled), size, len(test)), Tally(size - len(wrong.unlabelled), size, len(test))
         )
-
-    def __add__(self, other: Any) -> Any:
-        return add_counts(self, other)
 
 
 def missed(arcs: Arcs, others: Arcs) -> Missed:

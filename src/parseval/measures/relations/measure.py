@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 from math import fsum
 
 from parseval.corpus.corpus import Corpus
@@ -12,6 +13,7 @@ from parseval.corpus.readers.format import Kind
 from parseval.corpus.relation import Relation, Sentence
 from parseval.errors import UsageError, Warn
 from parseval.measures.arcs import BY_ARC
+from parseval.measures.declarations import settings_file
 from parseval.measures.dependencies.attachment import Arc, Attachment
 from parseval.measures.protocol import SentenceMeasure
 from parseval.measures.relations.breakdowns import Lengths, by_reach, lacks_positions
@@ -27,11 +29,10 @@ from parseval.measures.relations.sentences import are_conll, scored_sentences
 from parseval.measures.relations.sums import SchemeSums
 from parseval.measures.scores import Keys
 from parseval.measures.series import Series
-from parseval.measures.settings_files import settings_file
 from parseval.measures.views import View
 from parseval.memo import Memo
 from parseval.messages import Message, Option
-from parseval.tally import Tally
+from parseval.tally import Tally, added
 
 _Placed = tuple[int, Sentence, Sentence]
 """The place of a pair of sentences, the gold and the test."""
@@ -130,7 +131,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Placed, Re
             rules,
             listing=tuple(counted) if rules.options.sentences else (),
             sums=SchemeSums.of(counted, rules),
-            attachment=sum(attachments, Attachment()) if rules.are_dependencies else None,
+            attachment=reduce(added, attachments, Attachment()) if rules.are_dependencies else None,
             lengths=Lengths.of(counted) if self.page or "length" in by else None,
             arcs=by_reach(counted, rules) if wants_arcs else None,
             original=further.pop("original", None),
