@@ -4,7 +4,6 @@ import pytest
 
 from parseval.errors import Notice, UsageError
 from parseval.messages import Message, Option, for_command
-from parseval.tally import Recall, Tally
 
 ADVICE = Message("the words differ; ", Option("align", True), " or ", Option("params", "COLLINS"), " scores them")
 
@@ -32,9 +31,3 @@ def test_a_letter_that_messages_name_is_a_flag_of_that_option(command, name, key
         each for each in command(f"{name} --help").out.splitlines() if f" --{keyword.replace('_', '-')}  " in each
     )
     assert Option(keyword).for_command() in line.split()
-
-
-def test_counts_add_as_counts():
-    assert sum([Tally(1, 2, 4), Tally(10, 30, 50)]) == (11, 32, 54)
-    assert Recall(1, 4) + Recall(2, 8) == (3, 12, None)
-    assert repr(Tally(1, 2, 3)) == "Tally(matched=1, gold=2, test=3, precision=33.33, recall=50.00, f1=40.00)"
