@@ -54,7 +54,7 @@ def copy_project():
     """The mutants of a module that has not changed since the last run are kept, as making them takes minutes."""
     earlier = {path: path.read_bytes() for path in (COPY / "src").rglob("*.py")}
     (MUTANTS / "mutmut-stats.json").unlink(missing_ok=True)
-    for name in ("src", "tests", "corpora", "params"):
+    for name in ("src", "tests", "corpora", "docs", "params"):
         shutil.rmtree(COPY / name, ignore_errors=True)
         shutil.copytree(PROJECT / name, COPY / name, ignore=shutil.ignore_patterns("__pycache__"))
         if name != "src":

@@ -9,6 +9,7 @@ import pytest
 
 import parseval
 from parseval.cli.app import COMMANDS
+from parseval.corpus.tree import MalformedTree
 from parseval.messages import Command, Message, Option
 
 
@@ -45,10 +46,12 @@ def watched_messages():
 
     def error(self, *arguments, **named):
         make_error(self, *arguments, **named)
-        made.append((self.message, self.file, self.line))
+        if self.file or not isinstance(self, MalformedTree):  # that gets its file from the record that holds the tree
+            made.append((self.message, self.file, self.line))
 
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(parseval.Notice, "__new__", notice)
         patch.setattr(parseval.ParsevalError, "__init__", error)
         yield
-    assert [(each, faults) for each in made if (faults := faults_of(*each))] == []
+    faulty = [(each, faults) for each in made if (faults := faults_of(*each))]
+    assert not faulty, faulty[0]

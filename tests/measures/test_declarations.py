@@ -69,10 +69,10 @@ def test_what_only_adds_to_the_output_is_not_signed():
 )
 def test_a_value_is_kept_in_one_form_or_refused_by_name(kind, arguments, kept, refused):
     declaration = declared(kind, *arguments)
-    assert [repr(declaration.checked("width", value)) for value, _ in kept] == [repr(form) for _, form in kept]
+    assert [repr(declaration.checked("cutoff", value)) for value, _ in kept] == [repr(form) for _, form in kept]
     for value in refused:
-        with pytest.raises(UsageError, match="width") as refusal:
-            declaration.checked("width", value)
+        with pytest.raises(UsageError, match="cutoff") as refusal:
+            declaration.checked("cutoff", value)
         assert str(value) in str(refusal.value)
         assert "None" not in str(refusal.value)
 
