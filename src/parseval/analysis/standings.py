@@ -22,7 +22,9 @@ def with_values(figures: Sequence[Chosen], columns: Sequence[Column]) -> list[Ch
     for figure in figures:
         if figure.key.lower() not in (each.key.lower() for each in kept):
             needs = figure.statistic.needs
-            remedy = Message("it needs ", Option(needs, True)) if needs else "these files have nothing for it"
+            remedy = (
+                Message("it needs ", Option(needs, True)) if needs else "it is not scored with these files and options"
+            )
             raise UsageError(Message(f"no system has the figure {figure.key}; ", remedy))
     return with_headings(kept)
 
