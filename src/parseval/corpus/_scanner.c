@@ -81,6 +81,11 @@ static int is_unclosed(const char *at, const char *stop) {
     return depth > 0;
 }
 
+/* Whether a line opens with one of the commonest wrappers, which never go on with a tree. The bytes end in a zero. */
+static int opens_a_root(const char *line) {
+    return !strncmp(line, "(TOP ", 5) || !strncmp(line, "(ROOT ", 6) || !strncmp(line, "( (", 3);
+}
+
 /* As `_tree_lines` in readers/trees/bracketed.py. */
 static PyObject *tree_lines(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *bytes;
@@ -92,7 +97,7 @@ static PyObject *tree_lines(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *starts = PyList_New(0);
     for (Py_ssize_t at = 0; starts && (starts = appended(starts, PyLong_FromSsize_t(at))) && at < size;) {
         const char *stop = memchr(data + at, '\n', size - at);
-        if (data[at] != '(' || !stop || is_unclosed(data + at, stop)) {
+        if (data[at] != '(' || !stop || (!opens_a_root(stop + 1) && is_unclosed(data + at, stop))) {
             Py_DECREF(starts);
             return Py_NewRef(Py_None);
         }

@@ -18,9 +18,6 @@ _EMPTY = re.compile(r"\(\s*([^\s()]*)(\s*)\)", re.ASCII)
 _PADDED = re.compile(r"\(\s+([^\s()]+)", re.ASCII)
 _UNPADDED = re.compile(r"\([^\s()]", re.ASCII)
 _INSIDE_WORD = re.compile(r"\s([^\s()]+\([^\s()]*\))", re.ASCII)  # as in f(x)
-_BEFORE_PHRASE = re.compile(r"\([^\s()]+\s+[^\s()][^()]*(?=\()", re.ASCII)  # as in (VP ate (NP
-_AFTER_PHRASE = re.compile(r"\)\s*[^\s()][^()]*(?=\))", re.ASCII)  # as in frog) today)
-_OVER_PHRASE = re.compile(r"\(([^\s()]+)\s*(?=\([^\s)])", re.ASCII)
 _SAMPLED, _ENOUGH_LEAVES = 2**15, 200  # characters, and words
 
 
@@ -55,16 +52,19 @@ def have_tags(lines: Iterable[str]) -> bool:
     """
     text = ""
     for line in lines:
-        text += f" {line[:_SAMPLED]}" if line.replace(" ", "") not in ("", "(())") else ""
+        if line.replace(" ", "") not in ("", "(())"):
+            text += f" {line[:_SAMPLED]}"
         if len(text) > _SAMPLED:
             break
     leaves = Leaves.of(text)
     tags = [leaf[0] for leaf in leaves.tokens if len(leaf) == 2]
-    spaced, loose = leaves.with_spaces(), len(_BEFORE_PHRASE.findall(text)) + len(_AFTER_PHRASE.findall(text))
+    before_phrases = re.findall(r"\([^\s()]+\s+[^\s()][^()]*(?=\()", text, re.ASCII)  # as in (VP ate (NP
+    after_phrases = re.findall(r"\)\s*[^\s()][^()]*(?=\))", text, re.ASCII)  # as in frog) today)
+    spaced, loose = leaves.with_spaces(), len(before_phrases) + len(after_phrases)
     has_spaced_words = len(tags) > max(spaced, _ENOUGH_LEAVES) and 100 * loose < len(tags)  # as Vietnamese has
     if 10 * (spaced + loose) > len(tags) and not has_spaced_words:
         return False
-    over_phrases = set(_OVER_PHRASE.findall(text))
+    over_phrases = set(re.findall(r"\(([^\s()]+)\s*(?=\([^\s)])", text, re.ASCII))
     return 2 * sum(tag in over_phrases or split_label(tag)[0] in ONLY_PHRASES for tag in tags) < len(tags)
 
 

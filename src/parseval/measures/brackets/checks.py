@@ -25,7 +25,7 @@ _MOST_UNSEEN = 0.02
 _TRANSFORMED = re.compile(r"[|<>@+^*:&~]")
 """Binarising, annotating with parents and collapsing unary chains leave such marks, as in NP|<>, @NP and S+VP."""
 _UNLABELLED = Option("params", "unlabelled")
-_SAMPLED = 50  # sentences
+_SAMPLED = 30  # sentences
 _STOP = re.compile("FULL STOP|COMMA$|COLON$|QUESTION MARK|EXCLAMATION MARK|DANDA")
 """In Unicode's names. Only such marks are looked for, since schemes differ over hyphens, quotes and parentheses."""
 _STOP_TAGS = {"PU", "PUNC", "PUNCT", "PONCT", "LET"}

@@ -19,6 +19,7 @@ Lines = Iterable[tuple[int, str]]
 Notation = Callable[[str], Tree]
 _LOOKAHEAD = 2000  # lines
 _WRAPPED = re.compile(r"\((?:TOP|ROOT|S1|VROOT|)(?:\s(?![()]\))|\((?! [()]\))|$)")
+_COMMON_ROOTS = (b"(TOP ", b"(ROOT ", b"( (")
 _ROOT = re.compile(r"\((?:TOP|ROOT|S1|VROOT)(?![^\s(])")
 _NESTED = re.compile(r"\([^()]*(?:(?<!\\)\(|$)")
 _LEAF = re.compile(r"\(\s*[^\s()]*\s*[^\s()]*\s*\)$", re.ASCII)
@@ -274,7 +275,7 @@ def batches(file: TextFile) -> Iterator[Batch | None]:
 
 
 def _tree_lines(data: bytes) -> list[int] | None:
-    """The offset of each line and of the end, if this is UTF-8 and every line opens a tree and closes it."""
+    """The offset of each line and of the end, if this is UTF-8 and every line opens a tree that cannot run on."""
     if compiled.in_use():
         from parseval.corpus._scanner import tree_lines
 
@@ -284,5 +285,8 @@ def _tree_lines(data: bytes) -> list[int] | None:
         data.decode()
     except UnicodeDecodeError:
         return None
-    are_whole = all(line[0] == ord("(") and line.count(b"(") <= line.count(b")") for line in lines)
+    are_whole = all(
+        line[0] == ord("(") and (after.startswith(_COMMON_ROOTS) or line.count(b"(") <= line.count(b")"))
+        for line, after in pairwise([*lines, b""])
+    )
     return list(accumulate(map(len, lines), initial=0)) if are_whole else None

@@ -21,7 +21,7 @@ class RowWriter:
         self._write, self._header = write, _HEADER
 
     def write(self, numbers: Sequence[int], table: CountTable) -> None:
-        if compiled.in_use() and isinstance(numbers, range) and not any(table.column("untagged")):
+        if compiled.in_use() and isinstance(numbers, range) and table.column("untagged").count(0) == len(table):
             from parseval.measures.brackets._evalb import rows
 
             self._write(self._header + rows(table.numbers.tobytes(), numbers.start))
