@@ -41,7 +41,7 @@ class _Resemblance(NamedTuple):
         return min(len(set(self.gold_words)), len(set(self.test_words)))
 
     def evidence(self) -> float:
-        """How much this pair of strangers counts towards a run."""
+        """How much this pair counts towards a run of `_RUN` strangers: sentences that share almost no words."""
         return 1 if self.fewest_words() >= _ENOUGH_WORDS else _LITTLE_EVIDENCE
 
     def notice(self, *rest: str | Option) -> Notice:

@@ -6,7 +6,7 @@ from itertools import compress
 from parseval.corpus.penn import plain
 from parseval.corpus.tree import TRACE, Tree
 
-_WORD_CLASS = re.compile(r"[\W_]*(?:UNK(?:NOWN)?|OOV|RARE|NUM|N$)(?![a-z])|[<_*\[](?i:unk|oov|rare|num)|unk(?![a-z])")
+_WORD_CLASS = re.compile(r"[\W_]*(?:UNK|(?:OOV|RARE|NUM)(?![A-Za-z])|N$)|[<_*\[](?i:unk|oov|rare|num)|unk(?![a-z])")
 """As in UNK-LC-s, <unk> and _RARE_. N stands for numbers in the Penn Treebank as language models use it."""
 _DIGITS = re.compile(r"\d")
 _LOWERED_ESCAPE = re.compile(r"-[lr][rsc]b-")

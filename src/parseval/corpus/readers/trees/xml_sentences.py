@@ -43,7 +43,7 @@ def sentences(file: TextFile, name: str, reading: Reading) -> Iterator[list[Elem
 
 
 def _pieces(file: TextFile) -> Iterator[bytes]:
-    """Small pieces, since what is left of one is copied whenever a document ends."""
+    """The file in pieces. They are small, since the rest of a piece is copied each time that a document ends in it."""
     for chunk in markup(file):
         yield from (chunk[start : start + _PIECE] for start in range(0, len(chunk), _PIECE))
 

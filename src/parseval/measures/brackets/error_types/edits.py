@@ -34,7 +34,7 @@ class Misattachment(NamedTuple):
 
     nodes: tuple[Bracket, ...]
     source: Bracket | None
-    """Where they hang. If they are to leave it by an edge, its span is what they leave behind."""
+    """Their present parent. If they stand at its start or its end, the span given for it is without them."""
     target: Bracket | None
 
 

@@ -60,7 +60,7 @@ def _make_best_edit(tree: WorkingTree) -> Edit:
     for _, bracket in missing:
         if ends := tree.ends_of_run(bracket[1], bracket[2]):
             return _add(tree, _lacking(tree, bracket), *ends)
-    # A missing bracket can only be crossed by an extra one, so there is one.
+    # Only an extra bracket can cross a missing one. So if none can be added, there is an extra one to remove.
     return _remove(tree, _highest_extra(tree, *min(extra_spans)))
 
 

@@ -17,7 +17,7 @@ class _Postorder(NamedTuple):
     firsts: list[int]
     """For each node, the index of the first node of its subtree."""
     keyroots: list[int]
-    """The phrases that are the highest with their first node."""
+    """The root, and each phrase that is not a first child."""
 
     def steps(self) -> int:
         return sum(root - self.firsts[root] + 1 for root in self.keyroots)
