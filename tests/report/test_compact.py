@@ -80,7 +80,7 @@ class TestShapes:
             "new      33.3    50.0  100.0   100.0 |  66.7   75.0",
         ]
 
-    @pytest.mark.parametrize("width", [40, 60, 80])
+    @pytest.mark.parametrize("width", [40, 48, 60, 80])
     @pytest.mark.parametrize("table", ["systems", "groups"])
     def test_a_terminal_gets_every_figure_within_its_width(self, table, width):
         systems = {"a-very-long-name_of-a-system/with-many-parts": (OLD, NEW), "漢字" * 12: (NEW, NEW, OLD)}

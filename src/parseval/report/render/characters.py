@@ -27,16 +27,19 @@ class Strokes(NamedTuple):
 def lines(whole: Table, strokes: Strokes, room: int | None = None) -> Iterator[list[Piece]]:
     """With `room`, long names are folded, and a table that is still too wide is stacked in parts."""
     table = whole.without_repeats()
-    longest = None
-    if room is not None and _Layout(table, strokes).width > room:
+    parts = [_Layout(table, strokes)]
+    if room is not None and parts[0].width > room:
         longest = max(room // 3, 8)
-    sizes = _Layout(table, strokes, longest).sizes
-    # The first column has no gap of two before it, and the rule before the mean takes one more.
-    parts = [table] if room is None else table.split([size + _GAP for size in sizes], room + 1)
+        widths = [size + _GAP for size in _Layout(table, strokes, longest).sizes]
+        # A part can come out wider than its columns were, if it has only some of those under a long spanner.
+        for limit in range(room + _GAP, 0, -1):
+            parts = [_Layout(part, strokes, longest) for part in table.split(widths, limit)]
+            if all(part.width <= room for part in parts):
+                break
     for place, part in enumerate(parts):
         if place:
             yield []
-        yield from _Layout(part, strokes, longest).lines()
+        yield from part.lines()
 
 
 class _Layout:

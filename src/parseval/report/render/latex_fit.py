@@ -21,7 +21,7 @@ TYPE = 8
 _GAP, _COLUMN_GAP = 6, 8
 """The least gap between columns: to save a table from being split, and to keep it in one column of the page."""
 _COLUMN = 218
-_PAGE, _PAGE_LINES = 455, 46
+_PAGE, _PAGE_LINES = 455, 47
 # The usual tables must also fit a plain `article`, whose page is smaller and whose letters are wider.
 _ARTICLE, _ARTICLE_LINES = 320, 42
 _CAPTION_LETTER = 4.6
@@ -162,6 +162,6 @@ def _lines(cells: Iterable[Cell]) -> int:
 
 
 def _height(table: Table) -> int:
-    """In lines, with one for its rules."""
+    """In lines, with two for its rules and the space around them."""
     spanners = _lines(spanner.text for spanner in table.spanners) if table.has_two_headers else 0
-    return 1 + spanners + _lines(table.header) + sum(_lines(row.cells) for row in table.rows)
+    return 2 + spanners + _lines(table.header) + sum(_lines(row.cells) for row in table.rows)
