@@ -106,13 +106,15 @@ def test_no_usual_table_overflows(command):
         "brackets -p COLLINS --by file,tag --extra sections heady.mrg",
         "gr -m --all-schemes gold.gr heady.gr",
         "deps ud-gold.conllu ud-parsed.conllu",
-        "spanned gold.mrg induced.mrg",
+        "spans gold.mrg induced.mrg",
         "fame gold.gr heady.gr",
         "nbest --gold gold.mrg -p COLLINS ranked.nbest",
         "diff -p COLLINS gold chunky heady",
     ]
     names = [f"table{number}.tex" for number in range(len(lines))]
-    assert [command(line, "--output", name).code for line, name in zip(lines, names)] == [0] * len(lines)
+    for line, name in zip(lines, names):
+        outcome = command(line, "--output", name)
+        assert outcome.code == 0, outcome.err
     assert {paper: faults(compiled(paper, *names)) for paper in PAPERS} == {paper: [] for paper in PAPERS}
 
 
