@@ -182,7 +182,7 @@ class Line(NamedTuple):
     text: str
     mark: Mark = Mark.PLAIN
     parts: Sequence[tuple[int, int, Mark]] = ()
-    """Stretches of the text that have a symbol of their own."""
+    """Stretches of the text that have a mark of their own."""
 
 
 class Listing(NamedTuple):
