@@ -45,6 +45,12 @@ def test_an_earlier_result_is_replaced_wherever_it_lies(command, name):
     assert Path(name).read_bytes() != before
 
 
+@pytest.mark.parametrize("table", ["systems", "groups", "means"])
+def test_so_is_a_compact_table_that_has_no_signature(command, table):
+    line = f"report --by file --table {table} gold out --output out/table.csv"
+    assert [command(line).code, command(line).code] == [0, 0]
+
+
 def test_a_file_that_is_not_named_is_replaced(command):
     assert command("report gold words=out --output words").code == 0
     assert "Bracket F1" in Path("words").read_text()

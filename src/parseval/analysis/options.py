@@ -6,8 +6,9 @@ from typing import Any
 from parseval.measures import FOLDERS, options_of
 from parseval.measures.declarations import MORE, Declaration, choice, names, number, numbers, switch
 from parseval.measures.options import Options, borrowed, declared
+from parseval.tables.model import DIGITS
 
-TRIALS, SEED, WORST, DIGITS = 10_000, 1998, 5, 2
+TRIALS, SEED, WORST = 10_000, 1998, 5
 _TABLE = "The table"
 _BY = tuple(dict.fromkeys(name for measure in FOLDERS for name in declared(options_of(measure))["by"].choices))
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from parseval.analysis.agreement import Agreement
 from parseval.analysis.choosing import Task
@@ -14,12 +14,13 @@ from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import System
 from parseval.errors import InputError, Notice
 from parseval.measures import measure_named
-from parseval.measures.cells import is_grid, refuse_missing
 from parseval.measures.driver import Evaluation, Gather, evaluate, prepare
-from parseval.measures.labels import Labels
 from parseval.measures.protocol import Measure
 from parseval.measures.scores import Rules
 from parseval.messages import Message
+
+if TYPE_CHECKING:
+    from parseval.measures.labels import Labels
 
 _Measures = Mapping[int, Measure[Any, Any]]
 """One measure for each run that has files for it, by the run's place among those of all the systems."""
@@ -44,7 +45,7 @@ class Scoring:
     systems: Sequence[System]
     plans: Mapping[str, Plan]
     loader: Loader
-    labels: Labels | None = None
+    labels: "Labels | None" = None
     kept: int = 0
     counts_failures: bool = False
 
@@ -93,14 +94,17 @@ class Scoring:
         pages = [for_page[place] for place in tests]
         measures = prepare(measure_named(name), plan.rules, plan.task.gold, list(tests.values()), self.loader, pages)
         for measure in measures:
-            refuse_missing(measure, self.counts_failures, in_report=True)
+            if measure.pairs.test.answers is not None:
+                from parseval.measures.cells import refuse_missing
+
+                refuse_missing(measure, self.counts_failures, in_report=True)
         _check_order(measures)
         _check_headline(measures[0])
         return dict(zip(tests, measures))
 
     def _evaluated(self, name: str, measures: _Measures) -> dict[int, Evaluation[Any]]:
         plan = self.plans[name]
-        whole = {place: measure for place, measure in measures.items() if not is_grid(measure)}
+        whole = {place: measure for place, measure in measures.items() if not measure.is_grid}
         evaluations = dict(zip(whole, evaluate(list(whole.values()), self.labels, plan.series, self.kept)))
         if in_cells := {place: measure for place, measure in measures.items() if place not in whole}:
             from parseval.analysis.grid_jobs import score_grid

@@ -7,9 +7,8 @@ from parseval.api.result import ResultT
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input
 from parseval.errors import Notice
-from parseval.measures.cells import Grid, is_grid, refuse_missing
 from parseval.measures.driver import Evaluation, evaluate, no_series, prepare, usual_series
-from parseval.measures.labels import read_labels
+from parseval.measures.groups import read_labels
 from parseval.measures.options import Options
 from parseval.measures.protocol import Measure, MeasureT
 from parseval.measures.scores import Rules
@@ -56,8 +55,11 @@ class Call:
     def finish(self, result: type[ResultT], measure: Measure[Any, Any]) -> ResultT:
         labels, names = read_labels(self._options, self.loader), (measure.pairs.gold.name, measure.pairs.test.name)
         series = usual_series if self._page else no_series
-        refuse_missing(measure, getattr(self._options, "count_failures", False), in_report=False)
-        if is_grid(measure):
+        if measure.pairs.test.answers is not None:
+            from parseval.measures.cells import Grid, refuse_missing
+
+            refuse_missing(measure, getattr(self._options, "count_failures", False), in_report=False)
+        if measure.is_grid:
             (evaluation,) = Grid([measure], series, counts_failures=False, in_report=False).evaluations()
         else:
             (evaluation,) = evaluate([measure], labels, series, _most_kept() if self._page else 0)

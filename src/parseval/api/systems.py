@@ -15,7 +15,7 @@ from parseval.corpus.readers.format import Kind
 from parseval.corpus.systems import Analyses, LoadTest, Runs, System, load_gold, load_systems
 from parseval.errors import Notice, UsageError
 from parseval.measures import FOLDERS, measure_named, options_of
-from parseval.measures.labels import read_labels
+from parseval.measures.groups import read_labels
 from parseval.measures.options import declared
 from parseval.messages import Message, Option
 

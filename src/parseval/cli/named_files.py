@@ -3,15 +3,16 @@
 import os
 import re
 from collections.abc import Iterable, Iterator
-from glob import escape, glob
 from pathlib import Path
 
 from parseval import UsageError
 
-_OF_A_RESULT = re.compile(
-    rb"parseval:\d+\.\d+\.\d+\W|^  Sent\. +Matched  Bracket|^Metric +\| (?:Precision|Correct)|^LAS F1 Score:", re.M
+_OF_A_RESULT = (
+    rb"parseval:\d+\.\d+\.\d+\W",  # the signature, which every format has but these three:
+    rb"\A  Sent\. +Matched  Bracket",  # evalb's layout
+    rb"\A(?:Metric +\| (?:Precision|Correct)|LAS F1 Score:)",  # the UD scorer's
+    rb"\A(?:System|Test set|Group),.+\n.+,\d+(?:\.\d+)?[,\r\n]",  # the compact table as CSV
 )
-"""Every format has the signature, but for the layouts of evalb and of the UD scorer."""
 _START = 2**20  # bytes
 
 
@@ -37,7 +38,7 @@ def is_result(path: str) -> bool:
             start = file.read(_START)
     except OSError:
         return False
-    return not start or _OF_A_RESULT.search(start) is not None
+    return not start or any(re.search(mark, start) for mark in _OF_A_RESULT)
 
 
 def is_same_file(source: str, path: str) -> bool:
@@ -54,6 +55,8 @@ def would_overwrite(output: str) -> UsageError:
 
 def _paths_in(text: str) -> Iterator[str]:
     """All that `[NAME=]PATH[,PATH]` may stand for, where a path may be a stem or a pattern."""
+    from glob import escape, glob
+
     for start in (0, *(found.end() for found in re.finditer("=", text))):
         for path in filter(None, {text[start:], *text[start:].split(",")}):
             if os.path.exists(path):

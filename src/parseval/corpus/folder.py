@@ -4,7 +4,6 @@ import os
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from glob import glob
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.files.text import TextFile
@@ -39,13 +38,8 @@ def files_under(path: str) -> list[str]:
     return sorted(found)
 
 
-def files_matching(pattern: str) -> list[str]:
-    """A folder that matches stands for its files. A file that links lead to by several ways is taken once."""
-    by_real_path: dict[str, str] = {}
-    for path in sorted(glob(pattern, recursive=True), key=lambda path: (os.path.islink(path), len(path), path)):
-        for file in files_under(path) if os.path.isdir(path) else [path]:
-            by_real_path.setdefault(os.path.realpath(file), file)
-    return sorted(by_real_path.values())
+def has_wildcard(path: str) -> bool:
+    return any(character in path for character in "*?[")
 
 
 def is_document(path: str) -> bool:

@@ -10,7 +10,6 @@ from typing import IO
 from parseval.corpus import folder
 from parseval.corpus.corpus import OWN_RELATIONS, UNKNOWN, Corpus
 from parseval.corpus.files.text import TextFile, check_encoding, total_size
-from parseval.corpus.patterns import has_wildcard
 from parseval.corpus.readers import recognise
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.ranked import ranked
@@ -94,7 +93,9 @@ class Loader:
         if isinstance(source, str | os.PathLike) and os.path.isdir(source):
             return self._folder(os.fsdecode(source), folder.files_under(os.fsdecode(source)), reading)
         if role == "gold" and isinstance(source, str | os.PathLike) and is_pattern(pattern := os.fsdecode(source)):
-            if not (files := folder.files_matching(pattern)):
+            from parseval.corpus.patterns import files_matching
+
+            if not (files := files_matching(pattern)):
                 raise InputError("no file matches this pattern; check the folder", pattern)
             return self._folder(pattern, files, reading)
         if is_file(source):
@@ -235,7 +236,7 @@ def is_content(text: str) -> bool:
 
 
 def is_pattern(text: str) -> bool:
-    return has_wildcard(text) and "\0" not in text and not is_content(text) and not os.path.lexists(text)
+    return folder.has_wildcard(text) and "\0" not in text and not is_content(text) and not os.path.lexists(text)
 
 
 def is_file(source: object) -> bool:

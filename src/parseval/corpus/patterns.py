@@ -1,4 +1,4 @@
-"""The runs of a system that a pattern such as `runs/seed*.mrg` stands for."""
+"""What a pattern such as `runs/seed*.mrg` stands for: the files of a gold, or the runs of a system."""
 
 import os
 import re
@@ -6,13 +6,19 @@ from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from glob import glob
 
+from parseval.corpus.folder import files_under, has_wildcard
 from parseval.errors import InputError, counted
 
 _EXTENSION = re.compile(r"(?<=[^/\\])\.(?!\d+$)[^./\\]+(?:\.(?:gz|bz2|xz))?$")
 
 
-def has_wildcard(path: str) -> bool:
-    return any(character in path for character in "*?[")
+def files_matching(pattern: str) -> list[str]:
+    """A folder that matches stands for its files. A file that links lead to by several ways is taken once."""
+    by_real_path: dict[str, str] = {}
+    for path in sorted(glob(pattern, recursive=True), key=lambda path: (os.path.islink(path), len(path), path)):
+        for file in files_under(path) if os.path.isdir(path) else [path]:
+            by_real_path.setdefault(os.path.realpath(file), file)
+    return sorted(by_real_path.values())
 
 
 def matches(pattern: str) -> list[str]:

@@ -7,9 +7,9 @@ from itertools import filterfalse
 from typing import NamedTuple, TypeGuard
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.flat_runs import FlatFiles, as_corpus
+from parseval.corpus.folder import has_wildcard
 from parseval.corpus.loader import Input, Loader, NothingKnown, is_content, is_file
-from parseval.corpus.patterns import has_wildcard, matches, runs_among
+from parseval.corpus.patterns import matches, runs_among
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects.objects import is_one_sentence
 from parseval.corpus.run_checks import true_runs, warn_of_equal_runs, warn_of_shared_files
@@ -120,6 +120,8 @@ class _RunFinder(NamedTuple):
         except NothingKnown:
             if not self._has_test_sets:
                 raise
+        from parseval.corpus.flat_runs import as_corpus
+
         return _sorted_out(name, [as_corpus(str(source), {}, each, each) for each in self.gold.corpora])
 
     def _matches(self, pattern: str) -> list[str]:
@@ -132,6 +134,8 @@ class _RunFinder(NamedTuple):
         """There are none unless the pattern's files each answer one gold file."""
         if not self._has_test_sets or len(self.gold.corpora[0].files) < 2 or any(map(os.path.isdir, paths)):
             return []
+        from parseval.corpus.flat_runs import FlatFiles, as_corpus
+
         paths = true_runs(paths, _files_of, self.gold.corpora, self.loader)
         loaded, faults = [], {}
         for path in paths:

@@ -40,11 +40,6 @@ Outcomes = list[CellScores | InputError | None]
 """For one test set: what each run's file came to, or why it could not be scored, or None if there is no file."""
 
 
-def is_grid(measure: Measure[Any, Any]) -> bool:
-    """A run that is one file for all the test sets cannot be divided, and nor can a text for all the sentences."""
-    return measure.pairs.test.answers is not None and getattr(measure.rules.options, "text", None) is None
-
-
 def cells_of(measure: Measure[Any, Any]) -> list[GridCell]:
     gold, test = measure.pairs.gold, measure.pairs.test
     golds, names = gold.each_file(), grid.names_of(gold)
@@ -58,7 +53,7 @@ def refuse_missing(measure: Measure[Any, Any], counts_failures: bool, in_report:
     fault = None if pairs.test.answers is None else grid.missing(pairs.gold, pairs.test)
     if not fault:
         return
-    if not is_grid(measure):
+    if not measure.is_grid:
         raise InputError(f"{fault.message}; give it a file for each", fault.file)
     if not counts_failures:
         has_flag = in_report or hasattr(measure.rules.options, "count_failures")

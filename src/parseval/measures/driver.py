@@ -3,15 +3,13 @@
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
-from typing import Any, Generic
+from typing import TYPE_CHECKING, Any, Generic
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.grid import answering
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.errors import InputError, Notice, counted
 from parseval.measures.groups import groups_of
-from parseval.measures.labels import Labels
 from parseval.measures.means import group_mean, mean_cautions
 from parseval.measures.protocol import Block, Measure, MeasureT
 from parseval.measures.scores import Entry, Keys, Reading, Rules, Scores, ScoresT
@@ -19,6 +17,9 @@ from parseval.measures.series import Series
 from parseval.measures.views import View
 from parseval.tally import added
 from parseval.version import check_addable
+
+if TYPE_CHECKING:
+    from parseval.measures.labels import Labels
 
 Gather = Callable[[Measure[Any, Any]], dict[Keys, Series]]
 """Gives the empty series that are to be filled in for a measure."""
@@ -133,6 +134,8 @@ def prepare(
         gold = replace(gold, answers=tuple(gold.each_file()), reordered=())
         tests = [gold]
     elif in_files:
+        from parseval.corpus.grid import answering
+
         tests = [answering(gold, test, loader) if test.is_folder else test for test in tests]
     prepared = []
     for fitted, test, is_for_page in zip(measure.fitted(rules, gold, tests, loader.warn), tests, page):
@@ -152,7 +155,7 @@ def share_gold(several: Sequence[Pairs]) -> None:
 
 
 def evaluate(
-    measures: Sequence[Measure[Any, ScoresT]], labels: Labels | None = None, series: Gather = no_series, kept: int = 0
+    measures: Sequence[Measure[Any, ScoresT]], labels: "Labels | None" = None, series: Gather = no_series, kept: int = 0
 ) -> list[Evaluation[ScoresT]]:
     """Scores whole corpora. They go in step, a block at a time, so that they can share the work on their gold.
 

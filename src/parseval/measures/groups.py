@@ -2,19 +2,30 @@
 
 import os
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
-from parseval.corpus.grid import names_of
+from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.blanks import is_stray
 from parseval.corpus.pairing.order import order_of
 from parseval.errors import Notice
-from parseval.measures.labels import Labels
 from parseval.measures.options import Options
+
+if TYPE_CHECKING:
+    from parseval.measures.labels import Labels
 
 _NAMED = 5
 
 
-def groups_of(pairs: Pairs, options: Options, labels: Labels | None) -> Sequence[str] | None:
+def read_labels(options: Options, loader: Loader) -> "Labels | None":
+    if options.groups is None:
+        return None
+    from parseval.measures.labels import labels_in
+
+    return labels_in(options.groups, loader)
+
+
+def groups_of(pairs: Pairs, options: Options, labels: "Labels | None") -> Sequence[str] | None:
     """The group of each gold sentence, or None if no groups are wanted."""
     gold = pairs.gold
     if labels:
@@ -26,6 +37,8 @@ def groups_of(pairs: Pairs, options: Options, labels: Labels | None) -> Sequence
         return found
     if "file" not in options.by:
         return None
+    from parseval.corpus.grid import names_of
+
     names = names_of(gold)
     return [names.get(file, gold.name) for file in gold_files(pairs)]
 

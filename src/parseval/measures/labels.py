@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from parseval.corpus.loader import Loader, is_file
 from parseval.errors import InputError, Note, Notice, UsageError, Warn, counted, excerpt, some_of
-from parseval.measures.options import Options
 from parseval.messages import Message, Option
 
 _USUAL_HEADER = re.compile(r"(?:group|label|genre|domain|category|language|section|class|type)s?", re.I)
@@ -84,15 +83,13 @@ class Labels(NamedTuple):
             warn(Notice(f"{fault}; spell them alike if they are one", self.source))
 
 
-def read_labels(options: Options, loader: Loader) -> Labels | None:
-    if options.groups is None:
-        return None
-    if isinstance(options.groups, list):
-        rows = [_SheetLine(number, [_label(value)]) for number, value in enumerate(options.groups, 1)]
+def labels_in(source: object, loader: Loader) -> Labels:
+    if isinstance(source, list):
+        rows = [_SheetLine(number, [_label(value)]) for number, value in enumerate(source, 1)]
         return Labels("<groups>", rows, is_list=True)
-    if not is_file(options.groups):
+    if not is_file(source):
         raise UsageError(Message(Option("groups"), " takes a file, or a list with a label for each gold sentence"))
-    file = loader.file(options.groups, "groups")
+    file = loader.file(source, "groups")
     loader.opened(file.name)
     return _table(file.name, [text for _, text in file.lines()])
 

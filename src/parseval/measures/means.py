@@ -4,7 +4,7 @@ A group in which the gold has nothing to score is left out. In any other, a run 
 """
 
 from collections.abc import Iterator, Mapping, Sequence
-from statistics import fmean
+from math import fsum
 from typing import Any
 
 from parseval.errors import Notice, counted, excerpt
@@ -36,7 +36,7 @@ def group_figures(run: Readings, covered: Sequence[str], lower_is_better: bool =
 
 
 def mean_of(figures: Mapping[str, float], covered: Sequence[str]) -> float | None:
-    return fmean(figures.values()) if covered and len(figures) == len(covered) else None
+    return fsum(figures.values()) / len(figures) if covered and len(figures) == len(covered) else None
 
 
 def group_mean(groups: Groups) -> float | None:

@@ -129,6 +129,11 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
         """Whether a gold sentence that has no number of its own in a block is scored with the one before it."""
         return False
 
+    @property
+    def is_grid(self) -> bool:
+        """Whether it is scored file by file. One file for all the test sets is not, nor is a corpus with one text."""
+        return self.pairs.test.answers is not None and getattr(self.rules.options, "text", None) is None
+
     def check(self, scores: ScoresT) -> None:
         """Called with the scores of a whole corpus, to refuse them if they mean nothing."""
 

@@ -18,7 +18,7 @@ from parseval.analysis.columns import (
     measures_of,
 )
 from parseval.analysis.figures import statistics_of
-from parseval.analysis.options import DIGITS, ReportOptions
+from parseval.analysis.options import ReportOptions
 from parseval.errors import counted, excerpt
 from parseval.measures.breakdown_tables import breakdown_tables
 from parseval.measures.scores import Entry, Scores
@@ -37,7 +37,7 @@ from parseval.report.rows import (
 )
 from parseval.report.system_data import system_data
 from parseval.tables.document import Document
-from parseval.tables.model import Row, Table
+from parseval.tables.model import DIGITS, Row, Table
 from parseval.version import joint_signature, signature
 
 _REVERSALS = 6
