@@ -23,7 +23,7 @@ EXAMPLES = (
 @with_flags(with_those_of_measures(ReportOptions))
 def command(
     gold: GoldArgument,
-    systems: Annotated[list[str], argument("SYSTEM...", "Each parser's output.")],
+    systems: Annotated[list[str], argument("SYSTEM", "Each parser's output.")],
     *,
     format_: Format = None,
     output: OutputFile = None,
@@ -33,7 +33,8 @@ def command(
 
     GOLD and each SYSTEM is a file or a folder. For both trees and relations, join two files by a comma, or leave out
     their extensions: runs/a stands for runs/a.mrg and runs/a.gr. Put NAME= in front to name a system. A pattern in
-    quotes, such as "new=runs/seed*.mrg", is one system with several runs.
+    quotes, such as "new=runs/seed*.mrg", is one system with several runs. With --by file, each file of GOLD
+    is a test set.
     """
     with open_output(output, format_) as out:
         out.show(parseval.compare(gold, systems, page=out.is_page, monitor=out, **options))
