@@ -8,8 +8,7 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.loader import Loader
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, Notice, Warn, excerpt, suggestion
-from parseval.measures.declarations import Name
-from parseval.measures.settings_files import settings_file
+from parseval.measures.declarations import Name, settings_file
 from parseval.messages import Message, Option
 from parseval.version import digest
 
