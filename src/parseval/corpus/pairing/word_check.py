@@ -115,7 +115,8 @@ class WordCheck:
         if len(self._run) == self._judged > 1 and (is_most_of_the_file or self._evidence() > 1):
             raise _refusal(self._run[0], ", and so do all the others")
         if self._first_doubt and not self._are_doubts_explained():
-            others = f", as {counted(self._doubts - 1, 'other')} do" if self._doubts > 1 else ""
+            more = self._doubts - 1
+            others = f", as {counted(more, 'other')} {'does' if more == 1 else 'do'}" if more else ""
             self._warn(self._first_doubt.notice(f"{others}; check that the files have the same sentences"))
         self._shifts.finish()
 

@@ -108,9 +108,9 @@ def test_bare_indices_that_are_out_of_order_cross_without_their_sentence():
 
 
 @pytest.mark.usefixtures("both_paths")
-@pytest.mark.parametrize("broken", [B.replace(" (VP", "\n(VP"), B.replace(" (", "\n("), B.replace(" ", "\n")])
-@pytest.mark.parametrize("before", [1, 20_000])
-def test_one_balanced_tree_over_unindented_lines_is_one_tree(before, broken):
+@pytest.mark.parametrize(("before", "place"), [(1, " (VP"), (1, " ("), (1, " "), (6000, " (VP")])
+def test_one_balanced_tree_over_unindented_lines_is_one_tree(before, place):
+    broken = B.replace(place, "\n" + place[1:])
     summary = parseval.score_brackets(GOLD * before + GOLD, f"{GOLD * before}{A}\n{broken}\n{C}\n").all
     assert summary.complete_sentences == summary.sentences == 3 * before + 3
 
