@@ -1,5 +1,6 @@
 """A folder for each kind of sentence. Each format there has one module, which recognises it and reads it."""
 
+import re
 from functools import cache
 from importlib import import_module
 
@@ -39,6 +40,14 @@ FORMATS = (
 )
 """Each is imported when its turn comes to be tried. Where two fit equally well, the earlier is taken."""
 
+_OF_TREE_LINES = (
+    "trees.psd.FORMAT",
+    "trees.discbracket.FORMAT",
+    "trees.old_discbracket.FORMAT",
+    "trees.bracketed.FORMAT",
+)
+"""The only ones that can fit a file with a tree on every line. To import and try the rest would take time."""
+
 _COMPANIONS = {
     "trees.corenlp.TREES": "trees.corenlp.DEPENDENCIES",
     "trees.words_and_tags.TREES": "trees.words_and_tags.DEPENDENCIES",
@@ -51,7 +60,7 @@ def recognise(sample: Sample) -> tuple[list[Format], float]:
     """The formats of a file, and the share of it that they account for. Most files have just one."""
     best, share = None, 0.0
     if not sample.prefix.lstrip().lower().startswith(("<!doctype html", "<html")):
-        for name in FORMATS:
+        for name in _OF_TREE_LINES if _has_only_tree_lines(sample) else FORMATS:
             if (fit := _format(name).fit(sample)) > share:
                 best, share = name, fit
             if share == 1:
@@ -59,6 +68,13 @@ def recognise(sample: Sample) -> tuple[list[Format], float]:
     if best in _COMPANIONS and _format(_COMPANIONS[best]).fit(sample):
         return [_format(best), _format(_COMPANIONS[best])], share
     return [_format(best)] if best else [], share
+
+
+def _has_only_tree_lines(sample: Sample) -> bool:
+    if not sample.prefix.startswith("("):
+        return False
+    has_other_lines = re.search(r"\n[^(\n]", sample.start)
+    return not has_other_lines and all(line.endswith("))") and line.count("(") > 2 for line in sample.lines)
 
 
 @cache
