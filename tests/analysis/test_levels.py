@@ -9,7 +9,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from parseval.analysis.columns import Chosen, Column, Run, Scope
+from parseval.analysis.scored import Chosen, Column, Run, Scope
 from parseval.analysis.standings import add_standings
 from parseval.analysis.verdicts import Wanted, add_verdicts
 from parseval.measures.driver import Evaluation

@@ -5,7 +5,7 @@ from support import messages, tree
 
 import parseval
 from parseval.analysis import verdicts
-from parseval.analysis.columns import Scope
+from parseval.analysis.scored import Scope
 
 GOLD = [tree(f"(S (A a{n} b) c)") for n in range(8)]
 

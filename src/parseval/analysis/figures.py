@@ -4,8 +4,8 @@ from collections.abc import Collection, Sequence
 from types import GenericAlias
 from typing import Any, get_args
 
-from parseval.analysis.columns import Chosen
 from parseval.analysis.options import ReportOptions, SideBySideOptions
+from parseval.analysis.scored import Chosen
 from parseval.errors import UsageError, excerpt
 from parseval.measures import FOLDERS, measure_named
 from parseval.measures.protocol import Measure

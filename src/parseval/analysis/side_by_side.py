@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from parseval.analysis.agreement import Agreement
 from parseval.analysis.choosing import Task
-from parseval.analysis.columns import Column, Run
+from parseval.analysis.scored import Column, Run
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.word_check import Unpaired

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from parseval.analysis.columns import Chosen, Column, Scope, Standing
 from parseval.analysis.figures import with_headings
+from parseval.analysis.scored import Chosen, Column, Scope, Standing
 from parseval.errors import InputError, UsageError, excerpt
 from parseval.measures.means import Readings, group_figures, groups_with_gold, mean_of, readings_of
 from parseval.measures.scores import Reading

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from parseval.analysis import welch
-from parseval.analysis.columns import (
+from parseval.analysis.scored import (
     LEVEL,
     Chosen,
     Column,

@@ -76,7 +76,7 @@ def _most_kept() -> int:
 
 
 def _page_of(evaluation: Evaluation[Any]) -> "Page":
-    from parseval.analysis.columns import Column, Run
+    from parseval.analysis.scored import Column, Run
     from parseval.report.page.content import page_of
 
     name, measure = evaluation.measure.pairs.test.name, evaluation.measure.NAME

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
-from parseval.analysis.columns import measures_of
 from parseval.analysis.figures import chosen_figures
 from parseval.analysis.options import SEED, TRIALS, ReportOptions, with_those_of_measures
+from parseval.analysis.scored import measures_of
 from parseval.analysis.side_by_side import add_agreement
 from parseval.analysis.standings import add_standings, check_runs, with_values
 from parseval.api.monitor import Monitor

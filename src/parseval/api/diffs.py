@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any
 
 from parseval.analysis import inspection
 from parseval.analysis.changes import Comparable, changes_of, failures, regressions, scores_without
-from parseval.analysis.columns import Column
 from parseval.analysis.options import WORST, DiffOptions, with_those_of_measures
+from parseval.analysis.scored import Column
 from parseval.api.monitor import Monitor
 from parseval.api.result import Result
 from parseval.api.signatures import takes

@@ -5,9 +5,9 @@ from functools import partial
 from typing import Any, Generic, TypeVar
 
 from parseval.analysis.choosing import Task, choose_tasks, in_one_order
-from parseval.analysis.columns import Column, measures_of
 from parseval.analysis.figures import chosen_figures, needed_series
 from parseval.analysis.options import SideBySideOptions, with_those_of_measures
+from parseval.analysis.scored import Column, measures_of
 from parseval.analysis.side_by_side import Plan, Scoring
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.corpus.loader import Input, is_file

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from parseval.analysis.columns import LEVEL, Column, Group, Standing, Verdict
+from parseval.analysis.scored import LEVEL, Column, Group, Standing, Verdict
 from parseval.errors import counted
 from parseval.tables.model import DAGGER, STAR
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
-from parseval.analysis.columns import Chosen, Column, Group, Scope, Standing
 from parseval.analysis.options import ReportOptions
+from parseval.analysis.scored import Chosen, Column, Group, Scope, Standing
 from parseval.errors import counted
 from parseval.measures.group_tables import ALL
 from parseval.report import captions

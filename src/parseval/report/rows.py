@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from statistics import fmean, stdev
 from typing import Any
 
-from parseval.analysis.columns import Chosen, Column, Group, Scope, Verdict, first_evaluation
+from parseval.analysis.scored import Chosen, Column, Group, Scope, Verdict, first_evaluation
 from parseval.measures.group_tables import ALL, MEAN
 from parseval.measures.scores import Entry, Scores
 from parseval.tables.model import Cell, Figure, Row

@@ -7,7 +7,9 @@ from operator import add
 from typing import Any, NamedTuple
 
 from parseval.analysis.agreement import reversals
-from parseval.analysis.columns import (
+from parseval.analysis.figures import statistics_of
+from parseval.analysis.options import ReportOptions
+from parseval.analysis.scored import (
     Chosen,
     Column,
     Group,
@@ -17,8 +19,6 @@ from parseval.analysis.columns import (
     first_evaluation,
     measures_of,
 )
-from parseval.analysis.figures import statistics_of
-from parseval.analysis.options import ReportOptions
 from parseval.errors import counted, excerpt
 from parseval.measures.breakdown_tables import breakdown_tables
 from parseval.measures.scores import Entry, Scores

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from parseval.analysis.columns import Chosen, Column, Group, Run, Scope, Standing, Tested, Verdict, measures_of
 from parseval.analysis.runs import mean_data, spread_data
+from parseval.analysis.scored import Chosen, Column, Group, Run, Scope, Standing, Tested, Verdict, measures_of
 from parseval.measures import FOLDERS
 from parseval.measures.group_tables import MEAN, groups_data
 from parseval.report.rows import merged_entries

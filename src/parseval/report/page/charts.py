@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from math import ceil, floor
 
-from parseval.analysis.columns import Chosen, Column, Group
+from parseval.analysis.scored import Chosen, Column, Group
 from parseval.measures.brackets.error_types import TYPES
 from parseval.measures.brackets.scores import BracketScores
 from parseval.measures.breakdown import Breakdown

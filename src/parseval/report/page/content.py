@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from parseval.analysis.columns import Chosen, Column, first_evaluation
+from parseval.analysis.scored import Chosen, Column, first_evaluation
 from parseval.analysis.standings import add_standings
 from parseval.measures.breakdown_tables import breakdown_tables
 from parseval.report.page import charts

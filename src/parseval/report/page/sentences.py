@@ -9,8 +9,8 @@ from functools import lru_cache
 from itertools import chain, product
 from typing import Any
 
-from parseval.analysis.columns import Column
 from parseval.analysis.inspection import Views, sentence_count, views, words_of, worst
+from parseval.analysis.scored import Column
 from parseval.corpus.relation import UNSPECIFIED, Relation
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
