@@ -9,7 +9,7 @@ from types import SimpleNamespace
 import numpy as np
 import pytest
 
-from parseval.analysis.scored import Chosen, Column, Run, Scope
+from parseval.analysis.scored import Chosen, Run, Scope, ScoredSystem
 from parseval.analysis.standings import add_standings
 from parseval.analysis.verdicts import Wanted, add_verdicts
 from parseval.measures.driver import Evaluation
@@ -72,7 +72,7 @@ def false_alarms(runs, luck, groups, experiments, trials, gain=0):
         for count, better in zip(runs, (0, gain)):
             own = ease + better + random.normal(0, 0.03, len(labels))
             matched = (random.binomial(sizes, np.clip(own + random.normal(0, luck), 0, 1)) for _ in range(count))
-            columns.append(Column("system", [run_of(each, sizes, labels) for each in matched]))
+            columns.append(ScoredSystem("system", [run_of(each, sizes, labels) for each in matched]))
         add_standings(columns, FIGURE)
         is_one = len(groups) == 1
         add_verdicts(columns, {FIGURE: Wanted(is_one, False, not is_one)}, trials, experiment, pytest.fail)

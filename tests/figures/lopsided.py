@@ -58,7 +58,7 @@ def rounded(*figures):
     return pytest.approx(list(figures), abs=0.00501)
 
 
-class Sentence(NamedTuple):
+class RelationSentence(NamedTuple):
     """Two trees, and their counts under COLLINS.prm. Those of a sentence that is not valid are 0."""
 
     gold_tree: str
@@ -75,28 +75,28 @@ class Sentence(NamedTuple):
 
 VALID, ERROR, SKIPPED = 0, 1, 2
 TREES = [
-    Sentence("(S (NP a/DT b/NN) (VP c/VB))", "(S (NP a/DT b/NN) (VP c/VB))", 3, VALID, 3, 3, 3, 0, 3, 3),
+    RelationSentence("(S (NP a/DT b/NN) (VP c/VB))", "(S (NP a/DT b/NN) (VP c/VB))", 3, VALID, 3, 3, 3, 0, 3, 3),
     # One label and one tag are wrong.
-    Sentence(
+    RelationSentence(
         "(S (NP d/DT e/NN) (VP f/VB (NP g/NN)) ./.)",
         "(S (NP d/DT e/JJ) (VP f/VB (PP g/NN)) ./.)",
         *(5, VALID, 3, 4, 4, 0, 4, 3),
     ),
     # Only S matches, and "i j" crosses.
-    Sentence("(S (NP h/NN i/NN) (VP j k l))", "(S (NP h/JJ) (NP i/VB j) (VP k l))", 5, VALID, 1, 3, 4, 1, 5, 3),
+    RelationSentence("(S (NP h/NN i/NN) (VP j k l))", "(S (NP h/JJ) (NP i/VB j) (VP k l))", 5, VALID, 1, 3, 4, 1, 5, 3),
     # S and "t u v w" match. "o p", "o p q", "r s" and "o p q r s" cross.
-    Sentence(
+    RelationSentence(
         "(S (NP m n o) (VP p (NP q r) (PP s (NP t u v w))))",
         "(S (NP m n) (VP (ADJP (ADJP o p) q) (NP r s)) (NP (NP t u) (NP v w)))",
         *(11, VALID, 2, 6, 9, 4, 11, 11),
     ),
-    Sentence("(S (NP x y) (VP z))", "(S (NP x y))", 3, ERROR),
-    Sentence("(S (NP A B) (VP C (NP D)))", "(())", 4, SKIPPED),
-    Sentence("(S E F G H I J K L)", "(())", 8, SKIPPED),
+    RelationSentence("(S (NP x y) (VP z))", "(S (NP x y))", 3, ERROR),
+    RelationSentence("(S (NP A B) (VP C (NP D)))", "(())", 4, SKIPPED),
+    RelationSentence("(S E F G H I J K L)", "(())", 8, SKIPPED),
     # Both inner brackets cross. The gold's full stop makes the sentence seven words long, though the test has six.
-    Sentence("(S (NP M N) (VP O P) (PP Q R) ./.)", "(S M (NP N O) (NP P Q) R)", 7, VALID, 1, 4, 3, 2, 6, 6),
+    RelationSentence("(S (NP M N) (VP O P) (PP Q R) ./.)", "(S M (NP N O) (NP P Q) R)", 7, VALID, 1, 4, 3, 2, 6, 6),
     # All the gold is found, but the match is not complete.
-    Sentence("(S (VP T U))", "(S (VP T (NP (NP U))))", 2, VALID, 2, 2, 4, 0, 2, 2),
+    RelationSentence("(S (VP T U))", "(S (VP T (NP (NP U))))", 2, VALID, 2, 2, 4, 0, 2, 2),
 ]
 GOLD_TREES = tree_file(*(each.gold_tree for each in TREES))
 TEST_TREES = tree_file(*(each.test_tree for each in TREES))

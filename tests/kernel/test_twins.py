@@ -18,7 +18,7 @@ from parseval import compiled
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.loader import Loader
 from parseval.corpus.notation.plain_lines import plain_reader
-from parseval.corpus.record import Batch, Record
+from parseval.corpus.record import Batch, TreeText
 from parseval.errors import InputError
 from parseval.measures.brackets.comparison import Comparer
 from parseval.measures.brackets.counts import Counts, CountTable
@@ -56,7 +56,7 @@ def in_python(function):
 
 def kernel_counts(settings, gold, test):
     """Checked against the Python scorer's, unless the pair is handed back."""
-    pair = Record(gold, "", 1), Record(test, "", 1)
+    pair = TreeText(gold, "", 1), TreeText(test, "", 1)
     counted = Kernel(settings, with_outcomes=True).count(*(Batch.of([record]) for record in pair))
     (counts,) = counted.table.rows()
     if counts.status == HANDED_BACK:

@@ -1,4 +1,4 @@
-"""A system as a column of the report: each of its runs on each measure."""
+"""A system once it is scored: each of its runs on each measure, and its standing on each figure."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -100,7 +100,7 @@ class Run:
 
 
 @dataclass
-class Column:
+class ScoredSystem:
     name: str
     runs: Sequence[Run]
     has_runs: bool = False
@@ -134,10 +134,10 @@ class Column:
         return self.standing(Chosen(measure, runs[0].STATISTICS[0])).value if runs else None
 
 
-def first_evaluation(columns: Sequence[Column], measure: str) -> Evaluation[Any]:
+def first_evaluation(systems: Sequence[ScoredSystem], measure: str) -> Evaluation[Any]:
     """What all the systems on a measure share, such as the groups, can be read from this one."""
-    return next(evaluation for column in columns for evaluation in column.evaluations(measure))
+    return next(evaluation for system in systems for evaluation in system.evaluations(measure))
 
 
-def measures_of(columns: Sequence[Column]) -> list[str]:
-    return list(dict.fromkeys(name for column in columns for name in column.first.evaluations))
+def measures_of(systems: Sequence[ScoredSystem]) -> list[str]:
+    return list(dict.fromkeys(name for system in systems for name in system.first.evaluations))

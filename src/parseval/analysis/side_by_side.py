@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from parseval.analysis.agreement import Agreement
 from parseval.analysis.choosing import Task
-from parseval.analysis.scored import Column, Run
+from parseval.analysis.scored import Run, ScoredSystem
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.word_check import Unpaired
@@ -49,23 +49,25 @@ class Scoring:
     kept: int = 0
     counts_failures: bool = False
 
-    def columns(self) -> list[Column]:
+    def scored_systems(self) -> list[ScoredSystem]:
         prepared = {name: self._prepared(name) for name, plan in self.plans.items() if plan.is_wanted}
         _check_gold([next(iter(each.values())) for each in prepared.values()])
         scored: dict[str, dict[int, Evaluation[Any]]] = {}
         for name in prepared:
             if not self.plans[name].task.stands_in_for:
                 scored |= self._with_stand_in(name, prepared)
-        columns = [Column(each.name, [Run(run.name) for run in each.runs], each.has_runs) for each in self.systems]
-        runs = [run for column in columns for run in column.runs]
+        systems = [
+            ScoredSystem(each.name, [Run(run.name) for run in each.runs], each.has_runs) for each in self.systems
+        ]
+        runs = [run for system in systems for run in system.runs]
         for name in filter(scored.__contains__, self.plans):
             for place, evaluation in scored[name].items():
                 runs[place].evaluations[name] = evaluation
                 for caution in evaluation.cautions():
                     self.loader.warn(caution)
-        for column in columns:
-            _check_runs(column)
-        return columns
+        for system in systems:
+            _check_runs(system)
+        return systems
 
     def _with_stand_in(self, name: str, prepared: Mapping[str, _Measures]) -> dict[str, dict[int, Evaluation[Any]]]:
         """One measure's evaluations, and those of any that stands in for it."""
@@ -118,8 +120,8 @@ class Scoring:
         self.loader.warn(Notice(Message(f"{what} are left out: ", error.message), error.file, error.line))
 
 
-def add_agreement(columns: Sequence[Column]) -> None:
-    for run in (run for column in columns for run in column.runs):
+def add_agreement(systems: Sequence[ScoredSystem]) -> None:
+    for run in (run for system in systems for run in system.runs):
         if "brackets" in run.evaluations and "gr" in run.evaluations:
             run.agreement = Agreement.of(run.evaluations["brackets"].headline, run.evaluations["gr"].headline)
 
@@ -152,13 +154,13 @@ def _check_gold(measures: Sequence[Measure[Any, Any]]) -> None:
         raise InputError(message, error.file, error.line) from None
 
 
-def _check_runs(column: Column) -> None:
+def _check_runs(system: ScoredSystem) -> None:
     """A mean over runs needs every run to be scored, and under the same rules."""
 
     def signatures(run: Run) -> list[str]:
         return [each.scores.signature for each in run.evaluations.values()]
 
-    for run in column.runs:
-        if signatures(run) != signatures(column.first):
-            fault = f"this run of {column.name} has other kinds of file than {column.first.name}"
+    for run in system.runs:
+        if signatures(run) != signatures(system.first):
+            fault = f"this run of {system.name} has other kinds of file than {system.first.name}"
             raise InputError(f"{fault}; give every run the same, or narrow the pattern", run.name)

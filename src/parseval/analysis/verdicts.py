@@ -14,9 +14,9 @@ from parseval.analysis import welch
 from parseval.analysis.scored import (
     LEVEL,
     Chosen,
-    Column,
     Group,
     Scope,
+    ScoredSystem,
     Tested,
     Verdict,
     first_evaluation,
@@ -54,21 +54,21 @@ class Wanted(NamedTuple):
 class _Entrant(NamedTuple):
     """One system on one figure."""
 
-    column: Column
+    system: ScoredSystem
     figure: Chosen
     wanted: Wanted
 
     def has_figure(self, group: Group) -> bool:
         """Whether there is something to test, as there is not where a run failed on every sentence."""
         if isinstance(group, Scope):
-            return self.wanted.as_mean and bool(self.column.standing(self.figure, group).runs)
+            return self.wanted.as_mean and bool(self.system.standing(self.figure, group).runs)
         if not (self.wanted.overall if group is None else self.wanted.in_groups):
             return False
-        readings = (each.reading(self.figure.statistic) for each in self.column.scores(self.figure.measure, group))
+        readings = (each.measurement(self.figure.statistic) for each in self.system.scores(self.figure.measure, group))
         return all(each.value is not None and each.gold is not None for each in readings)
 
     def is_in_mean(self, group: Group) -> bool:
-        return self.wanted.as_mean and group is not None and self.figure.tested(group) in self.column.standings
+        return self.wanted.as_mean and group is not None and self.figure.tested(group) in self.system.standings
 
 
 class _Outcome(NamedTuple):
@@ -80,15 +80,15 @@ class _Outcome(NamedTuple):
 
 
 def wanted_figures(
-    columns: Sequence[Column], figures: Sequence[Chosen], table: str | None, is_whole: bool
+    systems: Sequence[ScoredSystem], figures: Sequence[Chosen], table: str | None, is_whole: bool
 ) -> dict[Chosen, Wanted]:
     """The chosen figures where this kind of table shows them. The usual table also tests any other that has a series.
 
     `is_whole` asks for all that the JSON or the page may hold.
     """
     wanted = {}
-    for measure in measures_of(columns):
-        evaluation = first_evaluation(columns, measure)
+    for measure in measures_of(systems):
+        evaluation = first_evaluation(systems, measure)
         chosen = [each.statistic for each in figures if each.measure == measure]
         for statistic in (each for each in evaluation.scores.STATISTICS if each.series in evaluation.series):
             if statistic in chosen:
@@ -100,24 +100,24 @@ def wanted_figures(
 
 
 def add_verdicts(
-    columns: Sequence[Column], wanted: Mapping[Chosen, Wanted], trials: int, seed: int, warn: Warn
+    systems: Sequence[ScoredSystem], wanted: Mapping[Chosen, Wanted], trials: int, seed: int, warn: Warn
 ) -> None:
     for measure in dict.fromkeys(figure.measure for figure in wanted):
-        scored = [column for column in columns if column.evaluations(measure)]
-        length = max(len(each.headline) for column in scored for each in column.evaluations(measure))
+        scored = [system for system in systems if system.evaluations(measure)]
+        length = max(len(each.headline) for system in scored for each in system.evaluations(measure))
         places = _places(scored[0], measure, length)
         entrants = [
-            _Entrant(column, *each) for each in wanted.items() if each[0].measure == measure for column in scored
+            _Entrant(system, *each) for each in wanted.items() if each[0].measure == measure for system in scored
         ]
-        for batch in _batches(entrants, columns[0], length, trials):
-            _Batch(batch, columns[0], length, trials, seed).judge(places)
-        _warn_if_unpaired(columns, measure, warn)
-    _correct(columns, trials)
+        for batch in _batches(entrants, systems[0], length, trials):
+            _Batch(batch, systems[0], length, trials, seed).judge(places)
+        _warn_if_unpaired(systems, measure, warn)
+    _correct(systems, trials)
 
 
-def _places(column: Column, measure: str, length: int) -> dict[str | None, Places]:
+def _places(system: ScoredSystem, measure: str, length: int) -> dict[str | None, Places]:
     """The sentences of the corpus and of each group, of which none is empty."""
-    evaluation = column.evaluations(measure)[0]
+    evaluation = system.evaluations(measure)[0]
     drawn: Sequence[int] = range(length)
     if evaluation.headline.average is Average.MEAN_F1:  # a sentence that is never scored must not be drawn
         drawn = [place for place in drawn if evaluation.headline.fate(place) != ABSENT]
@@ -129,13 +129,13 @@ def _places(column: Column, measure: str, length: int) -> dict[str | None, Place
     return {group: np.array(each) for group, each in places.items() if each}
 
 
-def _batches(entrants: Sequence[_Entrant], first: Column, length: int, trials: int) -> Iterator[list[_Entrant]]:
+def _batches(entrants: Sequence[_Entrant], first: ScoredSystem, length: int, trials: int) -> Iterator[list[_Entrant]]:
     """As many as fit in memory together. The first system is in every batch that has another on the same figure."""
     batch: list[_Entrant] = []
     baseline, size = None, 0
     for entrant in entrants:
-        more = len(entrant.column.runs) * length + 6 * trials
-        if entrant.column is first:
+        more = len(entrant.system.runs) * length + 6 * trials
+        if entrant.system is first:
             baseline = entrant
         if batch and size + more > _BATCH:
             yield batch
@@ -149,22 +149,22 @@ def _batches(entrants: Sequence[_Entrant], first: Column, length: int, trials: i
 class _Batch:
     """Entrants that share their random draws."""
 
-    def __init__(self, entrants: Sequence[_Entrant], first: Column, length: int, trials: int, seed: int) -> None:
+    def __init__(self, entrants: Sequence[_Entrant], first: ScoredSystem, length: int, trials: int, seed: int) -> None:
         self._entrants, self._trials, self._seed = entrants, trials, seed
         runs = [
             (evaluation.series[figure.statistic.series or ()], figure.statistic)
-            for column, figure, _ in entrants
-            for evaluation in column.evaluations(figure.measure)
+            for system, figure, _ in entrants
+            for evaluation in system.evaluations(figure.measure)
         ]
         self._terms = Terms.of(runs, length)
-        sizes = (len(each.column.evaluations(each.figure.measure)) for each in entrants)
+        sizes = (len(each.system.evaluations(each.figure.measure)) for each in entrants)
         self._runs = [range(*ends) for ends in pairwise(accumulate(sizes, initial=0))]
         """For each entrant, the places of its runs in the terms."""
-        firsts = {each.figure: at for at, each in enumerate(entrants) if each.column is first}
+        firsts = {each.figure: at for at, each in enumerate(entrants) if each.system is first}
         self._baselines = {
             at: firsts[each.figure]
             for at, each in enumerate(entrants)
-            if each.column is not first and each.figure in firsts
+            if each.system is not first and each.figure in firsts
         }
         """For each entrant that is compared with another, that other."""
 
@@ -217,8 +217,8 @@ class _Batch:
                     verdict.p_value = share_as_large(differences, resampled.runs[0] - baseline.resampled.runs[0])
                 elif (p_value := welch.p_value(baseline.resampled, resampled)) is not None:
                     verdict.p_value = float(f"{p_value:.{_DIGITS}g}")
-            column, figure, _ = self._entrants[at]
-            column.verdicts[figure.tested(group)] = verdict
+            system, figure, _ = self._entrants[at]
+            system.verdicts[figure.tested(group)] = verdict
 
 
 class _MeanOfGroups:
@@ -252,37 +252,37 @@ class _MeanOfGroups:
         return _Outcome(welch.Resampled(runs, draws, self._sentences, count), differences)
 
 
-def _correct(columns: Sequence[Column], trials: int) -> None:
+def _correct(systems: Sequence[ScoredSystem], trials: int) -> None:
     """Holm's correction, for each figure apart.
 
     The cells of its groups are one family. With three or more systems, so are their totals, and so are their means.
     """
-    families: dict[tuple[Tested, bool], list[tuple[Column, Verdict]]] = {}
-    for column in columns:
-        for tested, verdict in column.verdicts.items():
+    families: dict[tuple[Tested, bool], list[tuple[ScoredSystem, Verdict]]] = {}
+    for system in systems:
+        for tested, verdict in system.verdicts.items():
             if verdict.p_value is not None:
                 is_in_group = isinstance(tested.group, str)
                 key = tested._replace(group=None) if is_in_group else tested, is_in_group
-                families.setdefault(key, []).append((column, verdict))
+                families.setdefault(key, []).append((system, verdict))
     for (_, is_in_group), family in families.items():
-        if is_in_group or len(columns) > 2:
+        if is_in_group or len(systems) > 2:
             for (_, verdict), corrected in zip(family, holm([each.p_value or 0.0 for _, each in family])):
                 verdict.p_value_holm = corrected
         # No p-value of a randomisation is below 1 / (trials + 1).
         needed = round(len(family) / LEVEL)
         if trials < needed and not any(verdict.is_significant for _, verdict in family):
-            for column, verdict in family:
-                verdict.trials_needed = needed if len(column.runs) == len(columns[0].runs) == 1 else 0
+            for system, verdict in family:
+                verdict.trials_needed = needed if len(system.runs) == len(systems[0].runs) == 1 else 0
 
 
-def _warn_if_unpaired(columns: Sequence[Column], measure: str, warn: Warn) -> None:
+def _warn_if_unpaired(systems: Sequence[ScoredSystem], measure: str, warn: Warn) -> None:
     """A failed sentence is left out of one system's score, unless the rules charge for it."""
-    for baseline in columns[0].evaluations(measure)[:1]:
+    for baseline in systems[0].evaluations(measure)[:1]:
         if getattr(baseline.scores.rules.options, "count_failures", False):
             return
-        for run in (run for column in columns for run in column.runs if measure in run.evaluations):
+        for run in (run for system in systems for run in system.runs if measure in run.evaluations):
             fates = zip_longest(baseline.headline.fates, run.evaluations[measure].headline.fates)
             if differing := sum((one == FAILED) != (other == FAILED) for one, other in fates):
-                fault = f"{columns[0].first.name} and {run.name} were scored on different sentences for {measure}"
+                fault = f"{systems[0].first.name} and {run.name} were scored on different sentences for {measure}"
                 extent = f" ({counted(differing, 'sentence')} by one alone), so the test is not truly paired; "
                 warn(Notice(Message(fault, extent, Option("count_failures", True), " charges both for every sentence")))

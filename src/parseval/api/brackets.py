@@ -14,7 +14,7 @@ from parseval.corpus.limits import MAX_WORDS
 from parseval.corpus.loader import Input
 from parseval.corpus.readers.objects import tree_objects
 from parseval.corpus.readers.trees import discbracket
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.errors import UsageError
 from parseval.measures.brackets.counts import Summary
 from parseval.measures.brackets.display.evalb import RowWriter
@@ -153,7 +153,7 @@ class BracketScorer(TreeScorer[BracketResult]):
             self._allow_crossing()
         self._add_trees(gold_tree, test_tree)
 
-    def _rules_with(self, pairs: list[tuple[Record, Record]]) -> BracketRules:
+    def _rules_with(self, pairs: list[tuple[TreeText, TreeText]]) -> BracketRules:
         """Of the held pairs, all that matters is whether any may cross."""
         return self._rules.fitted(*self._corpora(pairs))
 

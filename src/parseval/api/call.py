@@ -76,8 +76,8 @@ def _most_kept() -> int:
 
 
 def _page_of(evaluation: Evaluation[Any]) -> "Page":
-    from parseval.analysis.scored import Column, Run
+    from parseval.analysis.scored import Run, ScoredSystem
     from parseval.report.page.content import page_of
 
     name, measure = evaluation.measure.pairs.test.name, evaluation.measure.NAME
-    return page_of([Column(name, [Run(name, {measure: evaluation})])], [measure])
+    return page_of([ScoredSystem(name, [Run(name, {measure: evaluation})])], [measure])

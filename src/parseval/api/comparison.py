@@ -86,31 +86,31 @@ def compare(
         from parseval.report.page.sentences import most_sentences
 
         kept = most_sentences(len(loaded))
-    columns = call.score(golds, loaded, kept)
+    scored_systems = call.score(golds, loaded, kept)
     needs_json = monitor is None or monitor.needs_json
-    shown, scored = call.shown(columns), measures_of(columns)
-    for column in columns:
-        check_runs(column)
+    shown, scored = call.shown(scored_systems), measures_of(scored_systems)
+    for system in scored_systems:
+        check_runs(system)
     figures = chosen_figures(call.options.figures, shown, scored)
     if call.options.figures:
-        figures = with_values(figures, columns)
+        figures = with_values(figures, scored_systems)
     with_headlines = [*figures, *chosen_figures((), scored, scored)]
     for figure in {each.tested(): each for each in with_headlines}.values():
-        add_standings(columns, figure)
-    add_agreement(columns)
+        add_standings(scored_systems, figure)
+    add_agreement(scored_systems)
     resampling = _resampling(call.options)
     if resampling:
         from parseval.analysis.verdicts import add_verdicts, wanted_figures
 
-        wanted = wanted_figures(columns, figures, call.options.table, needs_json or page)
-        add_verdicts(columns, wanted, resampling.trials, resampling.seed, call.loader.warn)
-    report = SideBySide(columns, shown, resampling, figures, call.options, needs_json)
+        wanted = wanted_figures(scored_systems, figures, call.options.table, needs_json or page)
+        add_verdicts(scored_systems, wanted, resampling.trials, resampling.seed, call.loader.warn)
+    report = SideBySide(scored_systems, shown, resampling, figures, call.options, needs_json)
     document = report.document()
     if page:
         from parseval.report.page.content import report_page
 
         document = document._replace(page=report_page(report))
-    records = list(system_records(columns, figures)) if needs_json else []
+    records = list(system_records(scored_systems, figures)) if needs_json else []
     return ComparisonResult(call.loader.notices, document, records)
 
 

@@ -10,8 +10,8 @@ from parseval.corpus.notation import relations as notation
 from parseval.corpus.notation.crossing import with_positions
 from parseval.corpus.pairing import sentences
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Ranking, Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import Ranking, TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence
 from parseval.errors import InputError, UsageError, Warn, excerpt
 from parseval.measures.fame.measure import FameMeasure, in_fame, readable
@@ -67,12 +67,12 @@ def convert_corpus(
     return sentences(corpus, loader.warn)
 
 
-def records(corpus: Corpus, warn: Warn) -> Iterator[Record]:
+def records(corpus: Corpus, warn: Warn) -> Iterator[TreeText]:
     """The tree of each sentence, or the first of its list."""
     if corpus.kind is Kind.TREES:
-        return sentences(corpus.of(Record), warn)
+        return sentences(corpus.of(TreeText), warn)
     rankings = sentences(corpus.of(Ranking), warn)
-    return (each.parses[0].record if each.parses else Record("", each.file, each.line) for each in rankings)
+    return (each.parses[0].record if each.parses else TreeText("", each.file, each.line) for each in rankings)
 
 
 def _trees(corpus: Corpus, warn: Warn) -> Iterator[str]:
@@ -92,7 +92,7 @@ def _discbracket(corpus: Corpus, warn: Warn) -> Iterator[str]:
 def _read_or_derived(corpus: Corpus, warn: Warn) -> Iterator[AnySentence]:
     if corpus.kind is not Kind.TREES:
         return sentences(corpus, warn)
-    trees = corpus.of(Record)
+    trees = corpus.of(TreeText)
     check_labels(trees, warn)
     return (Derivation().sentence(each, warn) for each in sentences(trees, warn))
 
@@ -103,7 +103,7 @@ def _relations(corpus: Corpus, warn: Warn) -> Iterator[str]:
         fault = Message("the relations of 1998 are not RASP's; score them with ", Command("gr"), ", or use ")
         raise InputError(Message(fault, Option("to", "fame")), corpus.name)
     for number, read in enumerate(_read_or_derived(with_inventory(corpus, bundled_inventory("rasp")), warn), 1):
-        assert isinstance(read, Sentence)
+        assert isinstance(read, RelationSentence)
         sentence = read.unplaced() if corpus.kind is Kind.TREES else read
         lines = list(map(notation.write, sentence.relations))
         weighted = any(relation.weight != 1 for relation in sentence.relations)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from parseval.analysis import inspection
 from parseval.analysis.changes import Comparable, changes_of, failures, regressions, scores_without
 from parseval.analysis.options import WORST, DiffOptions, with_those_of_measures
-from parseval.analysis.scored import Column
+from parseval.analysis.scored import ScoredSystem
 from parseval.api.monitor import Monitor
 from parseval.api.result import Result
 from parseval.api.signatures import takes
@@ -80,21 +80,21 @@ def diff(
     golds, systems = call.load(gold, [test] if new is None else [test, new])
     if several := [system.name for system in systems if len(system.runs) > 1]:
         raise UsageError(f"{several[0]} has several runs, and this shows single sentences; name one run")
-    columns = call.score(golds, systems, by=() if new is None else ("label", "error"), draws=True)
-    evaluations = [each for column in columns for each in column.first.evaluations.values()]
+    scored_systems = call.score(golds, systems, by=() if new is None else ("label", "error"), draws=True)
+    evaluations = [each for system in scored_systems for each in system.first.evaluations.values()]
     count = inspection.sentence_count(evaluations)
     if beyond := [number for number in call.options.sentences if number > count]:
         raise UsageError(f"there is no sentence {beyond[0]}; give a number from 1 to {count}")
     if new is None:
-        content: Differences | ChangeReport = _differences(_drawn(columns[0]), call.options)
+        content: Differences | ChangeReport = _differences(_drawn(scored_systems[0]), call.options)
     else:
-        content = _changes(columns[0], columns[1], call.shown(columns), call.options)
+        content = _changes(scored_systems[0], scored_systems[1], call.shown(scored_systems), call.options)
     return DiffResult(call.loader.notices, content)
 
 
-def _drawn(column: Column) -> dict[str, Evaluation[Any]]:
+def _drawn(system: ScoredSystem) -> dict[str, Evaluation[Any]]:
     """Dependencies are drawn as relations."""
-    return {name: each for name, each in column.first.evaluations.items() if name != "deps"}
+    return {name: each for name, each in system.first.evaluations.items() if name != "deps"}
 
 
 def _differences(evaluations: dict[str, Evaluation[Any]], options: DiffOptions) -> Differences:
@@ -104,7 +104,7 @@ def _differences(evaluations: dict[str, Evaluation[Any]], options: DiffOptions) 
     return Differences(inspection.views(evaluations, numbers), signature)
 
 
-def _changes(old: Column, new: Column, shown: Sequence[str], options: DiffOptions) -> ChangeReport:
+def _changes(old: ScoredSystem, new: ScoredSystem, shown: Sequence[str], options: DiffOptions) -> ChangeReport:
     before, after = old.first.evaluations, new.first.evaluations
     if before.keys() != after.keys():
         raise InputError(f"{old.name} and {new.name} have different kinds of file; give both the same")

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Input, Loader, watch
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence
 from parseval.errors import Notice, UsageError
 
@@ -53,13 +53,13 @@ class MonitoredLoader(Loader):
         self._notices: dict[Notice, None] = {}
         super().__init__(self._keep, encoding, bool(untagged), self.monitor.opened, columns or None)
         self.may_fork, self.output = self.monitor.may_fork, self.monitor.output
-        self._text: Corpus[Sentence] | None = None
+        self._text: Corpus[RelationSentence] | None = None
 
     @property
     def notices(self) -> tuple[Notice, ...]:
         return tuple(self._notices)
 
-    def load_text(self, source: Input) -> Corpus[Sentence]:
+    def load_text(self, source: Input) -> Corpus[RelationSentence]:
         """A call has one text for all its systems, and a stream can be read only once."""
         self._text = self._text or super().load_text(source)
         return self._text

@@ -15,7 +15,7 @@ from parseval.corpus.notation import relations as notation
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects import objects
 from parseval.corpus.readers.relations.items import NOTATIONS, ItemReader
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.derive.prepare import derivable
 from parseval.errors import Notice, UsageError
 from parseval.measures.driver import total
@@ -160,7 +160,7 @@ class RelationScorer(TreeScorer[RelationResult]):
                 raise _mixed(corpus, earlier, number)
         if golds.kind is tests.kind is Kind.TREES:
             self._fitted(replace(golds, objects=()), replace(tests, objects=()))  # refuses what trees cannot have
-            self._add_trees(next(golds.of(Record).sentences()), next(tests.of(Record).sentences()))
+            self._add_trees(next(golds.of(TreeText).sentences()), next(tests.of(TreeText).sentences()))
         else:
             self._add_relations(golds, tests, number)
         self._gold_kind, self._test_kind = golds.kind, self._test_kind if test is None else tests.kind

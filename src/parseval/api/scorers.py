@@ -9,7 +9,7 @@ from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
 from parseval.corpus.readers.format import Reading
 from parseval.corpus.readers.trees import bracketed, discbracket
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.errors import Notice, UsageError
 from parseval.measures.driver import Totals, total
 from parseval.measures.options import Options
@@ -136,12 +136,12 @@ class TreeScorer(Scorer[ResultT]):
 
     def _forget(self) -> None:
         super()._forget()
-        self._waiting: list[tuple[Record, Record]] = []
-        self._held: list[tuple[Record, Record]] = []
+        self._waiting: list[tuple[TreeText, TreeText]] = []
+        self._held: list[tuple[TreeText, TreeText]] = []
         self._is_settled = False
         self._may_cross = False
 
-    def _add_trees(self, gold: Record, test: Record) -> None:
+    def _add_trees(self, gold: TreeText, test: TreeText) -> None:
         self._waiting.append((gold, test))
         if len(self._waiting) >= self._batch:
             self._catch_up()
@@ -164,11 +164,11 @@ class TreeScorer(Scorer[ResultT]):
         if len(self._held) > self._MOST_HELD:
             self._held, self._is_settled = [], True
 
-    def _rules_with(self, pairs: list[tuple[Record, Record]]) -> Rules[Any]:
+    def _rules_with(self, pairs: list[tuple[TreeText, TreeText]]) -> Rules[Any]:
         """The rules that the held pairs and these call for."""
         return self._fitted(*self._corpora(self._held + pairs))
 
-    def _corpora(self, pairs: Sequence[tuple[Record, Record]]) -> tuple[Corpus, Corpus]:
+    def _corpora(self, pairs: Sequence[tuple[TreeText, TreeText]]) -> tuple[Corpus, Corpus]:
         format_ = discbracket.FORMAT if self._may_cross else bracketed.FORMAT
         golds, tests = zip(*pairs)
         reading = Reading(untagged="untagged" in self._options.given())
@@ -176,6 +176,6 @@ class TreeScorer(Scorer[ResultT]):
         return gold, Corpus("<test>", format_, reading=reading, objects=tests)
 
 
-def _unparsed(record: Record) -> Record:
+def _unparsed(record: TreeText) -> TreeText:
     """A tree's text takes a tenth of the memory of the tree."""
-    return Record(record.text, record.file, record.line, record.number, record.notation) if record.text else record
+    return TreeText(record.text, record.file, record.line, record.number, record.notation) if record.text else record

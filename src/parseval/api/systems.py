@@ -7,7 +7,7 @@ from typing import Any, Generic, TypeVar
 from parseval.analysis.choosing import Task, choose_tasks, in_one_order
 from parseval.analysis.figures import chosen_figures, needed_series
 from parseval.analysis.options import SideBySideOptions, with_those_of_measures
-from parseval.analysis.scored import Column, measures_of
+from parseval.analysis.scored import ScoredSystem, measures_of
 from parseval.analysis.side_by_side import Plan, Scoring
 from parseval.api.monitor import Monitor, MonitoredLoader
 from parseval.corpus.loader import Input, is_file
@@ -56,7 +56,7 @@ class SystemsCall(Generic[OptionsT]):
 
     def score(
         self, gold: Analyses, systems: Sequence[System], kept: int = 0, by: Sequence[str] = (), draws: bool = False
-    ) -> list[Column]:
+    ) -> list[ScoredSystem]:
         """`kept` is how many sentences a page may keep, and `by` names breakdowns that the user did not ask for.
 
         `draws` says that sentences will be drawn, as they are on a page.
@@ -72,7 +72,7 @@ class SystemsCall(Generic[OptionsT]):
         plans = self._plans(by, is_for_page=bool(kept), draws=draws)
         self._warn_of_idle_options(plans)
         labels = read_labels(self.options, self.loader)
-        return Scoring(systems, plans, self.loader, labels, kept, "count_failures" in self._given).columns()
+        return Scoring(systems, plans, self.loader, labels, kept, "count_failures" in self._given).scored_systems()
 
     def _plans(self, by: Sequence[str], is_for_page: bool, draws: bool) -> dict[str, Plan]:
         """They compute only what the output needs."""
@@ -97,9 +97,9 @@ class SystemsCall(Generic[OptionsT]):
                 plans[name] = Plan(task, rules, series, is_wanted, is_optional=not is_needed)
         return plans
 
-    def shown(self, columns: Sequence[Column]) -> list[str]:
+    def shown(self, systems: Sequence[ScoredSystem]) -> list[str]:
         """The measures that get rows."""
-        scored = measures_of(columns)
+        scored = measures_of(systems)
         return [
             name
             for name, task in self._tasks.items()

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import parseval
 from parseval import bundled
-from parseval.cli.options import Format, OutputFile, value
+from parseval.cli.options import FormatOption, OutputFile, value
 from parseval.cli.output import open_output
 from parseval.errors import visible
 from parseval.measures.declarations import FILES
@@ -22,7 +22,7 @@ def command(
     copy: Annotated[
         str | None, value("--copy", metavar="FOLDER", panel=FILES, help="Copy the sample to a new folder instead.")
     ] = None,
-    format_: Format = None,
+    format_: FormatOption = None,
     output: OutputFile = None,
 ) -> None:
     """Report on the bundled sample corpus.

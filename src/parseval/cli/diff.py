@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import parseval
 from parseval.analysis.options import DiffOptions, with_those_of_measures
 from parseval.cli.options import (
-    Format,
+    FormatOption,
     GoldArgument,
     OutputFile,
     TestArgument,
@@ -27,7 +27,7 @@ def command(
     test: TestArgument,
     new: Annotated[str | None, argument("NEW", "The output of a later version of the parser.")] = None,
     *,
-    format_: Format = None,
+    format_: FormatOption = None,
     output: OutputFile = None,
     **options: Any,
 ) -> None:

@@ -3,7 +3,7 @@
 from typing import Any
 
 import parseval
-from parseval.cli.options import Format, GoldArgument, OutputFile, TestArgument, with_flags
+from parseval.cli.options import FormatOption, GoldArgument, OutputFile, TestArgument, with_flags
 from parseval.cli.output import open_output
 from parseval.measures.fame.options import FameOptions
 from parseval.measures.options import declared
@@ -16,7 +16,7 @@ EXAMPLES = (
 
 @with_flags(declared(FameOptions))
 def command(
-    gold: GoldArgument, test: TestArgument, *, format_: Format = None, output: OutputFile = None, **options: Any
+    gold: GoldArgument, test: TestArgument, *, format_: FormatOption = None, output: OutputFile = None, **options: Any
 ) -> None:
     """Score at FAME's four levels, across schemes.
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 import parseval
-from parseval.cli.options import Format, GoldArgument, OutputFile, TestArgument, with_flags
+from parseval.cli.options import FormatOption, GoldArgument, OutputFile, TestArgument, with_flags
 from parseval.cli.output import open_output
 from parseval.measures.options import declared
 from parseval.measures.relations.options import RelationOptions
@@ -17,7 +17,7 @@ EXAMPLES = (
 
 @with_flags(declared(RelationOptions))
 def command(
-    gold: GoldArgument, test: TestArgument, *, format_: Format = None, output: OutputFile = None, **options: Any
+    gold: GoldArgument, test: TestArgument, *, format_: FormatOption = None, output: OutputFile = None, **options: Any
 ) -> None:
     """Score grammatical relations, as RASP's scorer does.
 

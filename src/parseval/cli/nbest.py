@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 import parseval
 from parseval.cli.options import (
-    Format,
+    FormatOption,
     OutputFile,
     argument,
     value,
@@ -33,7 +33,7 @@ def command(
             help="Gold trees, for exact match, oracle F1 and more.",
         ),
     ] = None,
-    format_: Format = None,
+    format_: FormatOption = None,
     output: OutputFile = None,
     **options: Any,
 ) -> None:

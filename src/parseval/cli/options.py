@@ -82,7 +82,7 @@ def _parameter(name: str, declaration: Declaration) -> inspect.Parameter:
 ANY_SOURCE = "A file or folder, or - for standard input."
 GoldArgument = Annotated[str, argument("GOLD", "A file, a folder, a pattern in quotes, or - for standard input.")]
 TestArgument = Annotated[str, argument("TEST", "The parser's output.")]
-Format = Annotated[str | None, format_option()]
+FormatOption = Annotated[str | None, format_option()]
 OutputFile = Annotated[
     str | None,
     value(

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 import parseval
 from parseval.analysis.options import ReportOptions, with_those_of_measures
 from parseval.cli.options import (
-    Format,
+    FormatOption,
     GoldArgument,
     OutputFile,
     argument,
@@ -25,7 +25,7 @@ def command(
     gold: GoldArgument,
     systems: Annotated[list[str], argument("SYSTEM", "Each parser's output.")],
     *,
-    format_: Format = None,
+    format_: FormatOption = None,
     output: OutputFile = None,
     **options: Any,
 ) -> None:

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 import parseval
 from parseval.cli.options import (
-    Format,
+    FormatOption,
     GoldArgument,
     OutputFile,
     argument,
@@ -25,7 +25,7 @@ def command(
     gold: GoldArgument,
     test: Annotated[str | None, argument("TEST", "The induced trees.")] = None,
     *,
-    format_: Format = None,
+    format_: FormatOption = None,
     output: OutputFile = None,
     **options: Any,
 ) -> None:

@@ -10,8 +10,8 @@ from parseval.corpus.function import FameSentence
 from parseval.corpus.readers.format import Format, Kind, Reading
 from parseval.corpus.readers.ranked import ranked
 from parseval.corpus.readers.trees import bracketed
-from parseval.corpus.record import Batch, Blank, Ranking, Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import Batch, Blank, Ranking, TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence, S, S_co
 from parseval.errors import InputError
 from parseval.messages import Command, Message, Option
@@ -24,8 +24,8 @@ _COMMANDS = {
     Kind.FAME: "fame",
     Kind.NBEST: "nbest",
 }
-_CLASSES = {Kind.TREES: Record, Kind.NBEST: Ranking, Kind.DEPENDENCIES: Dependencies, Kind.FAME: FameSentence}
-"""The class of the sentences of each kind. For any other kind it is `Sentence`."""
+_CLASSES = {Kind.TREES: TreeText, Kind.NBEST: Ranking, Kind.DEPENDENCIES: Dependencies, Kind.FAME: FameSentence}
+"""The class of the sentences of each kind. For any other kind it is `RelationSentence`."""
 _SMALL = 4 * 2**20  # bytes
 UNKNOWN = "the layout of this file is unknown"
 OWN_RELATIONS = Message("if these are relations of your own, score them as GRs with ", Option("inventory"))
@@ -70,7 +70,7 @@ class Corpus(Generic[S_co]):
     def of(self, wanted: type[S]) -> "Corpus[S]":
         """The same corpus, for code that knows what its sentences are. Only a fault in that code makes this fail."""
         first = next((each for each in self.objects if not isinstance(each, Blank)), None)
-        held = _CLASSES.get(self.kind, Sentence) if first is None else type(first)
+        held = _CLASSES.get(self.kind, RelationSentence) if first is None else type(first)
         if held is not wanted:
             raise TypeError(f"{self.name} holds {held.__name__}, not {wanted.__name__}")
         return cast("Corpus[S]", self)
@@ -130,17 +130,17 @@ class Corpus(Generic[S_co]):
 
 def _failure(kind: Kind, blank: Blank) -> AnySentence:
     if kind is Kind.TREES:
-        return Record("", *blank)
+        return TreeText("", *blank)
     if kind is Kind.NBEST:
         return Ranking([], *blank)
     if kind is Kind.DEPENDENCIES:
         return Dependencies.failed(*blank)
-    return FameSentence([], *blank) if kind is Kind.FAME else Sentence([], *blank)
+    return FameSentence([], *blank) if kind is Kind.FAME else RelationSentence([], *blank)
 
 
 def _without_number(item: S | Blank) -> S | Blank:
-    if isinstance(item, Sentence | FameSentence):
+    if isinstance(item, RelationSentence | FameSentence):
         return cast(S, item._replace(number=None))
-    if isinstance(item, Record):
+    if isinstance(item, TreeText):
         item.number = None
     return item

@@ -6,7 +6,7 @@ from typing import NamedTuple
 Features = tuple[tuple[str, str], ...]
 
 
-class Function(NamedTuple):
+class FameRelation(NamedTuple):
     """A functional relation between two lexical words (Lenci et al., section 2.3)."""
 
     type: str
@@ -21,7 +21,7 @@ class Function(NamedTuple):
 
 
 class FameSentence(NamedTuple):
-    functions: list[Function]
+    functions: list[FameRelation]
     file: str
     line: int
     number: int | None = None

@@ -13,8 +13,8 @@ from parseval.corpus.files.text import TextFile, check_encoding, total_size
 from parseval.corpus.readers import recognise
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.ranked import ranked
-from parseval.corpus.record import Ranking, Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import Ranking, TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence, S
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import InputError, Note, Notice, UsageError, Warn
@@ -116,7 +116,7 @@ class Loader:
         rankings = [objects.ranking(item, "<parses>", number) for number, item in items]
         return Corpus("<parses>", replace(ranked.FORMAT, log_base=None), objects=rankings)
 
-    def load_text(self, source: Input) -> Corpus[Sentence]:
+    def load_text(self, source: Input) -> Corpus[RelationSentence]:
         """The tokenised sentences in a file, or in a list that has a string or a list of words for each."""
         from parseval.corpus.readers.objects import objects, text_objects
         from parseval.corpus.readers.relations import sentence_text
@@ -269,7 +269,7 @@ def _advice(sample: Sample, wanted: Sequence[Kind]) -> str:
 
 def _check_readable(corpus: Corpus) -> None:
     fault = None
-    for record in islice((each for each in corpus.read() if isinstance(each, Record)), _TRIED):
+    for record in islice((each for each in corpus.read() if isinstance(each, TreeText)), _TRIED):
         try:
             if record.parse().words:
                 return

@@ -21,7 +21,7 @@ SecondReading = Callable[[str], Tree | None]
 """Reads the text of a tree that its notation cannot, if the rest of its file shows how."""
 
 
-class Record:
+class TreeText:
     """One tree, and where it starts. A failed parse has no words."""
 
     __slots__ = ("_tree", "file", "line", "notation", "number", "second_reading", "text")
@@ -34,7 +34,7 @@ class Record:
         self._tree: Tree | InputError | None = None
 
     @classmethod
-    def of(cls, build: Callable[[], Tree], file: str, line: int) -> "Record":
+    def of(cls, build: Callable[[], Tree], file: str, line: int) -> "TreeText":
         """The record of a tree that is not written in brackets. A fault in it is raised by `parse`."""
         record = cls("", file, line)
         try:
@@ -82,12 +82,12 @@ class Batch(NamedTuple):
     file: str = ""
     first: int = 1
     """The number of the first line in its file."""
-    records: Sequence[Record] = ()
+    records: Sequence[TreeText] = ()
     """The trees themselves, if the lines are not those of a file."""
     second_reading: SecondReading | None = None
 
     @classmethod
-    def of(cls, records: Sequence[Record]) -> "Batch":
+    def of(cls, records: Sequence[TreeText]) -> "Batch":
         """A tree in another notation gets an empty line, which the kernel hands back."""
         texts = (record.text if record.notation is parse_tree else "" for record in records)
         lines = [f"{text}\n".encode(errors="surrogatepass") for text in texts]
@@ -97,11 +97,11 @@ class Batch(NamedTuple):
     def size(self) -> int:
         return len(self.starts) - 1
 
-    def record(self, index: int) -> Record:
+    def record(self, index: int) -> TreeText:
         if self.records:
             return self.records[index]
         text = self.data[self.starts[index] : self.starts[index + 1] - 1].decode()
-        record = Record(text if text.isascii() else compose(text), self.file, self.first + index)
+        record = TreeText(text if text.isascii() else compose(text), self.file, self.first + index)
         record.second_reading = self.second_reading
         return record
 
@@ -112,7 +112,7 @@ class Batch(NamedTuple):
 
 
 class Parse(NamedTuple):
-    record: Record
+    record: TreeText
     log_probability: float | None = None
 
 

@@ -42,7 +42,7 @@ class Relation(NamedTuple):
         return f"{weight}({' '.join((self.type, *self.values()))})"
 
 
-class Sentence(NamedTuple):
+class RelationSentence(NamedTuple):
     """The relations of a sentence and where it starts, with its number and words if the file has them."""
 
     relations: list[Relation]
@@ -65,5 +65,5 @@ class Sentence(NamedTuple):
         """The line of a relation."""
         return self.lines[index] if index < len(self.lines) else self.line
 
-    def unplaced(self) -> "Sentence":
+    def unplaced(self) -> "RelationSentence":
         return self._replace(relations=[relation.unplaced() for relation in self.relations])

@@ -12,7 +12,7 @@ from parseval.errors import InputError, Notice, counted
 from parseval.measures.groups import groups_of
 from parseval.measures.means import group_mean, mean_cautions
 from parseval.measures.protocol import Block, Measure, MeasureT
-from parseval.measures.scores import Entry, Keys, Reading, Rules, Scores, ScoresT
+from parseval.measures.scores import Entry, Keys, Measurement, Rules, Scores, ScoresT
 from parseval.measures.series import Series
 from parseval.measures.views import View
 from parseval.tally import added
@@ -200,7 +200,7 @@ def finish(evaluation: Evaluation[Any]) -> None:
 def _counts_nothing(scores: Scores[Any]) -> bool:
     """A tagger's output has no headline, and is judged by its other figures."""
     statistics = scores.STATISTICS if scores.score is None else scores.STATISTICS[:1]
-    return scores.is_empty and all(scores.reading(each) == Reading() for each in statistics)
+    return scores.is_empty and all(scores.measurement(each) == Measurement() for each in statistics)
 
 
 def total(measure: Measure[Any, ScoresT]) -> ScoresT:

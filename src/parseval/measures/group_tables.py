@@ -3,7 +3,7 @@
 from typing import Any
 
 from parseval.measures.driver import Totals
-from parseval.measures.means import group_figures, group_mean, groups_with_gold, mean_of, readings_of
+from parseval.measures.means import group_figures, group_mean, groups_with_gold, mean_of, measurements_of
 from parseval.measures.scores import Entry, Scores
 from parseval.tables.document import Document
 from parseval.tables.model import Cell, Row, Table
@@ -35,7 +35,7 @@ def _table(total: Scores[Any], groups: dict[str, Scores[Any]]) -> Table:
         statistic = next((each for each in total.STATISTICS if each.place == entry.tested), None)
         if statistic is None:
             return [*(each.get(entry.name) for each in values), entry.value, None]
-        run = readings_of(groups, statistic)
+        run = measurements_of(groups, statistic)
         covered = groups_with_gold([run])
         figures = group_figures(run, covered, statistic.lower_is_better)
         return [*map(figures.get, groups), entry.value, mean_of(figures, covered)]
@@ -44,6 +44,6 @@ def _table(total: Scores[Any], groups: dict[str, Scores[Any]]) -> Table:
     rows = [
         Row(list(each), strong=place >= len(groups), ruled=place == len(groups)) for place, each in enumerate(cells)
     ]
-    run = readings_of(groups)
+    run = measurements_of(groups)
     has_zeros = any(run[name].is_blank for name in group_figures(run, groups_with_gold([run])))
     return Table("Groups", ["Group", *(each.column for each in entries)], rows, [_ZEROS] if has_zeros else [])

@@ -8,25 +8,25 @@ from math import fsum
 from typing import Any
 
 from parseval.errors import Notice, counted, excerpt
-from parseval.measures.scores import Reading, Scores, Statistic
+from parseval.measures.scores import Measurement, Scores, Statistic
 
 Groups = Mapping[str, Scores[Any]]
-Readings = Mapping[str, Reading]
-"""One run's readings of one figure, by group."""
+Measurements = Mapping[str, Measurement]
+"""One run's measurements of one figure, by group."""
 
 
-def readings_of(groups: Groups, statistic: Statistic | None = None) -> Readings:
+def measurements_of(groups: Groups, statistic: Statistic | None = None) -> Measurements:
     """Of the headline, unless another figure is given."""
-    return {name: scores.reading(statistic or scores.STATISTICS[0]) for name, scores in groups.items()}
+    return {name: scores.measurement(statistic or scores.STATISTICS[0]) for name, scores in groups.items()}
 
 
-def groups_with_gold(runs: Sequence[Readings]) -> list[str]:
+def groups_with_gold(runs: Sequence[Measurements]) -> list[str]:
     """The groups that a mean covers. Where every run failed throughout, the gold is taken to have something."""
     golds = {name: [run[name].gold for run in runs] for name in runs[0]}
     return [name for name, each in golds.items() if any(each) or 0 not in each]
 
 
-def group_figures(run: Readings, covered: Sequence[str], lower_is_better: bool = False) -> dict[str, float]:
+def group_figures(run: Measurements, covered: Sequence[str], lower_is_better: bool = False) -> dict[str, float]:
     """A run's figure in each covered group. It has none if it lacks the figure everywhere, as a tagger lacks LAS.
 
     Where 0 is the best figure, a group in which the run scored nothing has none.
@@ -41,7 +41,7 @@ def mean_of(figures: Mapping[str, float], covered: Sequence[str]) -> float | Non
 
 def group_mean(groups: Groups) -> float | None:
     """Of the headline, for a run that stands alone."""
-    run = readings_of(groups)
+    run = measurements_of(groups)
     covered = groups_with_gold([run])
     return mean_of(group_figures(run, covered), covered)
 
@@ -52,7 +52,7 @@ def mean_cautions(groups: Groups, file: str) -> Iterator[Notice]:
     def listed(names: Sequence[str]) -> str:
         return f"{counted(len(names), 'group')} ({excerpt(', '.join(names))})"
 
-    run = readings_of(groups)
+    run = measurements_of(groups)
     figures = group_figures(run, groups_with_gold([run]))
     if figures and (left_out := [name for name in run if name not in figures]):
         yield Notice(f"the gold has nothing to score in {listed(left_out)}, which the mean of the groups leaves out")

@@ -66,7 +66,7 @@ def with_parts(f1: Statistic, subject: str) -> tuple[Statistic, Statistic, Stati
     return f1, precision, f1._replace(key="recall", name=f"{subject} recall", heading="Recall", part="recall")
 
 
-class Reading(NamedTuple):
+class Measurement(NamedTuple):
     """What one run comes to on one figure."""
 
     value: float | None = None
@@ -77,7 +77,7 @@ class Reading(NamedTuple):
     """How many failed sentences the figure leaves out."""
 
     @classmethod
-    def of(cls, statistic: Statistic, tally: Tally, left_out: int = 0) -> "Reading":
+    def of(cls, statistic: Statistic, tally: Tally, left_out: int = 0) -> "Measurement":
         """There is no value where neither side has anything to count, as 0 would then mislead."""
         return cls(statistic.of(tally) if tally.gold or tally.test else None, tally.gold, tally.test, left_out)
 
@@ -111,7 +111,7 @@ class Scores(ABC, Generic[RulesT]):
     """
 
     STATISTICS: ClassVar[Sequence[Statistic]] = (Statistic("score", "Score", "Score"),)
-    """The figures that can be chosen, with the headline first. A subclass that has more also has its own `reading`."""
+    """The figures that can be chosen, with the headline first. A subclass with more has its own `measurement`."""
 
     rules: RulesT
     listing: tuple[Any, ...] = ()
@@ -142,19 +142,19 @@ class Scores(ABC, Generic[RulesT]):
         """Its rows in `report`."""
         return [self.entry(each.key) for each in self.STATISTICS]
 
-    def reading(self, statistic: Statistic) -> Reading:
+    def measurement(self, statistic: Statistic) -> Measurement:
         """One of `STATISTICS`."""
-        return Reading() if self.is_empty else Reading(self.score, 1, 1)
+        return Measurement() if self.is_empty else Measurement(self.score, 1, 1)
 
     def entry(self, key: str, is_column: bool = True) -> Entry:
         """The row of one of `STATISTICS`."""
         statistic = next(each for each in self.STATISTICS if each.key == key)
-        value, column = self.reading(statistic).value, statistic.heading if is_column else ""
+        value, column = self.measurement(statistic).value, statistic.heading if is_column else ""
         return Entry(statistic.name, value, column, statistic.place, lower_is_better=statistic.lower_is_better)
 
     def shown_entries(self) -> list[Entry]:
         """The entries, with no figures where there was nothing to score."""
-        if not self.is_empty or self.reading(self.STATISTICS[0]).is_blank:
+        if not self.is_empty or self.measurement(self.STATISTICS[0]).is_blank:
             return list(self.entries())
         return [each._replace(value=None) if each.is_figure else each for each in self.entries()]
 

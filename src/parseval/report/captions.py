@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from parseval.analysis.scored import LEVEL, Column, Group, Standing, Verdict
+from parseval.analysis.scored import LEVEL, Group, ScoredSystem, Standing, Verdict
 from parseval.errors import counted
 from parseval.tables.model import DAGGER, STAR
 
@@ -14,7 +14,7 @@ _NAMED = 4
 class Printed(NamedTuple):
     """A cell of a table, and whose it is."""
 
-    column: Column
+    system: ScoredSystem
     group: Group
     standing: Standing
 
@@ -28,58 +28,58 @@ def listed(names: Iterable[str], most: int | None = None) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def descriptions(columns: Sequence[Column], measures: Iterable[str]) -> Iterator[str]:
+def descriptions(scored_systems: Sequence[ScoredSystem], measures: Iterable[str]) -> Iterator[str]:
     """What each measure says of its rules."""
     for measure in measures:
         systems: dict[str, list[str]] = {}
-        for column in columns:
-            for scores in column.scores(measure)[:1]:
-                systems.setdefault(scores.description(), []).append(column.name)
+        for system in scored_systems:
+            for scores in system.scores(measure)[:1]:
+                systems.setdefault(scores.description(), []).append(system.name)
         for description, names in systems.items():
             if description:
                 yield description if len(systems) == 1 else f"For {', '.join(names)}: {description}"
 
 
-def runs_in_full(columns: Sequence[Column]) -> Iterator[str]:
-    if runs := [f"{counted(len(each.runs), 'run')} of {each.name}" for each in columns if each.has_runs]:
+def runs_in_full(systems: Sequence[ScoredSystem]) -> Iterator[str]:
+    if runs := [f"{counted(len(each.runs), 'run')} of {each.name}" for each in systems if each.has_runs]:
         yield f"Mean ± standard deviation over {', '.join(runs)}."
 
 
-def runs_in_short(columns: Sequence[Column]) -> Iterator[str]:
+def runs_in_short(systems: Sequence[ScoredSystem]) -> Iterator[str]:
     """A single run shows as such, since it has no deviation."""
     names: dict[int, list[str]] = {}
-    for column in columns:
-        if len(column.runs) > 1:
-            names.setdefault(len(column.runs), []).append(column.name)
+    for system in systems:
+        if len(system.runs) > 1:
+            names.setdefault(len(system.runs), []).append(system.name)
     runs = [f"{count} runs" + (f" ({', '.join(each)})" if len(names) > 1 else "") for count, each in names.items()]
     if runs:
         yield f"Mean ± s.d. of {listed(runs)}."
 
 
-def intervals_and_tests(columns: Sequence[Column], trials: int) -> Iterator[str]:
-    has_runs = any(len(column.runs) > 1 for column in columns)
+def intervals_and_tests(systems: Sequence[ScoredSystem], trials: int) -> Iterator[str]:
+    has_runs = any(len(system.runs) > 1 for system in systems)
     intervals = "the bootstrap, and by Student's t for several runs" if has_runs else "the bootstrap"
-    against = f"; p-values against {columns[0].name} by {_tests(columns)}" if len(columns) > 1 else ""
+    against = f"; p-values against {systems[0].name} by {_tests(systems)}" if len(systems) > 1 else ""
     yield f"Intervals by {intervals}{against}; {trials:,} trials."
 
 
-def daggers(columns: Sequence[Column], cells: Sequence[Printed]) -> Iterator[str]:
+def daggers(systems: Sequence[ScoredSystem], cells: Sequence[Printed]) -> Iterator[str]:
     tested = [verdict for _, verdict in _verdicts(cells) if verdict.p_value is not None]
     if not tested:
         return
     holm = ", with Holm's correction" if any(each.p_value_holm is not None for each in tested) else ""
     if any(each.is_significant for each in tested):
-        yield f"{DAGGER} p < {LEVEL} against {columns[0].name}, by {_tests(columns)}{holm}."
+        yield f"{DAGGER} p < {LEVEL} against {systems[0].name}, by {_tests(systems)}{holm}."
     else:
-        yield f"No difference from {columns[0].name} has p < {LEVEL}, by {_tests(columns)}{holm}."
+        yield f"No difference from {systems[0].name} has p < {LEVEL}, by {_tests(systems)}{holm}."
 
 
 def limits_of_tests(
-    first: Column, cells: Sequence[Printed], trials: int, names: Mapping[str, str] | None = None
+    first: ScoredSystem, cells: Sequence[Printed], trials: int, names: Mapping[str, str] | None = None
 ) -> Iterator[str]:
     """`names` has the groups' names as they are printed, if those are shorter."""
     verdicts = _verdicts(cells)
-    if any(each.p_value is not None and _is_randomised(first, cell.column) for cell, each in verdicts):
+    if any(each.p_value is not None and _is_randomised(first, cell.system) for cell, each in verdicts):
         yield "A test of two single runs compares those outputs, not the methods."
     if needed := max((each.trials_needed for _, each in verdicts), default=0):
         yield f"{trials:,} trials are too few for any corrected p-value to reach {LEVEL}; that takes {needed:,}."
@@ -90,7 +90,7 @@ def limits_of_tests(
 
 
 def zeros(cells: Sequence[Printed], unit: str = "group") -> Iterator[str]:
-    if systems := [cell.column.name for cell in cells if cell.standing.has_zero]:
+    if systems := [cell.system.name for cell in cells if cell.standing.has_zero]:
         yield f"A {unit} in which a run scored nothing counts as 0 ({listed(systems, _NAMED)})."
 
 
@@ -101,7 +101,7 @@ def stars(cells: Sequence[Printed]) -> Iterator[str]:
 
 def failures(cells: Sequence[Printed]) -> Iterator[str]:
     """For a table that has no stars."""
-    if systems := [cell.column.name for cell in cells if cell.standing.leaves_out]:
+    if systems := [cell.system.name for cell in cells if cell.standing.leaves_out]:
         yield f"Failed sentences are left out for {listed(systems, _NAMED)}."
 
 
@@ -114,12 +114,12 @@ def _verdicts(cells: Sequence[Printed]) -> list[tuple[Printed, Verdict]]:
     return [(cell, cell.standing.verdict) for cell in cells if cell.standing.verdict]
 
 
-def _is_randomised(first: Column, other: Column) -> bool:
+def _is_randomised(first: ScoredSystem, other: ScoredSystem) -> bool:
     return len(first.runs) == len(other.runs) == 1
 
 
-def _tests(columns: Sequence[Column]) -> str:
-    first, *others = columns
+def _tests(systems: Sequence[ScoredSystem]) -> str:
+    first, *others = systems
     tests = (
         "paired randomisation" if _is_randomised(first, each) else "Welch's t over runs and sentences"
         for each in others

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, takewhile
 
 from parseval.analysis.options import ReportOptions
-from parseval.analysis.scored import Chosen, Column, Group, Scope, Standing
+from parseval.analysis.scored import Chosen, Group, Scope, ScoredSystem, Standing
 from parseval.errors import counted
 from parseval.measures.group_tables import ALL
 from parseval.report import captions
@@ -18,10 +18,10 @@ _WORDS = re.compile(r"([-_./\\ ]+)")
 
 
 class Compact:
-    def __init__(self, columns: Sequence[Column], figures: Sequence[Chosen], options: ReportOptions) -> None:
-        self._columns, self._figures, self._shape = columns, figures, options.table
+    def __init__(self, systems: Sequence[ScoredSystem], figures: Sequence[Chosen], options: ReportOptions) -> None:
+        self._systems, self._figures, self._shape = systems, figures, options.table
         self._unit = "test set" if "file" in options.by else "group"
-        self._names = short_names(groups_of(columns, figures))
+        self._names = short_names(groups_of(systems, figures))
         self.groups: dict[Group, str] = {}
         """Those that are printed, with their names."""
         if self._shape != "means":
@@ -34,7 +34,7 @@ class Compact:
             (group, figure): self._contest(figure, group, digits) for group in self.groups for figure in self._figures
         }
         figures = [figure.heading for figure in self._figures]
-        systems = [column.name for column in self._columns]
+        systems = [system.name for system in self._systems]
         if self._shape == "groups":
             corner, over = self._unit.capitalize(), [Spanner(name, place) for place, name in enumerate(systems, 1)]
             rows = [
@@ -57,7 +57,7 @@ class Compact:
 
     def _contest(self, figure: Chosen, group: Group, digits: int) -> list[Cell]:
         """A cell for each system."""
-        standings = [column.standing(figure, group) for column in self._columns]
+        standings = [system.standing(figure, group) for system in self._systems]
         cells = ranked([each.runs for each in standings], digits, figure.lower_is_better)
         return [cell and _marked(cell, standing) for cell, standing in zip(cells, standings)]
 
@@ -70,24 +70,24 @@ class Compact:
         return f"{figures} by {self._unit}"
 
     def _notes(self, trials: int | None) -> Iterator[str]:
-        columns = self._columns
+        systems = self._systems
         cells = [
-            Printed(column, group, column.standing(figure, group))
-            for column in columns
+            Printed(system, group, system.standing(figure, group))
+            for system in systems
             for group in self.groups
             for figure in self._figures
         ]
-        yield from captions.descriptions(columns, dict.fromkeys(figure.measure for figure in self._figures))
-        yield from captions.runs_in_short(columns)
+        yield from captions.descriptions(systems, dict.fromkeys(figure.measure for figure in self._figures))
+        yield from captions.runs_in_short(systems)
         for figure in self._figures:
-            covered = sum(any(each.standing(figure, group).runs for each in columns) for group in self._names)
+            covered = sum(any(each.standing(figure, group).runs for each in systems) for group in self._names)
             if covered < len(self._names):
                 yield f"The mean of {figure.heading} is over the {counted(covered, self._unit)} whose gold has it."
         yield from captions.zeros(cells, self._unit) if self._names else ()
         yield from captions.stars(cells)
-        if trials and len(columns) > 1:
-            yield from captions.daggers(columns, cells)
-            yield from captions.limits_of_tests(columns[0], cells, trials, self._names)
+        if trials and len(systems) > 1:
+            yield from captions.daggers(systems, cells)
+            yield from captions.limits_of_tests(systems[0], cells, trials, self._names)
 
 
 def _marked(cell: Figure, standing: Standing) -> Figure:

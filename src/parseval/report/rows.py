@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from statistics import fmean, stdev
 from typing import Any
 
-from parseval.analysis.scored import Chosen, Column, Group, Scope, Verdict, first_evaluation
+from parseval.analysis.scored import Chosen, Group, Scope, ScoredSystem, Verdict, first_evaluation
 from parseval.measures.group_tables import ALL, MEAN
 from parseval.measures.scores import Entry, Scores
 from parseval.tables.model import Cell, Figure, Row
@@ -23,17 +23,17 @@ def merged_entries(systems: Sequence[Sequence[Scores[Any]]]) -> Iterator[tuple[E
             yield entry, values
 
 
-def groups_of(columns: Sequence[Column], figures: Sequence[Chosen]) -> list[str]:
-    return list(dict.fromkeys(group for each in figures for group in first_evaluation(columns, each.measure).groups))
+def groups_of(systems: Sequence[ScoredSystem], figures: Sequence[Chosen]) -> list[str]:
+    return list(dict.fromkeys(group for each in figures for group in first_evaluation(systems, each.measure).groups))
 
 
 def group_title(figure: Chosen) -> str:
     return f"{figure.name} by group"
 
 
-def usual_groups(columns: Sequence[Column], figure: Chosen) -> dict[Group, str]:
+def usual_groups(systems: Sequence[ScoredSystem], figure: Chosen) -> dict[Group, str]:
     """The rows of a figure's table of groups, with their names."""
-    groups: dict[Group, str] = {name: name for name in groups_of(columns, [figure])}
+    groups: dict[Group, str] = {name: name for name in groups_of(systems, [figure])}
     return {**groups, None: ALL, Scope.MEAN: MEAN} if groups else {None: ALL}
 
 

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from parseval.corpus.pairing.shifts import ShiftCheck
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 
 
 def first_of_the_run(offsets):
@@ -23,6 +23,8 @@ def test_the_warning_is_that_of_a_look_at_every_pair(stretches):
     offsets, notices = [offset for offset, length in stretches for _ in range(length)], []
     check = ShiftCheck(notices.append)
     for number, offset in enumerate(offsets, 1):
-        check.add(number, Sentence([], "f", number), [f"w{number}"], [] if offset is None else [f"w{number + offset}"])
+        check.add(
+            number, RelationSentence([], "f", number), [f"w{number}"], [] if offset is None else [f"w{number + offset}"]
+        )
     check.finish()
     assert [notice.line for notice in notices] == first_of_the_run(offsets)

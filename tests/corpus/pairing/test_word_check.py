@@ -9,7 +9,7 @@ from parseval.corpus.pairing.word_check import WordCheck
 from parseval.errors import InputError
 
 
-class Sentence(NamedTuple):
+class RelationSentence(NamedTuple):
     """Each letter is a word."""
 
     letters: str
@@ -22,7 +22,7 @@ class Sentence(NamedTuple):
 
 def pairs(gold, test):
     for number, (one, other) in enumerate(zip(gold.split(), test.split(), strict=True), 1):
-        yield number, Sentence(one, "gold", number), Sentence(other, "test", number)
+        yield number, RelationSentence(one, "gold", number), RelationSentence(other, "test", number)
 
 
 def checked(gold, test):

@@ -7,7 +7,7 @@ from support import counts, need, tree
 
 import parseval
 from parseval import compiled
-from parseval.corpus.record import Batch, Record
+from parseval.corpus.record import Batch, TreeText
 from parseval.measures.brackets.counts import VALID
 from parseval.measures.brackets.kernel import HANDED_BACK, Kernel
 from parseval.measures.brackets.options import BracketOptions
@@ -36,7 +36,7 @@ class NewOptions(BracketOptions):
 def test_an_unknown_option_that_can_move_a_score_is_left_to_python(monkeypatch, options, params, status):
     monkeypatch.setenv("PARSEVAL_KERNEL", "1")
     need(compiled.in_use(), "the kernel")
-    batch = Batch.of([Record(TREE, "file", 1)])
+    batch = Batch.of([TreeText(TREE, "file", 1)])
     counted = Kernel(BracketRules(NewOptions(**options), Params(**params))).count(batch, batch)
     assert list(counted.table.column("status")) == [status]
 

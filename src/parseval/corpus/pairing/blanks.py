@@ -11,7 +11,7 @@ from typing import Generic, NamedTuple
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.lookahead import Lookahead
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Blank, Record
+from parseval.corpus.record import Blank, TreeText
 from parseval.corpus.sentence import AnySentence, S, S_co
 from parseval.corpus.words import fits_much_better, resemblance
 from parseval.errors import Notice, Warn, counted
@@ -35,7 +35,7 @@ class Census(NamedTuple):
     """The fewest blank lines between two sentences of one file: its separator, if it has one."""
     strays: int
     """How many of the sentences are lines that hold no tree."""
-    first_stray: Record | None
+    first_stray: TreeText | None
 
     @classmethod
     def of(cls, items: Iterable[AnySentence | Blank]) -> "Census":
@@ -48,7 +48,7 @@ class Census(NamedTuple):
             if item.file == file:
                 gaps.add(gap)
             sentences, gap, file = sentences + 1, 0, item.file
-            if isinstance(item, Record) and item.holds_no_tree:
+            if isinstance(item, TreeText) and item.holds_no_tree:
                 strays, first_stray = strays + 1, first_stray or item
         narrowest = min(gaps, default=0)
         if sentences == 2:  # one gap alone does not show that a separator is wider than a line
@@ -82,7 +82,7 @@ class Side(Generic[S_co]):
 
 
 def is_stray(item: object) -> bool:
-    return isinstance(item, Record) and item.holds_no_tree
+    return isinstance(item, TreeText) and item.holds_no_tree
 
 
 def can_be_paired(one: Side, other: Side) -> bool:

@@ -22,8 +22,8 @@ from parseval.corpus.pairing.tags_check import keeping_tags
 from parseval.corpus.pairing.word_check import Strangers, Unpaired, WordCheck
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Batch, Blank, Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import Batch, Blank, TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence, OtherS, OtherS_co, S, S_co
 from parseval.errors import InputError, Notice, Warn, counted
 from parseval.messages import Message, Option
@@ -63,7 +63,9 @@ class Pairs(Generic[S_co, OtherS_co]):
         """Each gold sentence and its test. The words are checked."""
         return ((gold, test) for gold, test, _ in self.with_text(None))
 
-    def with_text(self, text: Corpus[Sentence] | None) -> Iterator[tuple[S_co, OtherS_co, Sentence | None]]:
+    def with_text(
+        self, text: Corpus[RelationSentence] | None
+    ) -> Iterator[tuple[S_co, OtherS_co, RelationSentence | None]]:
         """As `checked`, and with each pair its sentence of `text`, if there is one."""
         check, text_check = WordCheck(self.warn), WordCheck(self.warn)
         try:
@@ -90,7 +92,7 @@ class Pairs(Generic[S_co, OtherS_co]):
         layout = test.census.separator(missing) if missing else test.census.blanks
         return gold.corpus.sentences(), beyond_layout(test.corpus, layout)
 
-    def batches(self: "Pairs[Record, Record]") -> Iterator[tuple[Batch, Batch]]:
+    def batches(self: "Pairs[TreeText, TreeText]") -> Iterator[tuple[Batch, Batch]]:
         """The same pairs of trees as `unchecked` gives, as batches of equal size."""
         done, most = 0, self.most
         golds, tests = self.gold.batches(), self.test.batches()
@@ -133,8 +135,8 @@ class Pairs(Generic[S_co, OtherS_co]):
         return sides(self.gold, self.test, self.warn)
 
     def _rows(
-        self, text: Corpus[Sentence] | None, note_failures: bool
-    ) -> Iterator[tuple[S_co, OtherS_co, Sentence | None]]:
+        self, text: Corpus[RelationSentence] | None, note_failures: bool
+    ) -> Iterator[tuple[S_co, OtherS_co, RelationSentence | None]]:
         golds = self._settled(self.gold, lambda: self._sides, note_failures)
         tests = self._settled(self.test, lambda: (self._sides[1], self._sides[0]), note_failures)
         texts = text.sentences() if text else iter(())
@@ -197,7 +199,7 @@ def sentences(corpus: Corpus[S], warn: Warn) -> Iterator[S]:
     return alone(corpus, warn)
 
 
-def _batched(pairs: Iterator[tuple[Record, Record]]) -> Iterator[tuple[Batch, Batch]]:
+def _batched(pairs: Iterator[tuple[TreeText, TreeText]]) -> Iterator[tuple[Batch, Batch]]:
     golds, tests, size = [], [], 0
     for gold, test in pairs:
         golds.append(gold)

@@ -9,7 +9,7 @@ from itertools import pairwise
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing.blanks import Misplaced, Side, can_be_paired, is_stray, settled
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.sentence import AnySentence, OtherS, S
 from parseval.corpus.words import SURE, resemblance
 from parseval.errors import Notice, Warn, counted, excerpt
@@ -29,7 +29,7 @@ def sides(gold: Corpus[S], test: Corpus[OtherS], warn: Warn) -> tuple[Side[S], S
     return without
 
 
-def passed_over(lines: int, first: Record, reason: str = "") -> Notice:
+def passed_over(lines: int, first: TreeText, reason: str = "") -> Notice:
     """The warning that so many lines with no tree were not taken for sentences."""
     extent = f"{counted(lines, 'line')} with no tree, from '{excerpt(first.text, 30)}' on"
     return Notice(f"passed over: {extent}{reason}", first.file, first.line)

@@ -5,7 +5,7 @@ from itertools import islice
 
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.notation.untagged import have_tags
-from parseval.corpus.record import Ranking, Record
+from parseval.corpus.record import Ranking, TreeText
 from parseval.corpus.sentence import S
 from parseval.errors import Note, Warn, counted
 from parseval.messages import Message, Option
@@ -19,9 +19,9 @@ def keeping_tags(corpus: Corpus[S], warn: Warn) -> Corpus[S]:
         files = [replace(corpus, parts=(part,), objects=()) for part in corpus.parts]
         tagged = [each.files[0].name for each in files if _has_tags(each)]
     else:
-        records = [each for each in corpus.objects if isinstance(each, Record)]
+        records = [each for each in corpus.objects if isinstance(each, TreeText)]
         if records and not _has_tags(corpus) and have_tags(map(_text, records)):
-            corpus = replace(corpus, objects=[Record(_text(each), each.file, each.line) for each in records])  # type: ignore[misc]
+            corpus = replace(corpus, objects=[TreeText(_text(each), each.file, each.line) for each in records])  # type: ignore[misc]
         tagged = [corpus.name] if _has_tags(corpus) else []
     if tagged:
         others = f", as do those of {counted(len(tagged) - 1, 'other file')}" if len(tagged) > 1 else ""
@@ -30,7 +30,7 @@ def keeping_tags(corpus: Corpus[S], warn: Warn) -> Corpus[S]:
     return corpus
 
 
-def _text(record: Record) -> str:
+def _text(record: TreeText) -> str:
     return record.text or (str(record.parse()) if record.known_words() else "")
 
 
@@ -38,6 +38,6 @@ def _has_tags(corpus: Corpus) -> bool:
     """Whether the first tree with words was read with tags."""
     for sentence in islice(corpus.sentences(), _TRIED):
         record = sentence.parses[0].record if isinstance(sentence, Ranking) and sentence.parses else sentence
-        if isinstance(record, Record) and record.known_words():
+        if isinstance(record, TreeText) and record.known_words():
             return record.parse().has_tags
     return False

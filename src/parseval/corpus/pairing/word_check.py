@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from parseval.corpus.contrast import against
 from parseval.corpus.pairing.shifts import ShiftCheck
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence
 from parseval.corpus.words import STRANGE, SURE, fits_much_better, resemblance
 from parseval.errors import InputError, Notice, Warn, counted
@@ -60,7 +60,7 @@ class _CutDown:
         self._empty_golds = 0
 
     def add(self, gold: AnySentence, test: AnySentence) -> None:
-        if self._is_possible and isinstance(gold, Sentence) and isinstance(test, Sentence):
+        if self._is_possible and isinstance(gold, RelationSentence) and isinstance(test, RelationSentence):
             self._types.update(relation.type for relation in (*gold.relations, *test.relations))
             self._empty_golds += not gold.relations
             are_numbered_alike = gold.number is not None and gold.number == test.number

@@ -11,7 +11,7 @@ from unicodedata import name
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.penn import ONLY_PHRASES, PUNCTUATION_TAGS
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import WRAPPERS, Tree
 from parseval.errors import Notice, counted, excerpt
 from parseval.measures.brackets.comparison import Comparison
@@ -81,7 +81,7 @@ class Punctuation(NamedTuple):
         return cls(Counter())
 
     @classmethod
-    def of(cls, pairs: Pairs[Record, Record], rules: BracketRules) -> "Punctuation":
+    def of(cls, pairs: Pairs[TreeText, TreeText], rules: BracketRules) -> "Punctuation":
         """It is judged by the gold, or by the test if only that has tags."""
         if not _deletes_punctuation(rules) and not rules.options.untagged:
             return cls.none()
@@ -112,7 +112,7 @@ class Punctuation(NamedTuple):
             yield Notice(Message(fault, advice), file)
 
 
-def _first_trees(corpus: Corpus[Record], most: int | None) -> list[Tree]:
+def _first_trees(corpus: Corpus[TreeText], most: int | None) -> list[Tree]:
     records = islice(corpus.sentences(), min(_SAMPLED, most or _SAMPLED))
     return [record.parse() for record in records if record.known_words()]
 

@@ -6,7 +6,7 @@ from itertools import accumulate, compress
 from typing import NamedTuple
 
 from parseval.corpus.contrast import contrasted
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import NO_TREE, WRAPPERS, MalformedTree, Tree
 from parseval.errors import Notice
 from parseval.measures.brackets import advice, erasure
@@ -68,7 +68,7 @@ class Comparer:
         self._counts_word, self._tag = Memo(rules.counts_word).__getitem__, Memo(rules.tag).__getitem__
         self.phrase: Callable[[str], str | None] = Memo(rules.phrase).__getitem__
 
-    def compare_records(self, gold: Record, test: Record) -> Comparison:
+    def compare_records(self, gold: TreeText, test: TreeText) -> Comparison:
         gold_tree = NO_TREE
         try:
             gold_tree = gold.parse()

@@ -10,7 +10,7 @@ from parseval.corpus.limits import LimitError
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.errors import Notice, Warn
 from parseval.measures.brackets.advice import ErrorCount
 from parseval.measures.brackets.block import Analysed, BracketBlock, needs_outcomes
@@ -86,8 +86,8 @@ class BracketMeasure(Measure[BracketRules, BracketScores]):
         return views
 
     @property
-    def _trees(self) -> Pairs[Record, Record]:
-        return self.pairs.of(Record, Record)
+    def _trees(self) -> Pairs[TreeText, TreeText]:
+        return self.pairs.of(TreeText, TreeText)
 
     @cached_property
     def _comparer(self) -> Comparer:

@@ -15,7 +15,7 @@ from parseval.measures.brackets.outcomes import Outcomes
 from parseval.measures.brackets.rules import BracketRules
 from parseval.measures.breakdown import Breakdown, by_length
 from parseval.measures.breakdown_tables import breakdown_data, breakdown_tables
-from parseval.measures.scores import Entry, Reading, Scores, Statistic, with_parts
+from parseval.measures.scores import Entry, Measurement, Scores, Statistic, with_parts
 from parseval.messages import Message, Option
 from parseval.tables.document import Document
 from parseval.tables.model import Listing, Table
@@ -76,29 +76,31 @@ class BracketScores(Scores[BracketRules]):
     def is_empty(self) -> bool:
         return not self.all.gold and not self.all.test
 
-    def reading(self, statistic: Statistic) -> Reading:
+    def measurement(self, statistic: Statistic) -> Measurement:
         total = self.cutoff if statistic.series == CUTOFF else self.all
         failed, is_charged = total.sentences - total.valid, self.rules.options.count_failures
         if statistic.key == "tagging_accuracy" and total.untagged_sentences:
-            return Reading()
+            return Measurement()
         if statistic.series == ("figures", statistic.key):
             is_charged, value = False, getattr(total, statistic.key) if total.valid else None
-            reading = Reading(value, total.valid, total.valid, failed)
+            measurement = Measurement(value, total.valid, total.valid, failed)
         elif statistic.needs == "traces":
             if not self.traces:
-                return Reading()
-            reading = Reading.of(
+                return Measurement()
+            measurement = Measurement.of(
                 statistic, getattr(self.traces, statistic.key), 0 if is_charged else self.traces.failed
             )
         elif statistic.series == GAPPED:
             if not self.rules.discontinuous:
-                return Reading()
-            reading = Reading.of(statistic, self.gapped, 0 if is_charged else failed)
+                return Measurement()
+            measurement = Measurement.of(statistic, self.gapped, 0 if is_charged else failed)
         else:
-            reading = Reading.of(statistic, Tally(total.matched, total.gold, total.test), 0 if is_charged else failed)
-        if failed and not total.valid and not is_charged and not reading.gold:
-            return Reading(None if statistic.lower_is_better else 0.0, None, 0, failed)
-        return reading
+            measurement = Measurement.of(
+                statistic, Tally(total.matched, total.gold, total.test), 0 if is_charged else failed
+            )
+        if failed and not total.valid and not is_charged and not measurement.gold:
+            return Measurement(None if statistic.lower_is_better else 0.0, None, 0, failed)
+        return measurement
 
     def entries(self) -> Sequence[Entry]:
         total = self.all

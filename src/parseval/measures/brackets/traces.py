@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import Any, NamedTuple
 
 from parseval.corpus.penn import plain
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import NO_TREE, TRACE, Bracket, MalformedTree, Tree
 from parseval.errors import Notice, counted, excerpt
 from parseval.tables.figures import TALLY_HEADER, tally_cells, tally_data
@@ -43,7 +43,7 @@ class Traces(NamedTuple):
     """The traces with an index that no phrase has."""
 
     @classmethod
-    def of(cls, gold: Record, test: Record, is_valid: bool, count_failures: bool) -> "Traces":
+    def of(cls, gold: TreeText, test: TreeText, is_valid: bool, count_failures: bool) -> "Traces":
         """Of one sentence. `is_valid` says that its brackets were scored, and so that its words count as the same."""
         gold_tree, test_tree = _parsed(gold), _parsed(test)
         gold_words, test_words = (list(map(plain, tree.text())) for tree in (gold_tree, test_tree))
@@ -92,7 +92,7 @@ class Traces(NamedTuple):
                 yield Notice(f"{message}, so there is no antecedent to score", file if side == "test" else None)
 
 
-def wrong_traces(gold: Record, test: Record) -> list[str]:
+def wrong_traces(gold: TreeText, test: TreeText) -> list[str]:
     """Each empty element that only one side has, in words."""
     lines = []
     gold_tree, test_tree = _parsed(gold), _parsed(test)
@@ -108,7 +108,7 @@ def wrong_traces(gold: Record, test: Record) -> list[str]:
     return lines
 
 
-def _parsed(record: Record) -> Tree:
+def _parsed(record: TreeText) -> Tree:
     try:
         return record.parse()
     except MalformedTree:

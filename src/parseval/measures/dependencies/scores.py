@@ -10,7 +10,7 @@ from parseval.measures.dependencies import tables, udeval
 from parseval.measures.dependencies.breakdowns import ArcSums
 from parseval.measures.dependencies.metrics import METRICS, WordCounts
 from parseval.measures.dependencies.options import DependencyOptions
-from parseval.measures.scores import Entry, Keys, Reading, Rules, Scores, Statistic
+from parseval.measures.scores import Entry, Keys, Measurement, Rules, Scores, Statistic
 from parseval.tables.document import Document
 from parseval.tally import Recall, Tally
 
@@ -69,17 +69,17 @@ class DependencyScores(Scores[DependencyRules]):
 
     @property
     def score(self) -> float | None:
-        return self.reading(self.STATISTICS[0]).value
+        return self.measurement(self.STATISTICS[0]).value
 
-    def reading(self, statistic: Statistic) -> Reading:
+    def measurement(self, statistic: Statistic) -> Measurement:
         if statistic.key in METRICS:
             if (tally := self.rows[statistic.key]) is not None:
-                return Reading(tally.f1, tally.gold, tally.test)
-            return Reading(gold=self.headed if METRICS[statistic.key].needs_heads else 0)
+                return Measurement(tally.f1, tally.gold, tally.test)
+            return Measurement(gold=self.headed if METRICS[statistic.key].needs_heads else 0)
         if not self.older:
-            return Reading(gold=self.headed)
+            return Measurement(gold=self.headed)
         older = dict(zip((LABELS, LABELLED, UNLABELLED), self.older))[statistic.place]
-        return Reading(older.recall, older.gold, self.metrics["Words"].test)
+        return Measurement(older.recall, older.gold, self.metrics["Words"].test)
 
     def entries(self) -> Sequence[Entry]:
         entries = map(self.entry, _IN_REPORT)

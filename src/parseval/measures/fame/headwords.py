@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from parseval.corpus.files.text import compose
-from parseval.corpus.function import Function
+from parseval.corpus.function import FameRelation
 from parseval.corpus.loader import Loader
 from parseval.errors import InputError, excerpt
 from parseval.measures.fame.levels import SYMMETRIC
@@ -26,7 +26,7 @@ def read_headwords(source: object, loader: Loader) -> frozenset[str]:
     return words
 
 
-def headed_by(headwords: frozenset[str], functions: Sequence[Function]) -> list[Function]:
+def headed_by(headwords: frozenset[str], functions: Sequence[FameRelation]) -> list[FameRelation]:
     """Either word of a symmetric relation may have been written first, so either counts as its head."""
     return [
         each for each in functions if each.head in headwords or (each.type in SYMMETRIC and each.dependent in headwords)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from parseval.corpus.function import Function
+from parseval.corpus.function import FameRelation
 from parseval.measures.relations.assignment import assign
 from parseval.measures.relations.choices import Match
 from parseval.measures.relations.inventory import Inventory
@@ -16,7 +16,7 @@ _Key = tuple[str, ...]
 
 
 def count_levels(
-    gold: Sequence[Function], test: Sequence[Function], inventory: Inventory, match: Match
+    gold: Sequence[FameRelation], test: Sequence[FameRelation], inventory: Inventory, match: Match
 ) -> dict[str, Tally]:
     tallies = {}
     for level, gold_items, test_items in zip(LEVELS, _items(gold), _items(test)):
@@ -28,7 +28,7 @@ def count_levels(
     return tallies
 
 
-def _items(functions: Iterable[Function]) -> list[Counter[_Key]]:
+def _items(functions: Iterable[FameRelation]) -> list[Counter[_Key]]:
     """What each level counts."""
     terms, order, types, features = levels = [Counter[_Key]() for _ in LEVELS]
     for function in functions:

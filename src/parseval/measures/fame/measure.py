@@ -7,11 +7,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from parseval.corpus.corpus import Corpus
-from parseval.corpus.function import FameSentence, Function
+from parseval.corpus.function import FameRelation, FameSentence
 from parseval.corpus.loader import Loader
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence
 from parseval.errors import Warn
 from parseval.measures.fame.headwords import headed_by, read_headwords
@@ -33,8 +33,8 @@ _SAMPLE = 20
 
 
 class _Translated(NamedTuple):
-    gold: Sequence[Function]
-    test: Sequence[Function]
+    gold: Sequence[FameRelation]
+    test: Sequence[FameRelation]
     words: Sequence[str]
 
 
@@ -77,9 +77,9 @@ class FameMeasure(SentenceMeasure[FameRules, FameScores, _Translated, _Counted])
         has_lemmas = False
         for number, row in enumerate(pairs.checked(), pairs.start):
             gold, test = (
-                derivation.sentence(x, pairs.warn) if derivation and isinstance(x, Record) else x for x in row
+                derivation.sentence(x, pairs.warn) if derivation and isinstance(x, TreeText) else x for x in row
             )
-            untranslated = [side for side in (gold, test) if isinstance(side, Sentence)]
+            untranslated = [side for side in (gold, test) if isinstance(side, RelationSentence)]
             for side in untranslated:
                 if not has_lemmas and (lemma := sentence_text.find_lemma(side)):
                     has_lemmas = True
@@ -119,7 +119,7 @@ def readable(corpus: Corpus) -> Corpus:
 def in_fame(sentence: AnySentence, corpus: Corpus, warn: Warn, is_placed: bool = True) -> FameSentence:
     if isinstance(sentence, FameSentence):
         return sentence
-    assert isinstance(sentence, Sentence)
+    assert isinstance(sentence, RelationSentence)
     return to_fame(sentence if is_placed else sentence.unplaced(), is_of_1998(corpus), warn)
 
 
@@ -127,7 +127,7 @@ def _lacks_positions(corpus: Corpus) -> bool:
     """The relations of 1998 have their prepositions in a slot, and need none."""
     if corpus.kind is not Kind.RELATIONS or is_of_1998(corpus):
         return False
-    sentences = islice(corpus.of(Sentence).sentences(), _SAMPLE)
+    sentences = islice(corpus.of(RelationSentence).sentences(), _SAMPLE)
     return all(relation.head_at is None for sentence in sentences for relation in sentence.relations)
 
 

@@ -8,7 +8,7 @@ from parseval.measures.fame.levels import LEVELS
 from parseval.measures.fame.options import FameOptions
 from parseval.measures.fame.translation import translation_digest
 from parseval.measures.relations.derivation import Derivation
-from parseval.measures.scores import Entry, Reading, Rules, Scores, Statistic, with_parts
+from parseval.measures.scores import Entry, Measurement, Rules, Scores, Statistic, with_parts
 from parseval.tables.document import Document
 from parseval.tables.figures import TALLY_HEADER, tally_cells, tally_data
 from parseval.tables.model import Row, Table
@@ -56,8 +56,8 @@ class FameScores(Scores[FameRules]):
     def is_empty(self) -> bool:
         return not self.overall.gold and not self.overall.test
 
-    def reading(self, statistic: Statistic) -> Reading:
-        return Reading.of(statistic, self.levels[statistic.key] if statistic.series else self.overall)
+    def measurement(self, statistic: Statistic) -> Measurement:
+        return Measurement.of(statistic, self.levels[statistic.key] if statistic.series else self.overall)
 
     def entries(self) -> Sequence[Entry]:
         return [

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, islice, product
 
-from parseval.corpus.function import FameSentence, Function
+from parseval.corpus.function import FameRelation, FameSentence
 from parseval.corpus.limits import MAX_RELATIONS, past_limit
-from parseval.corpus.relation import ELLIPSIS, UNSPECIFIED, Relation, Sentence
+from parseval.corpus.relation import ELLIPSIS, UNSPECIFIED, Relation, RelationSentence
 from parseval.errors import Notice, Warn
 from parseval.measures.fame.functions import FUNCTIONS, Path, function_of
 from parseval.measures.fame.graph import SUBJECTS, Graph, Lexeme, belongs, dependent_of, head_of, word_classes
@@ -22,7 +22,7 @@ _COMPLEMENTS = ("dobj", "obj", "xcomp", "ccomp", "clausal", "iobj", "pcomp")
 _NOT_INTRODUCERS = (UNSPECIFIED, "num", "part")  # RASP's subtypes that are labels, not words
 
 
-def to_fame(sentence: Sentence, carroll: bool, warn: Warn) -> FameSentence:
+def to_fame(sentence: RelationSentence, carroll: bool, warn: Warn) -> FameSentence:
     """`carroll` says that the relations are those of 1998, which have their introducers in a slot already."""
     translation = _Translation(Graph(sentence.relations), carroll)
     functions = list(islice(translation.functions(), 10 * MAX_RELATIONS + 1))
@@ -62,7 +62,7 @@ class _Translation:
             len(graph.above.get(word, ())) > 1 < len(self._unclaimed[word]) for word in self._introducers
         )
 
-    def functions(self) -> Iterator[Function]:
+    def functions(self) -> Iterator[FameRelation]:
         graph = self._graph
         for relation in graph.relations:
             if relation.type in FUNCTIONS and relation.subtype != "prt":
@@ -74,15 +74,15 @@ class _Translation:
             if "conj" in types:
                 type_ = "disj" if belongs(word, "disjunctions") else "conj"
                 members = [member for r in graph.below[word] if r.type == "conj" for member in self._lexical(r)]
-                yield from (Function(type_, one.text, other.text) for one, other in combinations(members, 2))
+                yield from (FameRelation(type_, one.text, other.text) for one, other in combinations(members, 2))
 
-    def _function(self, path: Path) -> Function:
+    def _function(self, path: Path) -> FameRelation:
         function, realisation = function_of(path, self._graph, self._carroll)
         if path.first.type == "ta" and function == "mod" and dependent_of(path.first) in self._pronouns:
             realisation = "c"  # a relative clause between commas
         voice = (("diath", "passive"),) if function == "subj" and self._graph.is_passive(path.head) else ()
         features = tuple((name, value) for name, value in (("intro", path.intro), ("synt_real", realisation)) if value)
-        return Function(function, path.head.text, path.dependent.text, voice, features)
+        return FameRelation(function, path.head.text, path.dependent.text, voice, features)
 
     def _dependents(self, relation: Relation) -> Iterator[tuple[Lexeme, str, Relation]]:
         """The lexical words that a relation reaches, each with its introducers and the relation next to it."""

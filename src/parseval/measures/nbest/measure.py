@@ -12,7 +12,7 @@ from parseval.corpus.corpus import Corpus
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs, sentences
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Batch, Parse, Ranking, Record
+from parseval.corpus.record import Batch, Parse, Ranking, TreeText
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import Warn
 from parseval.measures.brackets.advice import ErrorCount
@@ -34,7 +34,7 @@ _LOG_BASES = {"e": math.e, "2": 2.0, "10": 10.0}
 
 class _Ranked(NamedTuple):
     number: int
-    gold: Record | None
+    gold: TreeText | None
     ranking: Ranking
 
 
@@ -70,9 +70,9 @@ class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Ranked, _Counted]):
 
     def paired(self) -> Iterator[tuple[int, _Ranked]]:
         pairs = self.pairs
-        rows: Iterator[tuple[Record | None, Ranking]]
+        rows: Iterator[tuple[TreeText | None, Ranking]]
         if self._judge:
-            rows = pairs.of(Record, Ranking).checked()
+            rows = pairs.of(TreeText, Ranking).checked()
         else:
             rows = ((None, each) for each in islice(sentences(pairs.test.of(Ranking), pairs.warn), pairs.most))
         for number, (gold, ranking) in enumerate(rows, pairs.start):
@@ -106,7 +106,7 @@ class _Judge:
         self._comparer, self._kernel = make_comparer(rules), Kernel(rules)
         self._comparer.can_align = False
 
-    def accuracy(self, number: int, gold: Record, ranking: Ranking) -> Accuracy:
+    def accuracy(self, number: int, gold: TreeText, ranking: Ranking) -> Accuracy:
         records = [parse.record for parse in ranking.parses]
         counted = self._kernel.count(Batch.of([gold] * len(records)), Batch.of(records))
         faulty = next((each for each in counted.complete(self._comparer).values() if each.fault), None)
@@ -115,7 +115,7 @@ class _Judge:
             self._warn(faulty.fault._replace(message=Message(f"sentence {number}: ", faulty.fault.message)))
             if all(counts.status != VALID for counts in ranked):
                 self._errors.add(faulty.remedy)
-        failure = self._comparer.compare_records(gold, Record("", gold.file, gold.line))
+        failure = self._comparer.compare_records(gold, TreeText("", gold.file, gold.line))
         return Accuracy.of(ranked, failure.counts.gold, self._ranks)
 
 

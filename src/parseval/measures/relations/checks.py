@@ -1,6 +1,6 @@
 """Watching pairs of sentences go by, for what would lower a score through no fault of the parser."""
 
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 from parseval.errors import Notice, Warn, counted, excerpt, first_of
 from parseval.measures.relations import sentence_text
 from parseval.messages import Message, Option
@@ -16,7 +16,9 @@ class RelationChecks:
         self._absent = 0
         self._has_seen_lemma = self._has_seen_weights = False
 
-    def with_text(self, gold: Sentence, test: Sentence, text: Sentence) -> tuple[Sentence, Sentence]:
+    def with_text(
+        self, gold: RelationSentence, test: RelationSentence, text: RelationSentence
+    ) -> tuple[RelationSentence, RelationSentence]:
         """Both sentences with their lemmas restored, and checked against the text."""
         sides = []
         for side in (gold, test):
@@ -32,7 +34,7 @@ class RelationChecks:
             sides.append(side)
         return sides[0]._replace(words=text.words), sides[1]
 
-    def add(self, gold: Sentence, test: Sentence, has_text: bool) -> None:
+    def add(self, gold: RelationSentence, test: RelationSentence, has_text: bool) -> None:
         if self._are_trees and test.words and gold.words != test.words:
             self._note("words", Notice("the words differ from the gold's", test.file, test.line))
         watch_lemmas = not has_text and not self._are_dependencies and not self._has_seen_lemma
@@ -63,7 +65,7 @@ class RelationChecks:
         first, times = self._found.get(kind, (notice, 0))
         self._found[kind] = first, times + 1
 
-    def _moved(self, gold: Sentence, test: Sentence) -> tuple[str, int, int] | None:
+    def _moved(self, gold: RelationSentence, test: RelationSentence) -> tuple[str, int, int] | None:
         """A word that stands at other positions on the two sides, if several do. One alone may be a repeated word."""
         if not (gold.relations and test.relations and gold.relations[0].head_at is not None):
             return None
@@ -75,7 +77,7 @@ class RelationChecks:
         return None
 
 
-def _places(sentence: Sentence) -> dict[str, set[int]]:
+def _places(sentence: RelationSentence) -> dict[str, set[int]]:
     places: dict[str, set[int]] = {}
     for relation in sentence.relations:
         for word, position in ((relation.head, relation.head_at), (relation.dependent, relation.dependent_at)):

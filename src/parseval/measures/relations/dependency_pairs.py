@@ -8,7 +8,7 @@ from parseval.corpus.pairing import Pairs
 from parseval.corpus.pairing.dependencies.alignment import Aligned, aligned
 from parseval.corpus.penn import plain
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.relation import Relation, Sentence
+from parseval.corpus.relation import Relation, RelationSentence
 from parseval.corpus.sentence import AnySentence
 from parseval.errors import InputError, Notice
 from parseval.measures.dependencies import scored_words
@@ -18,7 +18,7 @@ from parseval.measures.dependencies.watch import Watch
 from parseval.messages import Command, Message, Option
 
 
-def aligned_sentences(pairs: Pairs, options: AttachmentOptions) -> Iterator[tuple[Sentence, Sentence]]:
+def aligned_sentences(pairs: Pairs, options: AttachmentOptions) -> Iterator[tuple[RelationSentence, RelationSentence]]:
     """For two CoNLL files. A test word takes the spelling and position of its gold word, if it has one."""
     watch = Watch(options, pairs)
     for pair in aligned(pairs):
@@ -31,15 +31,15 @@ def aligned_sentences(pairs: Pairs, options: AttachmentOptions) -> Iterator[tupl
     watch.finish()
 
 
-def _sentence(source: Dependencies, words: Sequence[str], options: AttachmentOptions) -> Sentence:
+def _sentence(source: Dependencies, words: Sequence[str], options: AttachmentOptions) -> RelationSentence:
     _check_heads(source)
     heads = map([ROOT, *words].__getitem__, source.heads)
     labels, positions = scored_words.labels(source.labels, options), range(1, len(words) + 1)
     relations = _relations_of(labels, heads, words, source.heads, positions)
-    return Sentence(relations, source.file, source.line, None, words, source.lines, plain=True)
+    return RelationSentence(relations, source.file, source.line, None, words, source.lines, plain=True)
 
 
-def _test_sentence(pair: Aligned, options: AttachmentOptions) -> Sentence:
+def _test_sentence(pair: Aligned, options: AttachmentOptions) -> RelationSentence:
     test = pair.test
     if pair.is_word_by_word:
         return _sentence(test, pair.gold.words, options)
@@ -49,7 +49,7 @@ def _test_sentence(pair: Aligned, options: AttachmentOptions) -> Sentence:
     labels = scored_words.labels(test.labels, options)
     relations = _relations_of(labels, heads, words, test.heads, pair.positions)
     reach = dict(zip(pair.positions, pair.reaches()))
-    return Sentence(relations, test.file, test.line, None, (), test.lines, plain=True, reach=reach)
+    return RelationSentence(relations, test.file, test.line, None, (), test.lines, plain=True, reach=reach)
 
 
 def _relations_of(
@@ -69,8 +69,8 @@ def _check_heads(sentence: Dependencies) -> None:
 
 
 def typed_sentences(
-    pairs: Pairs, rows: Iterator[tuple[AnySentence, AnySentence, Sentence | None]], options: AttachmentOptions
-) -> Iterator[tuple[Sentence, Sentence, Sentence | None]]:
+    pairs: Pairs, rows: Iterator[tuple[AnySentence, AnySentence, RelationSentence | None]], options: AttachmentOptions
+) -> Iterator[tuple[RelationSentence, RelationSentence, RelationSentence | None]]:
     """Where either side has typed dependencies, which lack the text that alignment needs."""
     watch = Watch(options, pairs)
     punctuation = [0, 0]
@@ -95,10 +95,10 @@ def typed_sentences(
         pairs.warn(Notice(message, lacking[0].name))
 
 
-def _relations(source: AnySentence, options: AttachmentOptions) -> Sentence:
+def _relations(source: AnySentence, options: AttachmentOptions) -> RelationSentence:
     if isinstance(source, Dependencies):
         return _sentence(source, source.words, options)
-    assert isinstance(source, Sentence)
+    assert isinstance(source, RelationSentence)
     labels = scored_words.labels([relation.type for relation in source.relations], options)
     return source._replace(relations=[each._replace(type=label) for each, label in zip(source.relations, labels)])
 
@@ -116,12 +116,12 @@ def _left_out(gold: AnySentence, options: AttachmentOptions) -> set[int]:
         return set()
     if isinstance(gold, Dependencies):
         return {place for place, scored in enumerate(scored_words.scored(gold, options), 1) if not scored}
-    assert isinstance(gold, Sentence)
+    assert isinstance(gold, RelationSentence)
     by_form = options.punct == "form"
     found = (r for r in gold.relations if (is_punctuation(r.dependent) if by_form else r.type.lower() == "punct"))
     return {relation.dependent_at or 0 for relation in found}
 
 
-def _without(sentence: Sentence, places: set[int]) -> Sentence:
+def _without(sentence: RelationSentence, places: set[int]) -> RelationSentence:
     kept = [index for index, relation in enumerate(sentence.relations) if relation.dependent_at not in places]
     return sentence._replace(relations=[sentence.relations[i] for i in kept], lines=list(map(sentence.line_of, kept)))

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from parseval.corpus import penn
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Record
-from parseval.corpus.relation import Relation, Sentence
+from parseval.corpus.record import TreeText
+from parseval.corpus.relation import Relation, RelationSentence
 from parseval.corpus.tree import NO_TREE, Bracket, MalformedTree, Tree
 from parseval.derive.annotation import FUNCTION_TAGS, TRACES, annotation
 from parseval.derive.prepare import derivable
@@ -38,15 +38,15 @@ class Derivation(NamedTuple):
         without = "".join(f",no-{name.replace(' ', '-')}" for name in sorted(self.left_out))
         return f"{'+'.join(self.sides)}@{rules_digest()}{without}"
 
-    def sentence(self, record: Record, warn: Warn) -> Sentence:
+    def sentence(self, record: TreeText, warn: Warn) -> RelationSentence:
         """The relations of a tree. A malformed one has none."""
         try:
             tree = derivable(record.parse(), self.left_out)
         except MalformedTree as error:
             warn(Notice(Message(error.message, " (no relations are derived from it)"), error.file, error.line))
-            return Sentence([], record.file, record.line, record.number)
+            return RelationSentence([], record.file, record.line, record.number)
         relations = _derived(tuple(tree.words), tuple(tree.tags), tuple(tree.brackets))
-        return Sentence(list(relations), record.file, record.line, record.number, tree.text())
+        return RelationSentence(list(relations), record.file, record.line, record.number, tree.text())
 
 
 @lru_cache(maxsize=_REMEMBERED)
@@ -59,7 +59,7 @@ def _derived(words: tuple[str, ...], tags: tuple[str, ...], brackets: tuple[Brac
 
 def plan_derivations(gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[Derivation | None]:
     """For each test, its derivation, or None if neither it nor the gold has trees."""
-    with_trees = [corpus.of(Record) for corpus in (gold, *tests) if corpus.kind is Kind.TREES]
+    with_trees = [corpus.of(TreeText) for corpus in (gold, *tests) if corpus.kind is Kind.TREES]
     for corpus in with_trees:
         check_labels(corpus, warn)
     one_sided = _one_sided(with_trees, warn) if gold.kind is Kind.TREES and len(with_trees) > 1 else frozenset[str]()
@@ -70,7 +70,7 @@ def plan_derivations(gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[
     return plans
 
 
-def check_labels(trees: Corpus[Record], warn: Warn) -> None:
+def check_labels(trees: Corpus[TreeText], warn: Warn) -> None:
     if caution := foreign_labels(map(_tree_or_nothing, islice(trees.sentences(), _SAMPLE))):
         warn(Notice(caution, trees.name))
 
@@ -86,14 +86,14 @@ def foreign_labels(trees: Iterable[Tree]) -> str | None:
     return f"the labels are not the Penn Treebank's ({examples}), so the relations derived from them mean little"
 
 
-def _tree_or_nothing(record: Record) -> Tree:
+def _tree_or_nothing(record: TreeText) -> Tree:
     try:
         return record.parse()
     except MalformedTree:
         return NO_TREE
 
 
-def _one_sided(corpora: Sequence[Corpus[Record]], warn: Warn) -> frozenset[str]:
+def _one_sided(corpora: Sequence[Corpus[TreeText]], warn: Warn) -> frozenset[str]:
     """What some corpora have, and others have not, or have in under half as many trees."""
     found = []
     for corpus in corpora:

@@ -10,7 +10,7 @@ from parseval.corpus.limits import LimitError
 from parseval.corpus.loader import Loader
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.relation import Relation, Sentence
+from parseval.corpus.relation import Relation, RelationSentence
 from parseval.errors import UsageError, Warn
 from parseval.measures.arcs import BY_ARC
 from parseval.measures.declarations import settings_file
@@ -34,7 +34,7 @@ from parseval.memo import Memo
 from parseval.messages import Message, Option
 from parseval.tally import Tally, added
 
-_Placed = tuple[int, Sentence, Sentence]
+_Placed = tuple[int, RelationSentence, RelationSentence]
 """The place of a pair of sentences, the gold and the test."""
 _Worth = tuple[TypeOutcome, float, float, float]
 """An outcome, and what it adds to the matched, gold and test counts."""
@@ -46,7 +46,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Placed, Re
 
     def __init__(self, rules: RelationRules, pairs: Pairs, page: bool = False) -> None:
         super().__init__(rules, pairs, page)
-        self._text: Corpus[Sentence] | None = None
+        self._text: Corpus[RelationSentence] | None = None
         self._match = _matcher(rules, pairs, page)
         self._with_worth = Memo[TypeOutcome, _Worth](lambda outcome: (outcome, *rules.worth(*outcome))).__getitem__
         self._keeps_relations = page or rules.options.sentences or bool(rules.options.by)
@@ -101,7 +101,7 @@ class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Placed, Re
             [each.count(pair) for each in self._further.values()],
         )
 
-    def count_another(self, place: int, gold: Sentence, test: Sentence) -> RelationComparison:
+    def count_another(self, place: int, gold: RelationSentence, test: RelationSentence) -> RelationComparison:
         """A pair from outside the corpora, checked as if there were no other."""
         ours = self.pairs
         golds = Corpus(ours.gold.name, ours.gold.format, objects=[gold])
@@ -184,7 +184,7 @@ def _further_schemes(rules: RelationRules) -> Iterator[tuple[str, RelationRules]
                 yield f"{match.value}, {slots.value}", rules.under(match, slots)
 
 
-def _arcs(sentence: Sentence) -> list[Arc]:
+def _arcs(sentence: RelationSentence) -> list[Arc]:
     return [((each.dependent_at, each.dependent), (each.head_at, each.head), each.type) for each in sentence.relations]
 
 

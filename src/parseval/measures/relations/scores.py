@@ -13,7 +13,7 @@ from parseval.measures.relations.breakdowns import Lengths
 from parseval.measures.relations.listing import comparison_data, relation_listing
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.sums import SchemeSums
-from parseval.measures.scores import Entry, Reading, Scores, Statistic, with_parts
+from parseval.measures.scores import Entry, Measurement, Scores, Statistic, with_parts
 from parseval.measures.series import Average
 from parseval.tables.document import Document
 from parseval.tables.figures import tally_data
@@ -50,18 +50,18 @@ class RelationScores(Scores[RelationRules]):
     def is_empty(self) -> bool:
         return not self.sums.outcomes
 
-    def reading(self, statistic: Statistic) -> Reading:
+    def measurement(self, statistic: Statistic) -> Measurement:
         if statistic.key in ("las", "uas"):
             if not self.attachment:
-                return Reading()
-            return Reading.of(
+                return Measurement()
+            return Measurement.of(
                 statistic, self.attachment.labelled if statistic.key == "las" else self.attachment.unlabelled
             )
         if self.is_empty:
-            return Reading()
+            return Measurement()
         score = self.sums.headline if statistic.series == () else getattr(self.sums, statistic.key)
         _, gold, test = self.sums.tally
-        return Reading(statistic.of(score), gold, test)
+        return Measurement(statistic.of(score), gold, test)
 
     def entries(self) -> Sequence[Entry]:
         entries = [

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from parseval.corpus.relation import ELLIPSIS, UNSPECIFIED, Relation, Sentence
+from parseval.corpus.relation import ELLIPSIS, UNSPECIFIED, Relation, RelationSentence
 from parseval.errors import Notice, excerpt
 
 _INFLECTED = re.compile(r".*[^+]\+(s|ed|en|ing|)")
@@ -15,14 +15,14 @@ def is_lemma(word: str, position: int | None) -> bool:
     return bool(found and (found[1] or position))
 
 
-def is_misplaced(sentence: Sentence, words: Sequence[str]) -> bool:
+def is_misplaced(sentence: RelationSentence, words: Sequence[str]) -> bool:
     """Whether most of the words that have positions stand elsewhere in the text."""
     known = set(words)
     placed = {(word, at) for relation in sentence.relations for word, at in _placed(relation) if at and word in known}
     return 2 * sum(word not in words[at - 1 : at] for word, at in placed) > len(placed)
 
 
-def restore_words(sentence: Sentence, words: Sequence[str]) -> Sentence:
+def restore_words(sentence: RelationSentence, words: Sequence[str]) -> RelationSentence:
     """Puts the text's word in place of each `lemma+affix`, unless the parser counted other tokens."""
     if sentence.plain or (sentence.words and len(sentence.words) != len(words)):
         return sentence
@@ -37,7 +37,7 @@ def restore_words(sentence: Sentence, words: Sequence[str]) -> Sentence:
     return sentence._replace(relations=relations)
 
 
-def find_lemma(sentence: Sentence) -> Notice | None:
+def find_lemma(sentence: RelationSentence) -> Notice | None:
     for index, relation in enumerate(() if sentence.plain else sentence.relations):
         for word, position in _placed(relation):
             if is_lemma(word, position):
@@ -46,7 +46,7 @@ def find_lemma(sentence: Sentence) -> Notice | None:
     return None
 
 
-def absent_words(sentence: Sentence, words: Sequence[str]) -> Iterator[Notice]:
+def absent_words(sentence: RelationSentence, words: Sequence[str]) -> Iterator[Notice]:
     """A notice for each head or dependent that is not in the text."""
     known = {ELLIPSIS, UNSPECIFIED, "Pro", "", *words, *(part for word in words for part in word.split("_"))}
     for index, relation in enumerate(sentence.relations):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from parseval.corpus.corpus import Corpus
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
-from parseval.corpus.record import Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.sentence import AnySentence
 from parseval.errors import InputError, Notice, excerpt, suggestion
 from parseval.measures.relations.checks import RelationChecks
@@ -21,8 +21,8 @@ def are_conll(pairs: Pairs) -> bool:
 
 
 def scored_sentences(
-    pairs: Pairs, text: Corpus[Sentence] | None, rules: RelationRules
-) -> Iterator[tuple[Sentence, Sentence]]:
+    pairs: Pairs, text: Corpus[RelationSentence] | None, rules: RelationRules
+) -> Iterator[tuple[RelationSentence, RelationSentence]]:
     """Each pair, with only the relations that the rules score."""
     options, inventory = rules.options, rules.inventory
     is_kept, has_any = Memo(rules.keeps), False
@@ -41,8 +41,8 @@ def scored_sentences(
 
 
 def _sentences(
-    pairs: Pairs, text: Corpus[Sentence] | None, rules: RelationRules
-) -> Iterator[tuple[Sentence, Sentence]]:
+    pairs: Pairs, text: Corpus[RelationSentence] | None, rules: RelationRules
+) -> Iterator[tuple[RelationSentence, RelationSentence]]:
     rows = pairs.with_text(text)
     if rules.are_dependencies:
         from parseval.measures.relations.dependency_pairs import aligned_sentences, typed_sentences
@@ -52,11 +52,11 @@ def _sentences(
             return
         rows = typed_sentences(pairs, rows, rules.options)
 
-    def relations(sentence: AnySentence) -> Sentence:
+    def relations(sentence: AnySentence) -> RelationSentence:
         """Derived relations lose their positions, so that trees score as the file that `convert` makes of them."""
-        if isinstance(sentence, Sentence):
+        if isinstance(sentence, RelationSentence):
             return sentence
-        assert isinstance(sentence, Record) and rules.derivation
+        assert isinstance(sentence, TreeText) and rules.derivation
         return rules.derivation.sentence(sentence, pairs.warn).unplaced()._replace(plain=True)
 
     checks = RelationChecks(pairs.warn, pairs.gold.kind is pairs.test.kind is Kind.TREES, rules.are_dependencies)
@@ -69,7 +69,7 @@ def _sentences(
     checks.finish()
 
 
-def _with_known_labels(sentence: Sentence, inventory: Inventory) -> Sentence:
+def _with_known_labels(sentence: RelationSentence, inventory: Inventory) -> RelationSentence:
     relations = []
     for index, relation in enumerate(sentence.relations):
         if known := inventory.vocabulary.get(relation.type.lower()):

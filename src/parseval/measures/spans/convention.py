@@ -5,7 +5,7 @@ from itertools import accumulate, compress
 from typing import NamedTuple
 
 from parseval.corpus import penn
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import WRAPPERS, Tree
 from parseval.errors import InputError
 from parseval.messages import Command, Message
@@ -39,7 +39,7 @@ class GoldSentence(NamedTuple):
     number: None = None
 
     @classmethod
-    def of(cls, record: Record, keeps: WordRule) -> "GoldSentence":
+    def of(cls, record: TreeText, keeps: WordRule) -> "GoldSentence":
         tree = continuous_tree(record)
         kept = keeps(tree)
         words = list(compress(tree.words, kept))
@@ -49,7 +49,7 @@ class GoldSentence(NamedTuple):
         return self.words
 
 
-def continuous_tree(record: Record) -> Tree:
+def continuous_tree(record: TreeText) -> Tree:
     """The record's tree. Its format may allow branches to cross, but a span cannot have a gap."""
     tree = record.parse()
     if not tree.order:

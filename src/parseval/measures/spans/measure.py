@@ -10,7 +10,7 @@ from parseval.corpus.loader import Input, Loader, is_file
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
 from parseval.corpus.readers.objects import objects
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import TRACE
 from parseval.errors import InputError
 from parseval.measures.brackets.checks import Punctuation
@@ -124,7 +124,7 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSe
         options = BracketOptions(discontinuous=self.pairs.gold.format.discontinuous)
         rules, gold = BracketRules(options, params._replace(deleted=params.deleted | {TRACE})), self.pairs.gold
         if len(gold.objects) != 1:  # a scorer gives one sentence at a time, which is too little to judge by
-            alone = Pairs(gold, gold, self.pairs.warn, trust_order=True, most=self.pairs.most).of(Record, Record)
+            alone = Pairs(gold, gold, self.pairs.warn, trust_order=True, most=self.pairs.most).of(TreeText, TreeText)
             for caution in Punctuation.of(alone, rules).cautions(rules, gold.name):
                 self.pairs.warn(caution)
         return KeptWords(rules)
@@ -135,7 +135,7 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSe
         A scorer gives one sentence at a time, which is too little to refuse a treebank for. In a folder, one file
         may be of another language than the rest.
         """
-        gold = self.pairs.gold.of(Record)
+        gold = self.pairs.gold.of(TreeText)
         tags = _first_tags(gold, _SAMPLE)
         if len(gold.objects) != 1:
             tags.refuse_if_most_are_others(gold.name)
@@ -146,7 +146,7 @@ class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSe
                 tags.warn_if_many_are_others(name, self.pairs.warn)
 
 
-def _first_tags(gold: Corpus[Record], sentences: int) -> TagCounts:
+def _first_tags(gold: Corpus[TreeText], sentences: int) -> TagCounts:
     trees = map(continuous_tree, islice(gold.sentences(), sentences))
     return TagCounts.summed([TagCounts.of(tree.tags) for tree in trees])
 

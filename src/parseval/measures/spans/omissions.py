@@ -14,7 +14,7 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 from parseval.corpus.pairing.pairs import Pairs
 from parseval.corpus.pairing.sides import passed_over
-from parseval.corpus.record import Blank, Record
+from parseval.corpus.record import Blank, TreeText
 from parseval.corpus.sentence import AnySentence
 from parseval.corpus.tree import MalformedTree
 from parseval.errors import InputError, Notice, Warn, excerpt
@@ -48,7 +48,7 @@ class Fit(Protocol):
 
 G = TypeVar("G", bound=AnySentence)
 F = TypeVar("F", bound=Fit)
-Paired = tuple[int, G, Record | None, F | None]
+Paired = tuple[int, G, TreeText | None, F | None]
 """A gold sentence's number, the sentence, its test tree, and their fit. A failed parse has neither of the last two."""
 
 
@@ -57,14 +57,14 @@ class _Place:
 
     __slots__ = ("_after_strays", "_following", "_items", "_warn", "gaps", "index", "position", "stray", "tree")
 
-    def __init__(self, items: Iterator[Record | Blank], warn: Warn, before: "_Place | None" = None) -> None:
+    def __init__(self, items: Iterator[TreeText | Blank], warn: Warn, before: "_Place | None" = None) -> None:
         self._items, self._warn = items, warn
         self._following: _Place | None = None
         self._after_strays: _Place | None = None
-        self.tree: Record | None = None
+        self.tree: TreeText | None = None
         self.gaps = 0
         for item in items:
-            if isinstance(item, Record) and not _is_failure(item, warn):
+            if isinstance(item, TreeText) and not _is_failure(item, warn):
                 self.tree = item
                 break
             self.gaps += 1
@@ -91,7 +91,7 @@ class _Place:
         return place
 
 
-def _is_failure(record: Record, warn: Warn) -> bool:
+def _is_failure(record: TreeText, warn: Warn) -> bool:
     """Whether this is an empty tree, or one in a format such as JSON that cannot be read."""
     if record.text:
         return bool(_NO_PARSE.fullmatch(record.text)) and not record.text.startswith(_FENCE)
@@ -106,7 +106,7 @@ class _Passed(NamedTuple):
     """The lines with no tree that a way has read as blank lines."""
 
     lines: int = 0
-    first: Record | None = None
+    first: TreeText | None = None
 
 
 class _Way(Generic[G, F]):
@@ -116,7 +116,7 @@ class _Way(Generic[G, F]):
 
     def __init__(
         self,
-        fit: Callable[[G, Record], F | None],
+        fit: Callable[[G, TreeText], F | None],
         place: _Place,
         gaps: int,
         credit: float,
@@ -166,14 +166,14 @@ class _Way(Generic[G, F]):
 
 
 def with_omissions(
-    pairs: Pairs, golds: Iterable[G], is_scored: Callable[[G], bool], fits: Sequence[Callable[[G, Record], F | None]]
+    pairs: Pairs, golds: Iterable[G], is_scored: Callable[[G], bool], fits: Sequence[Callable[[G, TreeText], F | None]]
 ) -> Iterator[Paired[G, F]]:
     """Each scored gold sentence with its test.
 
     Each of `fits` reads a test tree in its own manner, and gives None if it cannot be the gold sentence's. One of them
     serves for the whole file. If no way of pairing is left, the last pair has a tree but no fit.
     """
-    place = _Place(pairs.test.of(Record).read(), pairs.warn)
+    place = _Place(pairs.test.of(TreeText).read(), pairs.warn)
     ways = [_Way(fit, place, place.gaps, 0, [], _Passed()) for fit in fits]
     del place  # it would keep the whole test in memory
     for number, gold in enumerate(golds, pairs.start):

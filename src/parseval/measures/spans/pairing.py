@@ -5,7 +5,7 @@ from itertools import product
 
 from parseval.corpus.contrast import against
 from parseval.corpus.pairing.pairs import Pairs
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.errors import InputError, Notice, counted
 from parseval.measures.spans.convention import GoldSentence, Phrases, WordRule, scored_phrases
 from parseval.measures.spans.omissions import with_omissions
@@ -31,12 +31,12 @@ def scored_pairs(pairs: Pairs, keeps: WordRule, is_scored: Callable[[GoldSentenc
 
 
 def gold_sentences(pairs: Pairs, keeps: WordRule) -> Iterator[GoldSentence]:
-    return (GoldSentence.of(record, keeps) for record in pairs.gold.of(Record).sentences())
+    return (GoldSentence.of(record, keeps) for record in pairs.gold.of(TreeText).sentences())
 
 
 def _with_trees(pairs: Pairs, keeps: WordRule, is_scored: Callable[[GoldSentence], bool]) -> Iterator[ScoredPair]:
     check = SpellingCheck(pairs.warn)
-    previous: tuple[GoldSentence, Record] | None = None
+    previous: tuple[GoldSentence, TreeText] | None = None
     fits = [shape.fit for shape in SHAPES]
     rows = with_omissions(pairs, gold_sentences(pairs, keeps), is_scored, fits)
     for number, gold, test, fit in pairs.wanted(rows):
@@ -53,7 +53,7 @@ def _with_trees(pairs: Pairs, keeps: WordRule, is_scored: Callable[[GoldSentence
     check.finish()
 
 
-def _misfit(number: int, gold: GoldSentence, test: Record, shapes: Sequence[Shape]) -> InputError:
+def _misfit(number: int, gold: GoldSentence, test: TreeText, shapes: Sequence[Shape]) -> InputError:
     """The error for a tree that cannot be this gold sentence's.
 
     It is quoted in one of `shapes`, which are those of the tree before it, or else in the shape that comes nearest.
@@ -72,7 +72,7 @@ def _misfit(number: int, gold: GoldSentence, test: Record, shapes: Sequence[Shap
     return InputError(f"{message}; give both files the same sentences, in the same order", test.file, test.line)
 
 
-def _readings(test: Record, shapes: Sequence[Shape]) -> list[list[str]]:
+def _readings(test: TreeText, shapes: Sequence[Shape]) -> list[list[str]]:
     """The test's words in each of these shapes that it can have."""
     return [tree.text() for shape in shapes if (tree := shape.tree(test))]
 

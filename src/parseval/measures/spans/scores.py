@@ -7,7 +7,7 @@ from typing import Any
 from parseval.errors import Note, Notice, counted
 from parseval.measures.brackets.params import Params
 from parseval.measures.breakdown_tables import label
-from parseval.measures.scores import Entry, Reading, Rules, Scores, Statistic, with_parts
+from parseval.measures.scores import Entry, Measurement, Rules, Scores, Statistic, with_parts
 from parseval.measures.series import Average
 from parseval.measures.spans.counts import SpanScore, SystemSums
 from parseval.measures.spans.options import SpanOptions
@@ -61,12 +61,12 @@ class SpanScores(Scores[SpanRules]):
     def score(self) -> float | None:
         return self.test.sentence_f1 if self.test and self.sentences else None
 
-    def reading(self, statistic: Statistic) -> Reading:
+    def measurement(self, statistic: Statistic) -> Measurement:
         if not self.test:
-            return Reading()
+            return Measurement()
         if statistic.series:
-            return Reading.of(statistic, self.test.corpus)
-        return Reading(self.score, self.sentences, self.test.corpus.test)
+            return Measurement.of(statistic, self.test.corpus)
+        return Measurement(self.score, self.sentences, self.test.corpus.test)
 
     def entries(self) -> Sequence[Entry]:
         return [

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from parseval.corpus.limits import LimitError
 from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.notation.untagged import parse_bare, parse_untagged
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import MalformedTree, Tree
 from parseval.errors import InputError
 from parseval.measures.spans.convention import GoldSentence, continuous_tree, is_binary, scored_phrases
@@ -23,13 +23,13 @@ class Shape(NamedTuple):
     has_tags: bool
     has_labels: bool
 
-    def tree(self, test: Record) -> Tree | None:
+    def tree(self, test: TreeText) -> Tree | None:
         """The test read in this shape, or None if it cannot be. A tree that is not written in brackets has only one."""
         if not test.text or test.notation not in (parse_tree, parse_untagged):
             return continuous_tree(test)
         return _parsed(test, self.parse)
 
-    def fit(self, gold: GoldSentence, test: Record) -> WordFit | None:
+    def fit(self, gold: GoldSentence, test: TreeText) -> WordFit | None:
         """How the test stands for the gold sentence, in a file of this shape.
 
         A stray tree of another shape is taken only as a last resort, and only if its words are the gold's.
@@ -42,7 +42,7 @@ class Shape(NamedTuple):
                     return fit._replace(credit=LAST_RESORT)
         return None
 
-    def own_fit(self, gold: GoldSentence, test: Record) -> WordFit | None:
+    def own_fit(self, gold: GoldSentence, test: TreeText) -> WordFit | None:
         """The same, with no other shape tried."""
         tree = self.tree(test)
         fit = tree and fit_words(gold, tree)
@@ -69,7 +69,7 @@ SHAPES = (
 
 
 @lru_cache(maxsize=32)  # a tree may be tried against several gold sentences
-def _parsed(test: Record, parse: Callable[[str], Tree]) -> Tree | None:
+def _parsed(test: TreeText, parse: Callable[[str], Tree]) -> Tree | None:
     """A reading that is past a limit cannot be the gold's sentence. In the wrong shape, tags count as words."""
     try:
         return parse(test.text)

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from parseval.corpus.occurrences import Occurrences
 from parseval.corpus.pairing.word_check import WordCheck
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.errors import Notice, Warn, first_of
 from parseval.measures.spans.convention import GoldSentence
 from parseval.measures.spans.words import WordFit
@@ -30,12 +30,12 @@ class SpellingCheck:
 
     def __init__(self, warn: Warn) -> None:
         self._warn, self._check = warn, WordCheck(warn)
-        self._unchecked: tuple[int, GoldSentence, Record, WordFit] | None = None
+        self._unchecked: tuple[int, GoldSentence, TreeText, WordFit] | None = None
         """The previous pair, if it has not gone to `WordCheck`."""
         self._previous_differs = False
         self._differing = Occurrences()
 
-    def add(self, number: int, gold: GoldSentence, test: Record, fit: WordFit) -> None:
+    def add(self, number: int, gold: GoldSentence, test: TreeText, fit: WordFit) -> None:
         if not fit.other_words and not self._previous_differs:
             self._unchecked = number, gold, test, fit
             return
@@ -53,5 +53,5 @@ class SpellingCheck:
             message = f"some words differ from the gold's ({where}), and are paired by position; check the files"
             self._warn(Notice(message, file, line))
 
-    def _pass_on(self, number: int, gold: GoldSentence, test: Record, fit: WordFit) -> None:
+    def _pass_on(self, number: int, gold: GoldSentence, test: TreeText, fit: WordFit) -> None:
         self._check.add(number, gold, _TestWords(fit.other_words or gold.words, test.file, test.line))

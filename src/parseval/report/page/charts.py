@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from math import ceil, floor
 
-from parseval.analysis.scored import Chosen, Column, Group
+from parseval.analysis.scored import Chosen, Group, ScoredSystem
 from parseval.measures.brackets.error_types import TYPES
 from parseval.measures.brackets.scores import BracketScores
 from parseval.measures.breakdown import Breakdown
@@ -22,11 +22,11 @@ _FINE_DOTS = 5000
 _MOST_TICKS = 6
 
 
-def score_chart(columns: Sequence[Column], figure: Chosen, groups: Mapping[Group, str]) -> ScoreChart | None:
+def score_chart(systems: Sequence[ScoredSystem], figure: Chosen, groups: Mapping[Group, str]) -> ScoreChart | None:
     rows = []
     for group, name in groups.items():
         plotted = []
-        for index, each in enumerate(column.standing(figure, group) for column in columns):
+        for index, each in enumerate(system.standing(figure, group) for system in systems):
             if each.value is not None:
                 interval = each.verdict.interval if each.verdict else None
                 plotted.append(Plotted(index, each.value, interval, each.runs if len(each.runs) > 1 else ()))
@@ -43,10 +43,10 @@ def _ticks(low: float, high: float) -> list[float]:
     return [round(index * step, 1) for index in range(min(floor(low / step), last - 1), last + 1)]
 
 
-def bar_charts(columns: Sequence[Column], measures: Sequence[str]) -> Iterator[BarChart]:
+def bar_charts(systems: Sequence[ScoredSystem], measures: Sequence[str]) -> Iterator[BarChart]:
     found: dict[tuple[str, str], dict[int, Breakdown]] = {}
-    for index, column in enumerate(columns):
-        for evaluation in (each for name, each in column.first.evaluations.items() if name in measures):
+    for index, system in enumerate(systems):
+        for evaluation in (each for name, each in system.first.evaluations.items() if name in measures):
             for breakdown in evaluation.scores.breakdowns().values():
                 title = breakdown_title(evaluation.measure.subject(), breakdown)
                 found.setdefault((title, breakdown.unit), {})[index] = breakdown
@@ -62,8 +62,8 @@ def bar_charts(columns: Sequence[Column], measures: Sequence[str]) -> Iterator[B
         yield BarChart(title, unit, rows, len(names) - len(rows))
 
 
-def error_bars(columns: Sequence[Column]) -> list[ErrorBars]:
-    scored = enumerate(column.first_scores(BracketScores) for column in columns)
+def error_bars(scored_systems: Sequence[ScoredSystem]) -> list[ErrorBars]:
+    scored = enumerate(system.first_scores(BracketScores) for system in scored_systems)
     systems = {index: mistakes for index, scores in scored if scores and (mistakes := scores.meaningful_mistakes())}
     most = max((cost for each in systems.values() for cost in each.brackets.values()), default=0)
     rows = []
@@ -75,22 +75,22 @@ def error_bars(columns: Sequence[Column]) -> list[ErrorBars]:
     return rows
 
 
-def heat_maps(columns: Sequence[Column]) -> Iterator[HeatMap]:
-    for column in columns:
-        scores = column.first_scores(RelationScores)
+def heat_maps(systems: Sequence[ScoredSystem]) -> Iterator[HeatMap]:
+    for system in systems:
+        scores = system.first_scores(RelationScores)
         if scores and (counts := scores.sums.confusion):
             totals: Counter[str | None] = Counter()
             for cell, times in counts.items():
                 totals.update(dict.fromkeys(cell, times))
             commonest = {name for name, _ in totals.most_common(_HEAT_TYPES)}
-            yield HeatMap(column.name, confusion_table(scores.sums, commonest), max(counts.values()))
+            yield HeatMap(system.name, confusion_table(scores.sums, commonest), max(counts.values()))
 
 
-def scatters(columns: Sequence[Column]) -> Iterator[Scatter]:
-    for index, column in enumerate(columns):
-        agreement = column.first.agreement
+def scatters(systems: Sequence[ScoredSystem]) -> Iterator[Scatter]:
+    for index, system in enumerate(systems):
+        agreement = system.first.agreement
         if agreement and agreement.points:
-            step = 1 if len(agreement.points) * len(columns) <= _FINE_DOTS else 2
+            step = 1 if len(agreement.points) * len(systems) <= _FINE_DOTS else 2
             dots: dict[tuple[int, int], Dot] = {}
             for point in agreement.points:
                 place = round(point.brackets / step), round(point.gr / step)

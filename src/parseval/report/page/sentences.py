@@ -10,7 +10,7 @@ from itertools import chain, product
 from typing import Any
 
 from parseval.analysis.inspection import Views, sentence_count, views, words_of, worst
-from parseval.analysis.scored import Column
+from parseval.analysis.scored import ScoredSystem
 from parseval.corpus.relation import UNSPECIFIED, Relation
 from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import VALID
@@ -33,23 +33,23 @@ def most_sentences(systems: int) -> int:
     return max(1, _MOST_VIEWS // max(2, systems))
 
 
-def pack(columns: Sequence[Column]) -> Packed | None:
+def pack(systems: Sequence[ScoredSystem]) -> Packed | None:
     """The worst sentences first, until the page is full. Only trees and relations can be drawn."""
-    systems = [{name: each for name, each in column.first.evaluations.items() if name in _DRAWN} for column in columns]
-    evaluations = [evaluation for system in systems for evaluation in system.values()]
+    drawn = [{name: each for name, each in system.first.evaluations.items() if name in _DRAWN} for system in systems]
+    evaluations = [evaluation for each in drawn for evaluation in each.values()]
     if not evaluations:
         return None
-    numbers = worst(evaluations, most_sentences(len(columns)))
-    seen = [views(system, numbers) for system in systems]
-    with_edits = ["brackets" in each and bool(each["brackets"].scores.meaningful_mistakes()) for each in systems]
+    numbers = worst(evaluations, most_sentences(len(systems)))
+    seen = [views(each, numbers) for each in drawn]
+    with_edits = ["brackets" in each and bool(each["brackets"].scores.meaningful_mistakes()) for each in drawn]
     pool = _Pool()
     records: list[str] = []
     size = 0
     for number in numbers:
         before = len(pool.items)
         packed = [
-            [*_scores(system, number), *_drawings(each[number], has_edits, pool)]
-            for system, each, has_edits in zip(systems, seen, with_edits)
+            [*_scores(evaluated, number), *_drawings(each[number], has_edits, pool)]
+            for evaluated, each, has_edits in zip(drawn, seen, with_edits)
         ]
         words = max((words_of(each[number]) for each in seen), key=len)
         record = _dump([number, pool.strings(words), packed])

@@ -8,7 +8,7 @@ from support import counts, messages, tree
 from writers import made_up_words
 
 import parseval
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.measures.brackets.alignment.overlaps import Texts
 
 TEXTS = [made_up_words(Random(seed), 6) for seed in range(30)]
@@ -152,6 +152,6 @@ def test_a_malformed_gold_tree_that_the_test_lacks_is_no_traceback():
 
 
 def test_the_nearest_sentence_with_a_landmark_is_found_from_the_present_place():
-    side = Texts(Record(each, "file", 1) for each in sentences([0, 1, 2, 3, 2, 3, 4]))
+    side = Texts(TreeText(each, "file", 1) for each in sentences([0, 1, 2, 3, 2, 3, 4]))
     next(side)
     assert [side.find(side.landmark(index), 5) for index in (1, 3, 4)] == [1, 1, 4]

@@ -12,7 +12,7 @@ from parseval.corpus.notation.crossing import is_placed, parse_discbracket, plac
 from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.notation.untagged import parse_untagged
 from parseval.corpus.readers.objects import stanza_objects
-from parseval.corpus.record import Parse, Ranking, Record
+from parseval.corpus.record import Parse, Ranking, TreeText
 from parseval.corpus.tree import SPACE, Bracket, MalformedTree, Tree, escape
 from parseval.corpus.values import is_missing
 from parseval.errors import InputError, excerpt
@@ -28,7 +28,7 @@ def is_tree(item: object) -> bool:
     return (isinstance(item, list) and hasattr(item, "label")) or stanza_objects.is_tree(item)
 
 
-def record(item: object, name: str, number: int, untagged: bool = False) -> Record:
+def record(item: object, name: str, number: int, untagged: bool = False) -> TreeText:
     """None, NaN and blank text are a failed parse."""
     if not isinstance(item, str | list):
         item = None if is_missing(item) else stanza_objects.as_nltk_tree(item, name, number)
@@ -37,10 +37,10 @@ def record(item: object, name: str, number: int, untagged: bool = False) -> Reco
     elif not is_tree(item):
         raise InputError(f"expected a string or an nltk.Tree, not {type(item).__name__}", name, number)
     elif untagged or not (text := _plain_text(item)):
-        return Record.of(partial(_tree, item, untagged), name, number)
+        return TreeText.of(partial(_tree, item, untagged), name, number)
     is_discbracket = "=" in text and _PLACED.search(text) and not _UNPLACED.search(text)
     notation = parse_untagged if untagged else parse_discbracket if is_discbracket else parse_tree
-    return Record(text, name, number, None, notation)
+    return TreeText(text, name, number, None, notation)
 
 
 def _on_one_line(text: str) -> str:
@@ -73,7 +73,7 @@ def _plain_text(root: Any) -> str:
     return compose(text) if is_whole and text.count("(") == text.count(")") == text.count(" ") == nodes else ""
 
 
-def is_discontinuous(record: Record) -> bool:
+def is_discontinuous(record: TreeText) -> bool:
     try:
         return record.notation is parse_discbracket or (not record.text and bool(record.parse().order))
     except MalformedTree:

@@ -9,7 +9,7 @@ from parseval.corpus.limits import MAX_BYTES, too_large
 from parseval.corpus.notation.relations import NUMBER
 from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample
 from parseval.corpus.readers.trees import bracketed
-from parseval.corpus.record import Blank, Parse, Ranking, Record
+from parseval.corpus.record import Blank, Parse, Ranking, TreeText
 from parseval.corpus.tree import SPACE
 from parseval.corpus.words import are_strangers
 from parseval.errors import InputError, excerpt
@@ -52,7 +52,7 @@ class Group:
     def ranking(self) -> Ranking:
         self._check_score_used(self._line)
         parses = [
-            Parse(Record(" ".join(texts), self._file, line, None, self._notation), score)
+            Parse(TreeText(" ".join(texts), self._file, line, None, self._notation), score)
             for texts, line, score in self._trees
         ]
         return Ranking(parses, self._file, self._line)

@@ -7,7 +7,7 @@ from parseval.corpus.limits import MAX_BYTES, MAX_RELATIONS, past_limit, too_lar
 from parseval.corpus.readers.format import COMMENT, SENTENCE_NUMBER, Item, Sample, content
 from parseval.corpus.readers.relations.plain_sentences import Lines
 from parseval.corpus.record import Blank
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.tree import SPACE
 from parseval.errors import excerpt
 
@@ -65,14 +65,14 @@ def _runs(first: int, lines: list[str]) -> Iterator[tuple[int, list[str]]]:
         yield first + start, lines[start:]
 
 
-def numbered(file: TextFile, parts: Iterable[Lines | Sentence]) -> Iterator[SentenceLines | Sentence]:
+def numbered(file: TextFile, parts: Iterable[Lines | RelationSentence]) -> Iterator[SentenceLines | RelationSentence]:
     """Watson's section 5.2.1: a number opens each sentence, and all before the first is ignored.
 
     The parts are the lines of the file, and any sentences among them that have been read already.
     """
     block, warned = None, False
     for part in parts:
-        if isinstance(part, Sentence):
+        if isinstance(part, RelationSentence):
             if block:
                 yield block
             block = None

@@ -11,7 +11,7 @@ from parseval.corpus.readers.format import Format, Kind, Reading, Sample, conten
 from parseval.corpus.readers.relations.blocks import SentenceLines
 from parseval.corpus.readers.relations.relation_lines import sentences
 from parseval.corpus.record import Blank
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 
 
 def _fit(sample: Sample) -> float:
@@ -47,7 +47,7 @@ def _blocks(file: TextFile) -> Iterator[SentenceLines]:
         yield block
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Sentence | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[RelationSentence | Blank]:
     return sentences(file, _blocks(file), reading)
 
 

@@ -8,7 +8,7 @@ from parseval.corpus.readers.format import Format, Kind, Reading, Sample, conten
 from parseval.corpus.readers.relations.blocks import SentenceLines
 from parseval.corpus.readers.relations.relation_lines import sentences
 from parseval.corpus.record import Blank
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 
 _SURPLUS = re.compile(r"^\)+(?=\s*(?:;|$))|(?<=[^\\]\))\)+(?=\s*(?:;|$))")
 
@@ -39,7 +39,7 @@ def _blocks(file: TextFile) -> Iterator[SentenceLines]:
         yield finished(block)
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Sentence | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[RelationSentence | Blank]:
     return sentences(file, _blocks(file), reading)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from parseval.corpus.files.text import TextFile
-from parseval.corpus.function import FameSentence, Features, Function
+from parseval.corpus.function import FameRelation, FameSentence, Features
 from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.notation.relations import unescape
 from parseval.corpus.readers.format import SENTENCE_NUMBER, Format, Kind, Reading, Sample
@@ -44,7 +44,7 @@ def _read(file: TextFile, reading: Reading) -> Iterator[FameSentence | Blank]:
         yield FameSentence(functions, file.name, block.line, block.number)
 
 
-def _parse(text: str, types: Collection[str], file: str, line: int) -> Function:
+def _parse(text: str, types: Collection[str], file: str, line: int) -> FameRelation:
     found = _FUNCTION.fullmatch(_COMMENT.sub("", text, count=1))
     if not found or not found[2].strip() or not found[4].strip():
         example = 'arg(try, open.<intro="to">)'
@@ -54,7 +54,7 @@ def _parse(text: str, types: Collection[str], file: str, line: int) -> Function:
         hint = suggestion(type_, types) or f"; FAME has {', '.join(types)}"
         raise InputError(f"Unknown relation name {excerpt(found[1])}{hint}", file, line)
     head, dependent = (unescape(found[group].strip(" \t")) for group in (2, 4))
-    return Function(type_, head, dependent, _features(found[3], file, line), _features(found[5], file, line))
+    return FameRelation(type_, head, dependent, _features(found[3], file, line), _features(found[5], file, line))
 
 
 def _features(text: str | None, file: str, line: int) -> Features:

@@ -10,7 +10,7 @@ from parseval.corpus.readers.relations.blocks import numbered, paragraphs
 from parseval.corpus.readers.relations.plain_sentences import plain_sentences
 from parseval.corpus.readers.relations.relation_lines import sentences
 from parseval.corpus.record import Blank
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 
 NAMES = (
     r"(?i:(?:nc|x|c|p|arg_)?(?:subj|mod|comp)|[di]?obj|obj2|subj_(?:or_)?dobj"
@@ -42,7 +42,7 @@ def _fit(sample: Sample) -> float:
     return 0.5 if sample.share(is_layout) == 1 else 0
 
 
-def read(file: TextFile, reading: Reading) -> Iterator[Sentence | Blank]:
+def read(file: TextFile, reading: Reading) -> Iterator[RelationSentence | Blank]:
     if Sample(file).is_numbered:
         return sentences(file, numbered(file, plain_sentences(file, reading.vocabulary)), reading)
     return sentences(file, paragraphs(file), reading)

@@ -8,7 +8,7 @@ from parseval.corpus.readers.format import Format
 from parseval.corpus.readers.objects.text_objects import texts_of
 from parseval.corpus.readers.relations import carroll, gr
 from parseval.corpus.readers.relations.relation_lines import Parser
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 from parseval.errors import InputError, Warn
 
 NOTATIONS: dict[Format, Callable[[str], object]] = {gr.FORMAT: gr.RELATION.match, carroll.FORMAT: carroll.CALL.match}
@@ -22,7 +22,7 @@ class ItemReader:
         self._name, self._is_relation = earlier.name, NOTATIONS[earlier.format]
         self._parser = Parser(TextFile.holding("", earlier.name, warn), earlier.reading)
 
-    def read(self, item: object, number: int) -> Sentence | None:
+    def read(self, item: object, number: int) -> RelationSentence | None:
         """None if the item has a fault, or holds anything but relations in that notation. The loader then reads it."""
         if item is not None and type(item) not in (str, list, tuple):
             return None

@@ -7,7 +7,7 @@ from typing import Any
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.plain_lines import plain_reader
 from parseval.corpus.readers.format import SENTENCE_NUMBER
-from parseval.corpus.relation import Relation, Sentence, Vocabulary
+from parseval.corpus.relation import Relation, RelationSentence, Vocabulary
 
 Lines = tuple[int, list[str]]
 """The number of a line, and the text of that line and of some after it."""
@@ -16,7 +16,7 @@ _AT_ONCE = 1000
 """So few lines that their relations stay in the processor's cache, and no sentence among them is past the limit."""
 
 
-def plain_sentences(file: TextFile, vocabulary: Vocabulary) -> Iterator[Sentence | Lines]:
+def plain_sentences(file: TextFile, vocabulary: Vocabulary) -> Iterator[RelationSentence | Lines]:
     """The whole file in order: each ordinary sentence, and the lines between them for the full reader.
 
     A sentence is taken only if the next number is in sight, so it is whole, and it is never the last of the file.
@@ -28,7 +28,9 @@ def plain_sentences(file: TextFile, vocabulary: Vocabulary) -> Iterator[Sentence
             yield from _divided(file.name, first + start, some, read(some))
 
 
-def _divided(name: str, first: int, lines: list[str], found: list[Relation | None]) -> Iterator[Sentence | Lines]:
+def _divided(
+    name: str, first: int, lines: list[str], found: list[Relation | None]
+) -> Iterator[RelationSentence | Lines]:
     numbers = [
         (index, int(written[1]))
         for index, relation in enumerate(found)
@@ -45,6 +47,6 @@ def _divided(name: str, first: int, lines: list[str], found: list[Relation | Non
         if all(relations):
             if done < start:
                 yield first + done, lines[done:start]
-            yield Sentence(relations, name, first + start, number, (), range(first + top, first + bottom), True)
+            yield RelationSentence(relations, name, first + start, number, (), range(first + top, first + bottom), True)
             done = end
     yield first + done, lines[done:]

@@ -10,7 +10,7 @@ from parseval.corpus.readers.format import Format, Kind, Reading, Sample, conten
 from parseval.corpus.readers.relations.blocks import SentenceLines
 from parseval.corpus.readers.relations.relation_lines import sentences
 from parseval.corpus.record import Blank
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 from parseval.errors import excerpt
 
 _HEADER = re.compile(r"\((.*)\) -?\d+ ;(?: ?\([-+.\deE ]*\))?")
@@ -70,7 +70,7 @@ def _chosen(sections: dict[str, SentenceLines], file: TextFile) -> SentenceLines
     return sections[filled[0]]
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Sentence | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[RelationSentence | Blank]:
     return sentences(file, _blocks(file), reading)
 
 

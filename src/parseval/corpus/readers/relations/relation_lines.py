@@ -14,7 +14,7 @@ from parseval.corpus.notation.positions import Positions
 from parseval.corpus.readers.format import Reading, Sample
 from parseval.corpus.readers.relations.blocks import SentenceLines, with_last_marked
 from parseval.corpus.record import Blank
-from parseval.corpus.relation import Relation, Sentence
+from parseval.corpus.relation import Relation, RelationSentence
 from parseval.errors import InputError, excerpt, suggestion
 from parseval.messages import Message, Option
 
@@ -24,8 +24,8 @@ _TOO_MANY = "; remove a slot, or join the parts of a word with _"
 
 
 def sentences(
-    file: TextFile, blocks: Iterable[SentenceLines | Sentence | Blank], reading: Reading
-) -> Iterator[Sentence | Blank]:
+    file: TextFile, blocks: Iterable[SentenceLines | RelationSentence | Blank], reading: Reading
+) -> Iterator[RelationSentence | Blank]:
     """Each block parsed, and whatever needs no parsing as it is."""
     return Parser(file, reading).parse_all(with_last_marked(blocks), Positions.of(_words(Sample(file).lines)))
 
@@ -52,7 +52,7 @@ class Parser:
         self._plain = plain_reader(reading.vocabulary)
         self._in_calls = False
 
-    def parse_alone(self, texts: list[str], number: int) -> Sentence:
+    def parse_alone(self, texts: list[str], number: int) -> RelationSentence:
         """The lines of one item of a list, as if a file held no other. Its number is also its line."""
         block = SentenceLines(self._file, number, number)
         block.add(number, *texts)
@@ -61,18 +61,18 @@ class Parser:
         return self._parse(block)
 
     def parse_all(
-        self, blocks: Iterable[SentenceLines | Sentence | Blank], positions: Positions
-    ) -> Iterator[Sentence | Blank]:
+        self, blocks: Iterable[SentenceLines | RelationSentence | Blank], positions: Positions
+    ) -> Iterator[RelationSentence | Blank]:
         self._positions, unmarked = positions, Positions.NONE
         for block in blocks:
             if isinstance(block, SentenceLines):
                 yield self._parse(block)
                 continue
-            if self._positions is not unmarked and isinstance(block, Sentence):
+            if self._positions is not unmarked and isinstance(block, RelationSentence):
                 self._follow_positions(list(map(str, block.relations)))
             yield block
 
-    def _parse(self, block: SentenceLines) -> Sentence:
+    def _parse(self, block: SentenceLines) -> RelationSentence:
         self._follow_positions(block.texts)
         self._in_calls = bool(block.texts) and block.texts[0][:1].isalpha()
         found = self._plain(block.texts)
@@ -82,7 +82,7 @@ class Parser:
             raise past_limit(MAX_RELATIONS, "relations", block.file.name, block.line)
         if block.last and "{" in block.texts and not re.search(r"\}\s*(;.*)?$", block.texts[-1]):
             raise self._cut_short(block, block.lines[-1])
-        return Sentence(relations, block.file.name, block.line, block.number, block.words, lines, plain)
+        return RelationSentence(relations, block.file.name, block.line, block.number, block.words, lines, plain)
 
     def _follow_positions(self, texts: list[str]) -> None:
         """A file that was joined from others may start, stop or change its way of marking positions."""

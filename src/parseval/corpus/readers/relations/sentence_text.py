@@ -7,14 +7,14 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_WORDS, past_limit
 from parseval.corpus.notation.positions import Positions
 from parseval.corpus.readers.format import SENTENCE_NUMBER, Format, Kind, Reading
-from parseval.corpus.relation import Sentence
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, excerpt
 
 _TOKEN = re.compile(r"(<w\b[^<>]*>[^<]*</w>):?(?!\S)|(<w\b[^<>]*>[^<]*</w>\S*|\S+)", re.ASCII)
 
 
-def _read(file: TextFile, _: Reading) -> Iterator[Sentence]:
+def _read(file: TextFile, _: Reading) -> Iterator[RelationSentence]:
     """Sentences with words and no relations. Each is on one line, after its number or with none."""
     lines = ((line, text) for line, raw in file.lines() if (text := raw.strip(SPACE)))
     numbered = None
@@ -22,12 +22,12 @@ def _read(file: TextFile, _: Reading) -> Iterator[Sentence]:
         heading = SENTENCE_NUMBER.fullmatch(text)
         numbered = bool(heading) if numbered is None else numbered
         if not numbered:
-            yield Sentence([], file.name, line, None, _words(text, file.name, line))
+            yield RelationSentence([], file.name, line, None, _words(text, file.name, line))
         elif not heading:
             message = f"expected a sentence number before '{excerpt(text)}'; keep each sentence on one line"
             raise InputError(message, file.name, line)
         elif following := next(lines, None):
-            yield Sentence([], file.name, line, int(heading[1]), _words(following[1], file.name, line))
+            yield RelationSentence([], file.name, line, int(heading[1]), _words(following[1], file.name, line))
         else:
             raise InputError("Unexpected end of file, stream text-str; add the last sentence", file.name, line)
 

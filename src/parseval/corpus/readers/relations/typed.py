@@ -9,7 +9,7 @@ from parseval.corpus.limits import MAX_RELATIONS, past_limit
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.relations.blocks import SentenceLines, paragraphs
 from parseval.corpus.record import Blank
-from parseval.corpus.relation import Relation, Sentence
+from parseval.corpus.relation import Relation, RelationSentence
 from parseval.errors import InputError, excerpt
 
 NO_PARSE = "(())"
@@ -28,7 +28,7 @@ def _fit(sample: Sample) -> float:
     return sample.share(lambda line: line in FAILURES or DEPENDENCY.fullmatch(line))
 
 
-def sentence(block: SentenceLines) -> Sentence:
+def sentence(block: SentenceLines) -> RelationSentence:
     """A copy of a word, as in `flew-2'`, keeps its marks, so that it is not taken for the word itself."""
     if len(block.texts) > MAX_RELATIONS:
         raise past_limit(MAX_RELATIONS, "relations", block.file.name, block.line)
@@ -47,10 +47,10 @@ def sentence(block: SentenceLines) -> Sentence:
         relations.append(
             Relation(label, head + head_copy, dependent + copy, None, None, int(head_at), int(dependent_at))
         )
-    return Sentence(relations, block.file.name, block.line, None, block.words, block.lines, plain=True)
+    return RelationSentence(relations, block.file.name, block.line, None, block.words, block.lines, plain=True)
 
 
-def _read(file: TextFile, _: Reading) -> Iterator[Sentence | Blank]:
+def _read(file: TextFile, _: Reading) -> Iterator[RelationSentence | Blank]:
     has_warned = False
     for paragraph in paragraphs(file):
         if isinstance(paragraph, Blank):
@@ -63,7 +63,7 @@ def _read(file: TextFile, _: Reading) -> Iterator[Sentence | Blank]:
             yield found
 
 
-def is_enhanced(found: Sentence) -> bool:
+def is_enhanced(found: RelationSentence) -> bool:
     """Whether a word has several heads, or a copy, as it cannot in a basic tree."""
     dependents = {relation.dependent_at for relation in found.relations}
     return len(dependents) < len(found.relations)

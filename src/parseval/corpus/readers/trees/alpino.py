@@ -7,7 +7,7 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.crossing import assemble, label_of
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.trees.xml_sentences import Element, sentences
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import MalformedTree, Tree
 
 
@@ -15,9 +15,9 @@ def _fit(sample: Sample) -> float:
     return float(sample.xml_element == "alpino_ds")
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText]:
     for elements in sentences(file, "alpino_ds", reading):
-        yield Record.of(partial(_tree, elements), file.name, elements[0].line)
+        yield TreeText.of(partial(_tree, elements), file.name, elements[0].line)
 
 
 def _tree(elements: list[Element]) -> Tree:

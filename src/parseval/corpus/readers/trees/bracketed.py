@@ -12,7 +12,7 @@ from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.notation.untagged import have_tags, parse_untagged
 from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sample, content
 from parseval.corpus.readers.trees.spaced_words import SpacedWords
-from parseval.corpus.record import Batch, Blank, Record, SecondReading
+from parseval.corpus.record import Batch, Blank, SecondReading, TreeText
 from parseval.corpus.tree import SPACE, MalformedTree, Tree
 
 Lines = Iterable[tuple[int, str]]
@@ -43,38 +43,40 @@ def notation_of(file: TextFile, untagged: bool) -> Notation:
     return parse_untagged if untagged and not have_tags(text for _, text in content(file)) else parse_tree
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText | Blank]:
     return trees(file.lines(), file, reading)
 
 
 FORMAT = Format("bracketed trees", Kind.TREES, _fit, _read)
 
 
-def trees(lines: Lines, file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+def trees(lines: Lines, file: TextFile, reading: Reading) -> Iterator[TreeText | Blank]:
     """The records in these lines of a file, in the notation that the reading and the whole file call for."""
     notation = notation_of(file, reading.untagged)
     second_reading = _spaced_words(file) if notation is parse_tree else None
     for record in as_wanted(records(lines, file.name, notation), reading):
-        if isinstance(record, Record):
+        if isinstance(record, TreeText):
             record.second_reading = second_reading
         yield record
 
 
-def as_wanted(items: Iterator[Record | Blank], reading: Reading) -> Iterator[Record | Blank]:
+def as_wanted(items: Iterator[TreeText | Blank], reading: Reading) -> Iterator[TreeText | Blank]:
     """The same items, with a blank line for any text that holds no tree if the reading asks for that."""
     if not reading.only_trees:
         return items
-    return (Blank(each.file, each.line) if isinstance(each, Record) and each.holds_no_tree else each for each in items)
+    return (
+        Blank(each.file, each.line) if isinstance(each, TreeText) and each.holds_no_tree else each for each in items
+    )
 
 
 def _spaced_words(file: TextFile) -> SecondReading:
     def texts() -> Iterator[str]:
-        return (each.text for each in records(file.lines(), file.name, parse_tree) if isinstance(each, Record))
+        return (each.text for each in records(file.lines(), file.name, parse_tree) if isinstance(each, TreeText))
 
     return SpacedWords(file, texts).read
 
 
-def records(lines: Lines, file: str, notation: Notation) -> Iterator[Record | Blank]:
+def records(lines: Lines, file: str, notation: Notation) -> Iterator[TreeText | Blank]:
     """The trees and blank lines. Text that is neither a tree nor a comment gives a record that is malformed."""
     (source,) = tee(lines, 1)
     flush = _is_flush(_ahead(source))
@@ -213,11 +215,11 @@ class _TreeLines:
         if len(self._texts) > 200_000:  # millions of short strings would weigh far more than their text
             self._texts, self._numbers = [" ".join(self._texts)], self._numbers[:1]
 
-    def records(self, notation: Notation) -> list[Record]:
+    def records(self, notation: Notation) -> list[TreeText]:
         if len(self._texts) == 1:
-            return [Record(self._texts[0], self._file, self._numbers[0], None, notation)]
+            return [TreeText(self._texts[0], self._file, self._numbers[0], None, notation)]
         cuts = pairwise([0, *self._swallowed(), len(self._texts)])
-        return [Record(" ".join(self._texts[a:b]), self._file, self._numbers[a], None, notation) for a, b in cuts]
+        return [TreeText(" ".join(self._texts[a:b]), self._file, self._numbers[a], None, notation) for a, b in cuts]
 
     def _swallowed(self) -> list[int]:
         """Where trees start that an unclosed one has taken in.

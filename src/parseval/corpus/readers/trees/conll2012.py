@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_BYTES, too_large
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import SPACE, escape
 from parseval.errors import InputError, excerpt
 
@@ -17,7 +17,7 @@ def _fit(sample: Sample) -> float:
     return sample.share(_ROW.match)
 
 
-def _read(file: TextFile, _: Reading) -> Iterator[Record]:
+def _read(file: TextFile, _: Reading) -> Iterator[TreeText]:
     """Word 0 opens a sentence, so blank lines need not be trusted."""
     leaves: list[str] = []
     first = size = expected = 0
@@ -34,14 +34,14 @@ def _read(file: TextFile, _: Reading) -> Iterator[Record]:
         expected = int(row[1]) + 1
         if int(row[1]) == 0 or not leaves:
             if leaves:
-                yield Record(" ".join(leaves), file.name, first)
+                yield TreeText(" ".join(leaves), file.name, first)
             leaves, first, size = [], line, 0
         leaves.append(f"{row[4]}({escape(row[3])} {escape(row[2])}){row[5]}")
         size += len(text)
         if size > MAX_BYTES:
             raise too_large(file.name, first)
     if leaves:
-        yield Record(" ".join(leaves), file.name, first)
+        yield TreeText(" ".join(leaves), file.name, first)
 
 
 FORMAT = Format("CoNLL-2012", Kind.TREES, _fit, _read)

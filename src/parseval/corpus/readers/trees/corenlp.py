@@ -7,8 +7,8 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.relations import typed
 from parseval.corpus.readers.relations.blocks import SentenceLines
-from parseval.corpus.record import Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, excerpt
 
@@ -73,12 +73,12 @@ def _outputs(file: TextFile) -> Iterator[_Output]:
         yield output
 
 
-def _read_trees(file: TextFile, _: Reading) -> Iterator[Record]:
+def _read_trees(file: TextFile, _: Reading) -> Iterator[TreeText]:
     for output in _outputs(file):
-        yield Record(" ".join(output.tree.texts), file.name, min(output.tree.lines, default=output.tree.line))
+        yield TreeText(" ".join(output.tree.texts), file.name, min(output.tree.lines, default=output.tree.line))
 
 
-def _read_dependencies(file: TextFile, _: Reading) -> Iterator[Sentence]:
+def _read_dependencies(file: TextFile, _: Reading) -> Iterator[RelationSentence]:
     """Of several graphs, the basic one is read."""
     has_warned = False
     for output in _outputs(file):

@@ -7,7 +7,7 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.crossing import is_placed, parse_discbracket
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.trees import bracketed
-from parseval.corpus.record import Blank, Record
+from parseval.corpus.record import Blank, TreeText
 
 _WORD = re.compile(r"\s([^\s()]+)\s*\)", re.ASCII)
 
@@ -22,7 +22,7 @@ def _without_comment(text: str) -> str:
     return tree if tree.rstrip().endswith(")") and tree.count("(") == tree.count(")") else text
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText | Blank]:
     lines = ((line, _without_comment(text) if "\t" in text else text) for line, text in file.lines())
     return bracketed.as_wanted(bracketed.records(lines, file.name, parse_discbracket), reading)
 

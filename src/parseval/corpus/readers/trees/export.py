@@ -10,7 +10,7 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.limits import MAX_BRACKETS, MAX_BYTES, MAX_WORDS, past_limit, too_large
 from parseval.corpus.notation.crossing import assemble, label_of
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, at_least_one
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import SPACE, MalformedTree, Tree
 from parseval.errors import InputError, excerpt
 from parseval.memo import Memo
@@ -35,11 +35,11 @@ def _fit(sample: Sample) -> float:
     return float(opens_so and (sample.has_line("#BO", _SIGN) or sample.has_line("#FORMAT", _SIGN)))
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText]:
     return at_least_one(_records(file), file, reading)
 
 
-def _records(file: TextFile) -> Iterator[Record]:
+def _records(file: TextFile) -> Iterator[TreeText]:
     rows: list[str] = []
     opened = size = 0
     in_table = False
@@ -52,7 +52,7 @@ def _records(file: TextFile) -> Iterator[Record]:
             if len(rows) > MAX_WORDS + MAX_BRACKETS:
                 raise past_limit(MAX_WORDS, "words", file.name, opened)
         elif opened and text.startswith("#EOS"):
-            yield Record.of(partial(_tree, rows, opened + 1), file.name, opened)
+            yield TreeText.of(partial(_tree, rows, opened + 1), file.name, opened)
             opened = 0
         elif opened:
             break

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample
 from parseval.corpus.readers.trees import bracketed
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 
 _NUMBER = re.compile(r"(\d{1,9})[.:]?(?:\s*$|\s+(?=\())", re.ASCII)
 
@@ -21,7 +21,7 @@ def _fit(sample: Sample) -> float:
     return sample.share(lambda line: line[0] in "()" or _NUMBER.match(line))
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText]:
     numbers: deque[tuple[int, int]] = deque()
 
     def lines() -> Iterator[tuple[int, str]]:
@@ -34,12 +34,12 @@ def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
 
     failure = None
     for record in bracketed.trees(lines(), file, reading._replace(only_trees=False)):
-        if not isinstance(record, Record):
+        if not isinstance(record, TreeText):
             continue
         if record.text == "." and numbers and numbers[0][0] == record.line:
             if failure:
                 yield failure
-            failure = Record("", file.name, *numbers.popleft())
+            failure = TreeText("", file.name, *numbers.popleft())
         elif not (reading.only_trees and record.holds_no_tree):
             record.number, failure = failure.number if failure else None, None
             yield record

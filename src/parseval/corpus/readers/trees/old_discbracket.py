@@ -8,7 +8,7 @@ from parseval.corpus.notation.crossing import placed
 from parseval.corpus.notation.trees import parse_tree
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
 from parseval.corpus.readers.trees import bracketed
-from parseval.corpus.record import Blank, Record
+from parseval.corpus.record import Blank, TreeText
 from parseval.corpus.tree import MalformedTree, Tree
 from parseval.errors import counted
 
@@ -30,9 +30,10 @@ def _fit(sample: Sample) -> float:
     return sample.share(lambda line: line[0] == "(") if has_sign else 0
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText | Blank]:
     items = (
-        Record(text, file.name, line, None, _parse) if text else Blank(file.name, line) for line, text in content(file)
+        TreeText(text, file.name, line, None, _parse) if text else Blank(file.name, line)
+        for line, text in content(file)
     )
     return bracketed.as_wanted(items, reading)
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from parseval.corpus.files.text import TextFile
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, at_least_one
 from parseval.corpus.readers.trees import bracketed
-from parseval.corpus.record import Blank, Record
+from parseval.corpus.record import Blank, TreeText
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError
 
@@ -21,7 +21,7 @@ def _fit(sample: Sample) -> float:
     return float(opens_so and bool(_TREE.search(sample.start) and _SIGN.search(sample.start)))
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText | Blank]:
     records = bracketed.trees(_without_comments(file), file, reading)
     sentences = (each for each in records if isinstance(each, Blank) or not _NO_SENTENCE.fullmatch(each.text))
     return at_least_one(sentences, file, reading)

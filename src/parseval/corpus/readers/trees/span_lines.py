@@ -12,7 +12,7 @@ from itertools import islice
 from parseval.corpus.files.text import TextFile, compose
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, content
 from parseval.corpus.readers.trees.bracketed import as_wanted
-from parseval.corpus.record import Blank, Record
+from parseval.corpus.record import Blank, TreeText
 from parseval.corpus.tree import NO_TREE, Bracket, MalformedTree, Tree, escape
 
 _SIGN = re.compile(r'\["[^"\\]*(?:\\.[^"\\]*)*",\s*\[\s*[\[\]]|\{.*"tree"\s*:\s*(?:\[|"[^ "]*"|null)')
@@ -29,21 +29,21 @@ def _fit(sample: Sample) -> float:
     return sum(1 for line in lines if _SIGN.match(line)) / len(sample.lines)
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record | Blank]:
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText | Blank]:
     return as_wanted((_item(text, file.name, line) for line, text in _in_order(file)), reading)
 
 
-def _item(text: str, file: str, line: int) -> Record | Blank:
+def _item(text: str, file: str, line: int) -> TreeText | Blank:
     if not text:
         return Blank(file, line)
     if _is_other_text(text):
-        return Record(text, file, line)
-    return Record.of(partial(_diora_tree if text.startswith("{") else _xcfg_tree, text), file, line)
+        return TreeText(text, file, line)
+    return TreeText.of(partial(_diora_tree if text.startswith("{") else _xcfg_tree, text), file, line)
 
 
 def _is_other_text(text: str) -> bool:
     """Whether a line is a message or the like, and not even the start of a sentence in JSON."""
-    return not text.startswith(("{", "[")) and Record(text, "", 0).holds_no_tree
+    return not text.startswith(("{", "[")) and TreeText(text, "", 0).holds_no_tree
 
 
 def _lines(file: TextFile) -> Iterator[tuple[int, str]]:

@@ -7,7 +7,7 @@ from parseval.corpus.files.text import TextFile
 from parseval.corpus.notation.crossing import assemble, is_root_label, label_of
 from parseval.corpus.readers.format import Format, Kind, Reading, Sample, at_least_one
 from parseval.corpus.readers.trees.xml_sentences import Element, sentences
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import MalformedTree, Tree
 from parseval.errors import excerpt
 
@@ -18,8 +18,8 @@ def _fit(sample: Sample) -> float:
     return float(sample.xml_element in ("terminals", "edgelabel", "subcorpus"))
 
 
-def _read(file: TextFile, reading: Reading) -> Iterator[Record]:
-    records = (Record.of(partial(_tree, each), file.name, each[0].line) for each in sentences(file, "s", reading))
+def _read(file: TextFile, reading: Reading) -> Iterator[TreeText]:
+    records = (TreeText.of(partial(_tree, each), file.name, each[0].line) for each in sentences(file, "s", reading))
     return at_least_one(records, file, reading)
 
 

@@ -9,8 +9,8 @@ from parseval.corpus.readers.format import COMMENT, Format, Kind, Reading, Sampl
 from parseval.corpus.readers.relations import typed
 from parseval.corpus.readers.relations.blocks import SentenceLines
 from parseval.corpus.readers.trees.bracketed import notation_of
-from parseval.corpus.record import Record
-from parseval.corpus.relation import Sentence
+from parseval.corpus.record import TreeText
+from parseval.corpus.relation import RelationSentence
 from parseval.corpus.tree import SPACE
 from parseval.errors import InputError, excerpt
 
@@ -76,13 +76,13 @@ def _outputs(file: TextFile) -> Iterator[_Output]:
         yield output
 
 
-def _read_trees(file: TextFile, reading: Reading) -> Iterator[Record]:
+def _read_trees(file: TextFile, reading: Reading) -> Iterator[TreeText]:
     notation = notation_of(file, reading.untagged)
     for tree, _ in _outputs(file):
-        yield Record(" ".join(tree.texts), file.name, min(tree.lines, default=tree.line), None, notation)
+        yield TreeText(" ".join(tree.texts), file.name, min(tree.lines, default=tree.line), None, notation)
 
 
-def _read_dependencies(file: TextFile, _: Reading) -> Iterator[Sentence]:
+def _read_dependencies(file: TextFile, _: Reading) -> Iterator[RelationSentence]:
     has_warned = False
     for output in _outputs(file):
         sentence = typed.sentence(output.dependencies)

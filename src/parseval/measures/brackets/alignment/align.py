@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, compress, islice, pairwise
 
 from parseval.corpus.contrast import against
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import TRACE, Bracket, Tree
 from parseval.corpus.words import are_strangers
 from parseval.errors import Notice, counted, excerpt
@@ -22,7 +22,7 @@ Namer = Callable[[str], str | None]
 
 
 def aligned_comparisons(
-    gold_records: Iterator[Record], test_records: Iterator[Record], comparer: Comparer, start: int = 1
+    gold_records: Iterator[TreeText], test_records: Iterator[TreeText], comparer: Comparer, start: int = 1
 ) -> Iterator[tuple[int, Comparison]]:
     """Each group of overlapping sentences, with the number of its first gold sentence."""
     golds, tests = Texts(gold_records), Texts(test_records)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from parseval.corpus.limits import past_limit
 from parseval.corpus.lookahead import Lookahead
-from parseval.corpus.record import Record
+from parseval.corpus.record import TreeText
 from parseval.corpus.tree import MalformedTree, Tree
 from parseval.measures.brackets.alignment.text_diff import opens_within, shared_blocks
 from parseval.measures.brackets.stand_ins import folded
@@ -24,12 +24,12 @@ _SMALL_GAP = 2
 class Spelt(NamedTuple):
     """A sentence with its characters. It has none if it is a failed parse, and no tree if it is malformed."""
 
-    record: Record
+    record: TreeText
     tree: Tree | None
     text: str
 
     @classmethod
-    def of(cls, record: Record) -> "Spelt":
+    def of(cls, record: TreeText) -> "Spelt":
         try:
             tree = record.parse()
         except MalformedTree:
@@ -40,7 +40,7 @@ class Spelt(NamedTuple):
 class Texts(Lookahead[Spelt]):
     """One side's sentences, which can be searched by their text."""
 
-    def __init__(self, records: Iterator[Record]) -> None:
+    def __init__(self, records: Iterator[TreeText]) -> None:
         super().__init__(map(Spelt.of, records))
         self._indexed = 0
         self._landmarks: dict[str, deque[int]] = {}
