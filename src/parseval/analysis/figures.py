@@ -2,13 +2,13 @@
 
 from collections.abc import Collection, Sequence
 from types import GenericAlias
-from typing import Any, get_args
+from typing import get_args
 
 from parseval.analysis.options import ReportOptions, SideBySideOptions
 from parseval.analysis.scored import Chosen
 from parseval.errors import UsageError, excerpt
 from parseval.measures import FOLDERS, measure_named
-from parseval.measures.protocol import Measure
+from parseval.measures.protocol import AnyMeasure
 from parseval.measures.scores import Keys, Scores, Statistic
 from parseval.measures.series import Series
 from parseval.messages import Message, Option
@@ -43,7 +43,7 @@ def with_headings(figures: Sequence[Chosen]) -> list[Chosen]:
 
 
 def needed_series(
-    measure: Measure[Any, Any], options: SideBySideOptions, figures: Sequence[Chosen], is_shown: bool, needs_json: bool
+    measure: AnyMeasure, options: SideBySideOptions, figures: Sequence[Chosen], is_shown: bool, needs_json: bool
 ) -> dict[Keys, Series]:
     """The empty series that a call of `compare` or `diff` has to fill on one measure."""
     usual, needed = measure.series(), set[Keys]()

@@ -13,7 +13,7 @@ from parseval.corpus.readers.format import Kind
 from parseval.errors import Notice, Warn
 from parseval.measures.cells import Grid, GridCell, Outcomes, score_test_set
 from parseval.measures.driver import Evaluation, Gather
-from parseval.measures.protocol import Measure
+from parseval.measures.protocol import AnyMeasure
 from parseval.measures.scores import Rules
 
 _LARGE = 4 * 2**20  # bytes of test files
@@ -55,7 +55,7 @@ class _RunSettings(NamedTuple):
 class _Work:
     """All that the jobs share."""
 
-    measure: type[Measure[Any, Any]]
+    measure: type[AnyMeasure]
     gold: _Folder
     runs: Sequence[_RunSettings]
     series: Gather
@@ -76,7 +76,7 @@ class _Work:
 
 
 def score_grid(
-    measures: Sequence[Measure[Any, Any]],
+    measures: Sequence[AnyMeasure],
     kinds: Sequence[Kind],
     series: Gather,
     loader: Loader,

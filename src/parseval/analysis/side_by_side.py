@@ -15,14 +15,14 @@ from parseval.corpus.systems import System
 from parseval.errors import InputError, Notice
 from parseval.measures import measure_named
 from parseval.measures.driver import Evaluation, Gather, evaluate, prepare
-from parseval.measures.protocol import Measure
+from parseval.measures.protocol import AnyMeasure
 from parseval.measures.scores import Rules
 from parseval.messages import Message
 
 if TYPE_CHECKING:
     from parseval.measures.labels import Labels
 
-_Measures = Mapping[int, Measure[Any, Any]]
+_Measures = Mapping[int, AnyMeasure]
 """One measure for each run that has files for it, by the run's place among those of all the systems."""
 
 
@@ -126,13 +126,13 @@ def add_agreement(systems: Sequence[ScoredSystem]) -> None:
             run.agreement = Agreement.of(run.evaluations["brackets"].headline, run.evaluations["gr"].headline)
 
 
-def _check_headline(measure: Measure[Any, Any]) -> None:
+def _check_headline(measure: AnyMeasure) -> None:
     """Only a measure that is being written fails this."""
     if all(entry.tested != measure.HEADLINE for entry in measure.nothing().entries()):
         raise TypeError(f"{measure.NAME} lacks a row for its headline; give one entry tested={measure.HEADLINE}")
 
 
-def _check_order(measures: Sequence[Measure[Any, Any]]) -> None:
+def _check_order(measures: Sequence[AnyMeasure]) -> None:
     first = measures[0].pairs
     for pairs in (each.pairs for each in measures if each.pairs.gold.files != first.gold.files):
         fault = f"this has the gold's files in another order than {first.test.name}, so only its totals are right"
@@ -140,7 +140,7 @@ def _check_order(measures: Sequence[Measure[Any, Any]]) -> None:
         pairs.warn(Notice(f"{fault}; {advice}", pairs.test.name))
 
 
-def _check_gold(measures: Sequence[Measure[Any, Any]]) -> None:
+def _check_gold(measures: Sequence[AnyMeasure]) -> None:
     """Each system is checked against the gold, so only the gold's own trees and relations are left to check."""
     trees = [each.pairs for each in measures if each.pairs.gold.kind is Kind.TREES]
     relations = [each.pairs for each in measures if each.pairs.gold.kind is not Kind.TREES]

@@ -10,7 +10,7 @@ from parseval.errors import Notice
 from parseval.measures.driver import Evaluation, evaluate, no_series, prepare, usual_series
 from parseval.measures.groups import read_labels
 from parseval.measures.options import Options
-from parseval.measures.protocol import Measure, MeasureT
+from parseval.measures.protocol import AnyMeasure, MeasureT
 from parseval.measures.scores import Rules
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def score(
-    measure: type[Measure[Any, Any]],
+    measure: type[AnyMeasure],
     result: type[ResultT],
     options: Options,
     gold: Input,
@@ -42,7 +42,7 @@ class Call:
         for message in options.idle(**others):
             self.loader.warn(Notice(message))
 
-    def load(self, measure: type[Measure[Any, Any]], gold: Input, test: Input) -> tuple[Corpus, Corpus]:
+    def load(self, measure: type[AnyMeasure], gold: Input, test: Input) -> tuple[Corpus, Corpus]:
         self.loader.check_one_stdin(gold, test)
         golds = self.loader.load(gold, *measure.KINDS)
         return golds, measure.load_test(test, golds, self.loader)
@@ -52,7 +52,7 @@ class Call:
         self.loader.watch(test)
         return prepared
 
-    def finish(self, result: type[ResultT], measure: Measure[Any, Any]) -> ResultT:
+    def finish(self, result: type[ResultT], measure: AnyMeasure) -> ResultT:
         labels, names = read_labels(self._options, self.loader), (measure.pairs.gold.name, measure.pairs.test.name)
         series = usual_series if self._page else no_series
         if measure.pairs.test.answers is not None:

@@ -13,7 +13,7 @@ from parseval.corpus.record import TreeText
 from parseval.errors import Notice, UsageError
 from parseval.measures.driver import Totals, total
 from parseval.measures.options import Options
-from parseval.measures.protocol import Measure
+from parseval.measures.protocol import AnyMeasure
 from parseval.measures.scores import Rules, Scores
 from parseval.messages import Message, Option
 
@@ -23,7 +23,7 @@ _KEPT_WARNINGS = 100
 class Scorer(Generic[ResultT]):
     """Several threads may share a scorer, and it can be pickled."""
 
-    _MEASURE: ClassVar[type[Measure[Any, Any]]]
+    _MEASURE: ClassVar[type[AnyMeasure]]
     _RESULT: type[ResultT]
     _EMPTY_IS_FAILED: ClassVar[bool] = False
     """Whether an empty list stands for a failed parse, as None does."""

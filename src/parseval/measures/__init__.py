@@ -1,11 +1,11 @@
 """The measures, a folder for each, and what they all share: the protocol, the options and the one driver."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from parseval.measures.options import Options
-    from parseval.measures.protocol import Measure
+    from parseval.measures.protocol import AnyMeasure
 
 FOLDERS = {"brackets": "brackets", "gr": "relations", "deps": "dependencies", "spans": "spans", "fame": "fame"}
 """The folder of each measure that `report` and `diff` offer, in the order of their rows.
@@ -14,12 +14,12 @@ FOLDERS = {"brackets": "brackets", "gr": "relations", "deps": "dependencies", "s
 """
 
 
-def measure_named(name: str) -> "type[Measure[Any, Any]]":
+def measure_named(name: str) -> "type[AnyMeasure]":
     """A measure that is being written is told what it still lacks."""
     module = import_module(f"{__name__}.{FOLDERS[name]}.measure")
     if not hasattr(module, "MEASURE"):
         raise TypeError(f"{module.__name__} lacks MEASURE; set it to the measure's class")
-    found: type[Measure[Any, Any]] = module.MEASURE
+    found: type[AnyMeasure] = module.MEASURE
     lacking = [each for each in ("NAME", "TITLE", "KINDS") if not hasattr(found, each)]
     if lacking := [*lacking, *sorted(found.__abstractmethods__)]:
         raise TypeError(f"{found.__name__} lacks {', '.join(lacking)}; see docs/extending.md")

@@ -12,7 +12,7 @@ from parseval.corpus.record import Blank
 from parseval.errors import InputError, Notice, ignore
 from parseval.measures.driver import Evaluation, Gather, finish, share_gold
 from parseval.measures.groups import gold_files
-from parseval.measures.protocol import Measure
+from parseval.measures.protocol import AnyMeasure
 from parseval.measures.scores import Keys, Scores
 from parseval.measures.series import Series
 from parseval.measures.views import View
@@ -40,14 +40,14 @@ Outcomes = list[CellScores | InputError | None]
 """For one test set: what each run's file came to, or why it could not be scored, or None if there is no file."""
 
 
-def cells_of(measure: Measure[Any, Any]) -> list[GridCell]:
+def cells_of(measure: AnyMeasure) -> list[GridCell]:
     gold, test = measure.pairs.gold, measure.pairs.test
     golds, names = gold.each_file(), grid.names_of(gold)
     answers = golds if test is gold else dict(zip(test.answers or (), test.each_file().values()))
     return [GridCell(names[path], each, answers.get(path)) for path, each in golds.items()]
 
 
-def refuse_missing(measure: Measure[Any, Any], counts_failures: bool, in_report: bool) -> None:
+def refuse_missing(measure: AnyMeasure, counts_failures: bool, in_report: bool) -> None:
     """Before anything is scored, as that may take minutes."""
     pairs = measure.pairs
     fault = None if pairs.test.answers is None else grid.missing(pairs.gold, pairs.test)
@@ -62,7 +62,7 @@ def refuse_missing(measure: Measure[Any, Any], counts_failures: bool, in_report:
     pairs.warn(Notice(f"{fault.message}; what is missing scores 0", fault.file))
 
 
-def score_test_set(measures: Sequence[Measure[Any, Any] | None], series: Gather) -> Outcomes:
+def score_test_set(measures: Sequence[AnyMeasure | None], series: Gather) -> Outcomes:
     """Each measure is for one run's file, and all have one gold file, which is read once if it is small."""
     if len(present := [measure.pairs for measure in measures if measure]) > 1:
         share_gold(present)
@@ -80,9 +80,7 @@ def score_test_set(measures: Sequence[Measure[Any, Any] | None], series: Gather)
 class Grid:
     """The cells of some runs on one measure, which are joined into an evaluation of each run."""
 
-    def __init__(
-        self, measures: Sequence[Measure[Any, Any]], series: Gather, counts_failures: bool, in_report: bool
-    ) -> None:
+    def __init__(self, measures: Sequence[AnyMeasure], series: Gather, counts_failures: bool, in_report: bool) -> None:
         """A measure's own command numbers its sentences straight through, and prints them as it goes. So only a report
         can take a file back and give it 0."""
         self.test_sets = list(zip(*map(cells_of, measures)))
@@ -119,7 +117,7 @@ class Grid:
         ]
         return score_test_set(measures, self._series)
 
-    def _measure_for(self, evaluation: Evaluation[Any], gold: Corpus, test: Corpus) -> Measure[Any, Any]:
+    def _measure_for(self, evaluation: Evaluation[Any], gold: Corpus, test: Corpus) -> AnyMeasure:
         done = len(self._labels)
         most = None if self._first is None else self._first - done
         return evaluation.measure.for_test_set(gold, test, 1 if self._in_report else done + 1, most)
@@ -160,7 +158,7 @@ class Grid:
         return zero
 
 
-def _scored(measure: Measure[Any, Any], size: int, series: Gather) -> CellScores:
+def _scored(measure: AnyMeasure, size: int, series: Gather) -> CellScores:
     evaluation, pairs = Evaluation.begun(measure, series), measure.pairs
     for block in measure.blocks():
         evaluation.add(block, last=pairs.start - 1 + size)
@@ -176,7 +174,7 @@ def _failures(gold: Corpus) -> Corpus:
 
 
 def _views(
-    measure: Measure[Any, Any], places: Sequence[tuple[range, GridCell]], numbers: Collection[int]
+    measure: AnyMeasure, places: Sequence[tuple[range, GridCell]], numbers: Collection[int]
 ) -> Mapping[int, View]:
     views: dict[int, View] = {}
     for span, cell in places:

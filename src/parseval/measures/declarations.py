@@ -9,7 +9,7 @@ import sys
 from collections.abc import Callable, Iterable, Mapping, Sequence, Set
 from dataclasses import field
 from numbers import Real
-from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict
+from typing import TYPE_CHECKING, Any, NamedTuple, TypedDict, cast
 
 from parseval import bundled
 from parseval.corpus.values import integer
@@ -89,11 +89,11 @@ def _as_float(value: Any) -> float:
         return math.nan
 
 
-def switch(help: str, **where: "Unpack[Where]") -> Any:
-    return as_field(Declaration(False, help, lambda name, value: bool(value), bool, **where))
+def switch(help: str, **where: "Unpack[Where]") -> bool:
+    return cast(bool, as_field(Declaration(False, help, lambda name, value: bool(value), bool, **where)))
 
 
-def shown(help: str, flags: Sequence[str] = (), in_scorer: bool = True) -> Any:
+def shown(help: str, flags: Sequence[str] = (), in_scorer: bool = True) -> bool:
     """A switch that adds to what a measure's own command shows, and moves no score."""
     return switch(help, flags=flags, heading=MORE, signed=False, in_report=False, in_scorer=in_scorer)
 
@@ -109,23 +109,23 @@ def whole_number(name: str, value: object, least: int = 0, most: int | None = No
     raise _wrong(name, value, f"a whole number, {limits}")
 
 
-def number(help: str, least: int = 0, most: int | None = None, **where: "Unpack[Where]") -> Any:
+def number(help: str, least: int = 0, most: int | None = None, **where: "Unpack[Where]") -> int | None:
     def check(name: str, value: object) -> int:
         return whole_number(name, value, least, most)
 
-    return as_field(Declaration(None, help, check, int | None, "N", **where))
+    return cast("int | None", as_field(Declaration(None, help, check, int | None, "N", **where)))
 
 
-def numbers(help: str, metavar: str, least: int = 1, **where: "Unpack[Where]") -> Any:
+def numbers(help: str, metavar: str, least: int = 1, **where: "Unpack[Where]") -> tuple[int, ...]:
     def check(name: str, values: object) -> tuple[int, ...]:
         is_several = isinstance(values, Iterable) and integer(values) is None  # a tensor may be one number
         given: Any = values if is_several else [values] if values else []
         return tuple(whole_number(name, value, least) for value in given)
 
-    return as_field(Declaration((), help, check, list[int] | None, metavar, **where))
+    return cast("tuple[int, ...]", as_field(Declaration((), help, check, list[int] | None, metavar, **where)))
 
 
-def limit(help: str, least: int = 0, **where: "Unpack[Where]") -> Any:
+def limit(help: str, least: int = 0, **where: "Unpack[Where]") -> int | None:
     """The most of something that is allowed. From Python it may be any real number, and infinity is no limit."""
 
     def check(name: str, value: object) -> int:
@@ -133,7 +133,7 @@ def limit(help: str, least: int = 0, **where: "Unpack[Where]") -> Any:
             return int(most) if most < sys.maxsize else sys.maxsize
         raise _wrong(name, value, f"a whole number, {least} or more")
 
-    return as_field(Declaration(None, help, check, int | None, "N", **where))
+    return cast("int | None", as_field(Declaration(None, help, check, int | None, "N", **where)))
 
 
 def fraction(help: str, metavar: str, default: float | None = None, **where: "Unpack[Where]") -> Any:
@@ -167,7 +167,7 @@ def choice(
     return as_field(Declaration(default, help, check, str | None, metavar, choices, **where))
 
 
-def text(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
+def text(help: str, metavar: str, **where: "Unpack[Where]") -> str | None:
     """A string that its user checks further."""
 
     def check(name: str, value: object) -> str | None:
@@ -175,10 +175,12 @@ def text(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
             return value or None
         raise _wrong(name, value, "a string")
 
-    return as_field(Declaration(None, help, check, str | None, metavar, **where))
+    return cast("str | None", as_field(Declaration(None, help, check, str | None, metavar, **where)))
 
 
-def names(help: str, metavar: str, choices: Sequence[str] = (), repeats: bool = False, **where: "Unpack[Where]") -> Any:
+def names(
+    help: str, metavar: str, choices: Sequence[str] = (), repeats: bool = False, **where: "Unpack[Where]"
+) -> tuple[str, ...]:
     """A list of names, or one string with commas. Unless `repeats`, each is kept once."""
 
     def check(name: str, value: object) -> tuple[str, ...]:
@@ -192,17 +194,17 @@ def names(help: str, metavar: str, choices: Sequence[str] = (), repeats: bool = 
                 raise UsageError(Message(wrong, Option(name), f" {', '.join(choices)}"))
         return tuple(parts if repeats else dict.fromkeys(parts))
 
-    return as_field(Declaration((), help, check, list[str] | None, metavar, choices, **where))
+    return cast("tuple[str, ...]", as_field(Declaration((), help, check, list[str] | None, metavar, choices, **where)))
 
 
-def breakdowns(*choices: str) -> Any:
+def breakdowns(*choices: str) -> tuple[str, ...]:
     """The option `by`, for a measure with these breakdowns. Every measure can also be split by the gold's files."""
     choices = (*choices, "file")
     help = f"Break the scores down by {', '.join(choices)}. Several may be joined by commas."
     return names(help, "WHAT", choices, heading=MORE, signed=False, in_report=False)
 
 
-def settings_files(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
+def settings_files(help: str, metavar: str, **where: "Unpack[Where]") -> tuple[Name, ...]:
     """Paths, or the names of bundled files."""
 
     def check(name: str, value: object) -> tuple[Name, ...]:
@@ -213,7 +215,7 @@ def settings_files(help: str, metavar: str, **where: "Unpack[Where]") -> Any:
             return given
         raise _wrong(name, value, "a path or a bundled name, or a list of them")
 
-    return as_field(Declaration((), help, check, list[str] | None, metavar, **where))
+    return cast("tuple[Name, ...]", as_field(Declaration((), help, check, list[str] | None, metavar, **where)))
 
 
 def settings_file(name: object, suffix: str, loader: "Loader") -> "TextFile":

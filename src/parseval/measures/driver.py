@@ -11,7 +11,7 @@ from parseval.corpus.pairing import Pairs
 from parseval.errors import InputError, Notice, counted
 from parseval.measures.groups import groups_of
 from parseval.measures.means import group_mean, mean_cautions
-from parseval.measures.protocol import Block, Measure, MeasureT
+from parseval.measures.protocol import AnyMeasure, Block, Measure, MeasureT
 from parseval.measures.scores import Entry, Keys, Measurement, Rules, Scores, ScoresT
 from parseval.measures.series import Series
 from parseval.measures.views import View
@@ -21,15 +21,15 @@ from parseval.version import check_addable
 if TYPE_CHECKING:
     from parseval.measures.labels import Labels
 
-Gather = Callable[[Measure[Any, Any]], dict[Keys, Series]]
+Gather = Callable[[AnyMeasure], dict[Keys, Series]]
 """Gives the empty series that are to be filled in for a measure."""
 
 
-def no_series(measure: Measure[Any, Any]) -> dict[Keys, Series]:
+def no_series(measure: AnyMeasure) -> dict[Keys, Series]:
     return {}
 
 
-def usual_series(measure: Measure[Any, Any]) -> dict[Keys, Series]:
+def usual_series(measure: AnyMeasure) -> dict[Keys, Series]:
     return measure.series()
 
 
@@ -56,7 +56,7 @@ class Totals(Generic[ScoresT]):
 class Evaluation(Generic[ScoresT]):
     """One test on one measure, with whatever was gathered of its sentences on the way."""
 
-    measure: Measure[Any, ScoresT]
+    measure: Measure[Any, Any, ScoresT]
     scores: ScoresT
     labels: Sequence[str] | None = None
     """The group of each gold sentence."""
@@ -73,7 +73,7 @@ class Evaluation(Generic[ScoresT]):
 
     @classmethod
     def begun(
-        cls, measure: Measure[Any, ScoresT], series: Gather, labels: Sequence[str] | None = None
+        cls, measure: Measure[Any, Any, ScoresT], series: Gather, labels: Sequence[str] | None = None
     ) -> "Evaluation[ScoresT]":
         empty = series(measure)
         for each in empty.values():
@@ -155,7 +155,10 @@ def share_gold(several: Sequence[Pairs]) -> None:
 
 
 def evaluate(
-    measures: Sequence[Measure[Any, ScoresT]], labels: "Labels | None" = None, series: Gather = no_series, kept: int = 0
+    measures: Sequence[Measure[Any, Any, ScoresT]],
+    labels: "Labels | None" = None,
+    series: Gather = no_series,
+    kept: int = 0,
 ) -> list[Evaluation[ScoresT]]:
     """Scores whole corpora. They go in step, a block at a time, so that they can share the work on their gold.
 
@@ -203,7 +206,7 @@ def _counts_nothing(scores: Scores[Any]) -> bool:
     return scores.is_empty and all(scores.measurement(each) == Measurement() for each in statistics)
 
 
-def total(measure: Measure[Any, ScoresT]) -> ScoresT:
+def total(measure: Measure[Any, Any, ScoresT]) -> ScoresT:
     """The scores alone, of what may be only a part of a corpus."""
     return sum((block.scores() for block in measure.blocks()), measure.nothing())
 

@@ -11,14 +11,14 @@ from parseval.corpus.loader import Input, Loader, is_file
 from parseval.corpus.pairing import Pairs
 from parseval.corpus.readers.format import Kind
 from parseval.errors import Warn
-from parseval.measures.scores import Keys, RulesT, Scores, ScoresT
+from parseval.measures.scores import Keys, OptionsT, RulesT, Scores, ScoresT
 from parseval.measures.series import Series
 from parseval.measures.views import ListView, View
 from parseval.tally import Tally
 
 PairT = TypeVar("PairT")
 CountedT = TypeVar("CountedT")
-MeasureT = TypeVar("MeasureT", bound="Measure[Any, Any]")
+MeasureT = TypeVar("MeasureT", bound="AnyMeasure")
 ScoresT_co = TypeVar("ScoresT_co", bound=Scores[Any], covariant=True)
 
 BLOCK = 200
@@ -44,7 +44,7 @@ class Block(Protocol[ScoresT_co]):
         """By number. It is called only on a measure that was made for the page."""
 
 
-class Measure(ABC, Generic[RulesT, ScoresT]):
+class Measure(ABC, Generic[OptionsT, RulesT, ScoresT]):
     """An instance scores one test against its gold. Most measures subclass `SentenceMeasure`."""
 
     NAME: ClassVar[str]
@@ -67,7 +67,7 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
 
     @classmethod
     @abstractmethod
-    def read_rules(cls, options: Any, loader: Loader) -> RulesT:
+    def read_rules(cls, options: OptionsT, loader: Loader) -> RulesT:
         """The rules as far as the options settle them, with any files that they name read."""
 
     @classmethod
@@ -80,7 +80,8 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
     def fitted(cls, rules: RulesT, gold: Corpus, tests: Sequence[Corpus], warn: Warn) -> list[RulesT]:
         """For each test, the rules with whatever the corpora settle, such as their formats.
 
-        Where a measure can do with one corpus alone, that corpus comes as both the gold and the test.
+        `spans` can give baselines with no test, and `nbest` can give coverage with no gold. They are then passed
+        their one corpus on both sides, and know it by `gold is test`.
         """
         return [rules] * len(tests)
 
@@ -138,7 +139,10 @@ class Measure(ABC, Generic[RulesT, ScoresT]):
         """Called with the scores of a whole corpus, to refuse them if they mean nothing."""
 
 
-class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, CountedT]):
+AnyMeasure = Measure[Any, Any, Any]
+
+
+class SentenceMeasure(Measure[OptionsT, RulesT, ScoresT], Generic[OptionsT, RulesT, ScoresT, PairT, CountedT]):
     """A measure that counts one pair of sentences at a time."""
 
     @abstractmethod
@@ -174,7 +178,7 @@ class SentenceMeasure(Measure[RulesT, ScoresT], Generic[RulesT, ScoresT, PairT, 
 
 class _Sentences(Generic[ScoresT, CountedT]):
     def __init__(
-        self, measure: SentenceMeasure[Any, ScoresT, Any, CountedT], numbers: list[int], counted: list[CountedT]
+        self, measure: SentenceMeasure[Any, Any, ScoresT, Any, CountedT], numbers: list[int], counted: list[CountedT]
     ) -> None:
         self._measure, self.numbers, self._counted = measure, numbers, counted
 

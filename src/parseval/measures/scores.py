@@ -114,8 +114,8 @@ class Scores(ABC, Generic[RulesT]):
     """The figures that can be chosen, with the headline first. A subclass with more has its own `measurement`."""
 
     rules: RulesT
-    listing: tuple[Any, ...] = ()
-    """Each sentence, if the user asked to see them."""
+    listing: tuple[object, ...] = ()
+    """Each sentence, if the user asked to see them. A subclass that fills it in says what they are."""
 
     def __add__(self: ScoresT, other: ScoresT) -> ScoresT:
         return replace(self, **summed_fields(self, other))

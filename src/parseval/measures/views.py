@@ -1,11 +1,13 @@
 """One sentence as a measure saw it, for `diff` and the page."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol, TypeVar
 
 from parseval.tables.figures import spell_score, tally_data
 from parseval.tables.model import Line, Mark
 from parseval.tally import Tally
+
+ViewT = TypeVar("ViewT")
 
 
 class View(Protocol):
@@ -15,7 +17,7 @@ class View(Protocol):
     def lines(self, width: int) -> Iterator[Line]:
         """A heading with the sentence's score, and then the gold and the test with their differences marked."""
 
-    def changes(self, new: Any, width: int) -> Iterator[Line]:
+    def changes(self: ViewT, new: ViewT, width: int) -> Iterator[Line]:
         """This view of an old parse beside the same measure's view of a new one."""
 
     def data(self) -> dict[str, Any]: ...

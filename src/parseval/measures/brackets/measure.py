@@ -32,7 +32,7 @@ from parseval.messages import Message, Option
 _ON_THE_PAGE = ("label", "tag", "length", "error")
 
 
-class BracketMeasure(Measure[BracketRules, BracketScores]):
+class BracketMeasure(Measure[BracketOptions, BracketRules, BracketScores]):
     NAME, TITLE, KINDS = "brackets", "brackets", (Kind.TREES,)
 
     writer: RowWriter | None = None

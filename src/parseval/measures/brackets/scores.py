@@ -9,6 +9,7 @@ from parseval.corpus import penn
 from parseval.errors import Notice, counted
 from parseval.measures.brackets import outcomes
 from parseval.measures.brackets.checks import LabelCounts, Punctuation
+from parseval.measures.brackets.comparison import Comparison
 from parseval.measures.brackets.counts import Summary
 from parseval.measures.brackets.display import evalb, tables
 from parseval.measures.brackets.outcomes import Outcomes
@@ -52,6 +53,7 @@ class BracketScores(Scores[BracketRules]):
         Statistic("elements", "Trace F1, ignoring antecedents", "Element F1", ("traces", "elements"), needs="traces"),
     )
 
+    listing: tuple[tuple[int, Comparison], ...] = ()
     all: Summary = Summary()
     cutoff: Summary = Summary()
     gapped: Tally = Tally()

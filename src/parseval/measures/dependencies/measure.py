@@ -47,7 +47,7 @@ class _Tallies(Mapping[Keys, Sequence[float]]):
         return self._counts.is_complete("LAS" if keys == LABELLED else "UAS"), sentences, sentences
 
 
-class DependencyMeasure(SentenceMeasure[DependencyRules, DependencyScores, Aligned, _Counted]):
+class DependencyMeasure(SentenceMeasure[DependencyOptions, DependencyRules, DependencyScores, Aligned, _Counted]):
     NAME, TITLE, KINDS = "deps", "dependencies", (Kind.DEPENDENCIES,)
     HEADLINE = ("metrics", "LAS")
 

@@ -47,7 +47,7 @@ class _Counted(NamedTuple):
         return Tally().plus(*self.levels.values())
 
 
-class FameMeasure(SentenceMeasure[FameRules, FameScores, _Translated, _Counted]):
+class FameMeasure(SentenceMeasure[FameOptions, FameRules, FameScores, _Translated, _Counted]):
     NAME, TITLE, KINDS = "fame", "FAME", (Kind.FAME, Kind.RELATIONS, Kind.TREES)
 
     @classmethod

@@ -43,7 +43,7 @@ class _Counted(NamedTuple):
     accuracy: Accuracy | None
 
 
-class NBestMeasure(SentenceMeasure[NBestRules, NBestScores, _Ranked, _Counted]):
+class NBestMeasure(SentenceMeasure[NBestOptions, NBestRules, NBestScores, _Ranked, _Counted]):
     """With no gold, the parses stand on both sides."""
 
     NAME, TITLE, KINDS = "nbest", "ranked parses", (Kind.TREES,)

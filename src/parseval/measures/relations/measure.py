@@ -40,7 +40,7 @@ _Worth = tuple[TypeOutcome, float, float, float]
 """An outcome, and what it adds to the matched, gold and test counts."""
 
 
-class RelationMeasure(SentenceMeasure[RelationRules, RelationScores, _Placed, RelationComparison]):
+class RelationMeasure(SentenceMeasure[RelationOptions, RelationRules, RelationScores, _Placed, RelationComparison]):
     NAME, TITLE = "gr", "grammatical relations"
     KINDS = (Kind.RELATIONS, Kind.DEPENDENCIES, Kind.TYPED, Kind.TREES, Kind.FAME, Kind.UNNAMED)
 

@@ -11,6 +11,7 @@ from parseval.measures.dependencies.attachment import Attachment
 from parseval.measures.relations import tables
 from parseval.measures.relations.breakdowns import Lengths
 from parseval.measures.relations.listing import comparison_data, relation_listing
+from parseval.measures.relations.matching import RelationComparison
 from parseval.measures.relations.rules import RelationRules
 from parseval.measures.relations.sums import SchemeSums
 from parseval.measures.scores import Entry, Measurement, Scores, Statistic, with_parts
@@ -34,6 +35,7 @@ class RelationScores(Scores[RelationRules]):
         Statistic("uas", "UAS", "UAS", ("figures", "uas")),
     )
 
+    listing: tuple[RelationComparison, ...] = ()
     sums: SchemeSums
     attachment: Attachment | None = None
     lengths: Lengths | None = None

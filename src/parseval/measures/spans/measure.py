@@ -38,7 +38,7 @@ _SAMPLE, _SAMPLE_OF_EACH_FILE = 200, 5
 """How many gold trees have their tags checked before the scoring starts."""
 
 
-class SpanMeasure(SentenceMeasure[SpanRules, SpanScores, _GoldAndTest, CountedSentence]):
+class SpanMeasure(SentenceMeasure[SpanOptions, SpanRules, SpanScores, _GoldAndTest, CountedSentence]):
     """To score only the baselines, it is given the gold corpus itself as its test."""
 
     NAME, TITLE, KINDS = "spans", "spans", (Kind.TREES,)
