@@ -2,7 +2,7 @@
 
 from parseval.errors import UsageError
 
-VERSION = "0.3.0"
+VERSION = "0.4.0"
 
 
 def signature(scorer: str, **settings: object) -> str:
