@@ -3,7 +3,7 @@
 from support import counts, tree
 
 import parseval
-from parseval.measures.brackets.comparison import match_words
+from parseval.measures.brackets.stand_ins import match_words
 
 
 def test_each_test_word_takes_the_next_equal_gold_word():
