@@ -40,14 +40,14 @@ def check_runs(system: ScoredSystem) -> None:
                 raise InputError(f"{fault}; give every run the same columns, or narrow the pattern", lacking[0].name)
 
 
-def add_standings(scored_systems: Sequence[ScoredSystem], figure: Chosen) -> None:
-    scored = [system for system in scored_systems if system.evaluations(figure.measure)]
-    systems = [
+def add_standings(systems: Sequence[ScoredSystem], figure: Chosen) -> None:
+    scored = [system for system in systems if system.evaluations(figure.measure)]
+    measured = [
         [measurements_of(each.groups, figure.statistic) for each in system.evaluations(figure.measure)]
         for system in scored
     ]
-    covered = groups_with_gold([run for runs in systems for run in runs]) if systems else []
-    for system, runs in zip(scored, systems):
+    covered = groups_with_gold([run for runs in measured for run in runs]) if measured else []
+    for system, runs in zip(scored, measured):
         totals = [scores.measurement(figure.statistic) for scores in system.scores(figure.measure)]
         system.standings[figure.tested()] = _standing([each.value for each in totals], totals)
         if runs[0]:

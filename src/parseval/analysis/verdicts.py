@@ -64,8 +64,8 @@ class _Entrant(NamedTuple):
             return self.wanted.as_mean and bool(self.system.standing(self.figure, group).runs)
         if not (self.wanted.overall if group is None else self.wanted.in_groups):
             return False
-        readings = (each.measurement(self.figure.statistic) for each in self.system.scores(self.figure.measure, group))
-        return all(each.value is not None and each.gold is not None for each in readings)
+        measured = (each.measurement(self.figure.statistic) for each in self.system.scores(self.figure.measure, group))
+        return all(each.value is not None and each.gold is not None for each in measured)
 
     def is_in_mean(self, group: Group) -> bool:
         return self.wanted.as_mean and group is not None and self.figure.tested(group) in self.system.standings

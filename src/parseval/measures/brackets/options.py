@@ -20,7 +20,9 @@ class BracketOptions(TreeOptions):
         "How many sentences may be errors before the run stops (10).", flags=["-e"], signed=False, in_scorer=False
     )
     ignore_root: bool = switch("Drop an outermost TOP, ROOT, S1, VROOT or unlabelled bracket.")
-    count_failures: bool = switch("Count the gold brackets of failed sentences as missed.", flags=["-X"])
+    count_failures: bool = switch(
+        "Count the gold brackets of failed sentences as missed. With --by file, a missing file scores 0.", flags=["-X"]
+    )
     align: bool = switch("Score across different tokens and sentence ends.")
     spmrl: bool = switch("Keep every word, as evalb_spmrl does.")
     discontinuous: bool = switch("Follow disco-dop's rules even if no format lets branches cross.")
