@@ -125,3 +125,16 @@ def test_grs_are_not_scored_for_a_table_of_dependencies_but_are_for_json(command
 def test_a_gold_with_sentences_in_which_nothing_is_counted_is_warned_of(command, write, line, text):
     write("gold", text), write("test", text)
     assert "gold: this has sentences, but nothing in them or in test counts" in command(f"{line} gold test").err
+
+
+def test_a_missing_file_of_ranked_parses_is_failures_too(command, write):
+    folder(write, "gold/{}")
+    for name in ("af", "vi"):
+        write(f"out/{name}", output(name).replace("\n", "\n\n"))
+    assert command("nbest --by file -X --format json --gold gold out").json["group_mean"] == approx(200 / 3)
+
+
+def test_so_is_a_missing_file_of_trees_from_which_relations_are_derived(command, write):
+    folder(write, "gold/{}", measure="gr"), folder(write, "out/{}", without=["ga"])
+    groups = command(f"{REPORT} --derive -X gold out").json["systems"][0]["gr"]["groups"]
+    assert groups["ga"]["micro"]["recall"] == 0 < groups["ga"]["micro"]["gold"]

@@ -144,7 +144,7 @@ class Grid:
         """The gold's counts with nothing matched. A fault that is the gold's own comes up again, and ends the run."""
         if fault and not self._in_report:
             raise fault
-        failures = _failures(cell.gold)
+        failures = _failures(cell.gold, evaluation.measure.pairs.test)
         measure = self._measure_for(evaluation, cell.gold, failures)
         measure.pairs.warn = ignore
         zero = _scored(measure, len(failures.objects), self._series)
@@ -167,10 +167,10 @@ def _scored(measure: AnyMeasure, size: int, series: Gather) -> CellScores:
     return CellScores(size, evaluation.scores, evaluation.series)
 
 
-def _failures(gold: Corpus) -> Corpus:
-    """A test in which every parse failed."""
-    failures = [gold.failure(Blank(each.file, each.line)) for each in gold.sentences() if not is_stray(each)]
-    return replace(gold, parts=(), objects=failures, reading=gold.reading._replace(is_test=True))
+def _failures(gold: Corpus, run: Corpus) -> Corpus:
+    """An answer to one gold file, of the run's kind, in which every parse failed."""
+    failures = [run.failure(Blank(each.file, each.line)) for each in gold.sentences() if not is_stray(each)]
+    return replace(run, parts=(), objects=failures, answers=None)
 
 
 def _views(
@@ -179,7 +179,7 @@ def _views(
     views: dict[int, View] = {}
     for span, cell in places:
         if wanted := {number - span.start + 1 for number in span if number in numbers}:
-            part = measure.for_test_set(cell.gold, cell.test or _failures(cell.gold))
+            part = measure.for_test_set(cell.gold, cell.test or _failures(cell.gold, measure.pairs.test))
             part.pairs.warn = ignore  # it has all been said
             views |= {number + span.start - 1: view for number, view in part.views(wanted).items()}
     return views
