@@ -23,6 +23,7 @@ def grouped(command, write):
         "id;Textsorte;Notiz\ns1;news;\ns2;web;\ns3;news;\ns4;news;\ns5;web;\n;;\n",
         ",0\n0,news\n1,web\n2,news\n3,news\n4,web\n",
         'id,text,genre\n1,"a, b",news\n2,c,web\n3,d,news\n4,e,news\n5,f,web\n',
+        "sep=;\nid;genre;remark\n1;news;\n2;web;checked\n3;news;checked\n4;news;\n5;web;\n",
         "news,1\nweb,2\nnews,3\nnews,4\nweb,5\n",
         "1,news\n3,news\n4,news\n2,web\n5,web\n",
     ],
@@ -43,7 +44,8 @@ def test_a_comma_in_some_labels_is_a_part_of_them(grouped):
 @pytest.mark.parametrize(
     ("content", "warning"),
     [
-        ("news\nNews\nweb\nweb\nweb\n", "differ only in case are groups of their own (news and News)"),
+        ("news\nNews\nweb\nweb\nweb\n", "groups of their own (news and News)"),
+        ("news\nnews\nweb.\nweb\nweb\n", "groups of their own (web. and web)"),
         ("genre\nnews\nnews\nweb\nweb\n", "labels:1: this looks like a header"),
         ("a,x\na,y\nb,x\nb,y\nb,y\n", "2 columns could be the label"),
         ("7,a\n3,a\n9,b\n1,b\n12,b\n", "the ids do not rise"),
@@ -66,3 +68,8 @@ def test_what_may_be_a_slip_is_warned_of(grouped, content, warning):
 def test_a_label_too_few_or_too_many_is_refused(grouped, content, fault):
     outcome = grouped(content)
     assert outcome.code == 1 and fault in outcome.err
+
+
+def test_a_table_with_nothing_but_ids_is_warned_of(command, write):
+    write("gold", output("ga") * 2), write("labels", "".join(f"{number},\n" for number in range(20)))
+    assert "each sentence is a group" in command("brackets --groups labels gold gold").err

@@ -4,12 +4,14 @@ import csv
 import re
 from collections.abc import Sequence
 from typing import NamedTuple
+from unicodedata import normalize
 
 from parseval.corpus.loader import Loader, is_file
 from parseval.errors import InputError, Note, Notice, UsageError, Warn, counted, excerpt, some_of
 from parseval.messages import Message, Option
 
 _USUAL_HEADER = re.compile(r"(?:group|label|genre|domain|category|language|section|class|type)s?", re.I)
+_FEW = 10
 _NO_SEPARATOR = "\x1f"
 _NO_LABEL = "this line has no label; give one to every gold sentence"
 
@@ -30,7 +32,8 @@ class Labels(NamedTuple):
         """One for each. Only their number can show that the first row is a header."""
         rows = [row for row in self.rows if any(row.cells) or self.is_list]
         may_have_header = not self.is_list and len(rows) > 1 and _may_be_header(rows)
-        gaps = [row.line for row in self.rows if not any(row.cells) and rows and row.line < rows[-1].line]
+        start = rows[0].line if may_have_header else 0
+        gaps = [row.line for row in self.rows if not any(row.cells) and rows and start < row.line < rows[-1].line]
         if gaps and len(rows) + len(gaps) == sentences + (may_have_header and len(rows) == sentences):
             raise InputError(_NO_LABEL, self.source, gaps[0])
         if may_have_header and len(rows) == sentences + 1:
@@ -39,20 +42,24 @@ class Labels(NamedTuple):
         elif may_have_header and len(rows) == sentences and any(map(_USUAL_HEADER.fullmatch, rows[0].cells)):
             fault = "this looks like a header, but is taken for the first sentence's label"
             warn(Notice(f"{fault}; if it is one, a label is missing", self.source, rows[0].line))
-        labels = self._labels(rows, warn)
-        if len(labels) != sentences:
-            sizes = f"{counted(len(labels), 'label')}, but {gold} has {counted(sentences, 'sentence')}"
+        if len(rows) != sentences:
+            sizes = f"{counted(len(rows), 'label')}, but {gold} has {counted(sentences, 'sentence')}"
             raise InputError(f"this has {sizes}; give each gold sentence one line", self.source)
+        labels = self._labels(rows, warn)
+        if self.separator and len(set(labels)) == len(labels) > _FEW:
+            fault = "no two labels are alike, so each sentence is a group; check that a column has the labels"
+            warn(Notice(fault, self.source))
         self._warn_of_case(labels, warn)
         return labels
 
     def _labels(self, rows: Sequence[_SheetLine], warn: Warn) -> list[str]:
-        """Empty columns are passed over, and so are those of ids, in which no two rows are alike."""
+        """Columns with gaps, such as remarks, are passed over. So are those of ids, where no two rows are alike."""
         columns = [column for column in zip(*(row.cells for row in rows)) if any(column)] or [("",) * len(rows)]
         ids = [column for column in columns if len(set(column)) == len(rows)]
         if len(ids) == len(columns):  # there are so few rows that the labels differ too
             ids = [column for column in ids if all(re.search(r"\d", cell) for cell in column)][: len(columns) - 1]
         named = [column for column in columns if column not in ids] or columns[-1:]
+        named = [column for column in named if all(column)] or named
         if len(named) > 1:
             fault = f"{len(named)} columns could be the label, so together they name the group"
             warn(Notice(f"{fault}; keep only one if that is wrong", self.source))
@@ -77,9 +84,9 @@ class Labels(NamedTuple):
     def _warn_of_case(self, labels: Sequence[str], warn: Warn) -> None:
         spellings: dict[str, list[str]] = {}
         for label in dict.fromkeys(labels):
-            spellings.setdefault(label.casefold(), []).append(label)
+            spellings.setdefault(normalize("NFKC", label).casefold().rstrip("."), []).append(label)
         if alike := [" and ".join(each) for each in spellings.values() if len(each) > 1]:
-            fault = f"labels that differ only in case are groups of their own ({some_of(alike)})"
+            fault = f"labels that differ only in case or a full stop are groups of their own ({some_of(alike)})"
             warn(Notice(f"{fault}; spell them alike if they are one", self.source))
 
 
@@ -103,6 +110,8 @@ def _may_be_header(rows: Sequence[_SheetLine]) -> bool:
 
 def _table(name: str, lines: Sequence[str]) -> Labels:
     """A separator divides every line alike. So a comma in some labels is a part of them."""
+    if lines and re.fullmatch(r"sep=.\s*", lines[0]):  # Excel's hint
+        lines = ["", *lines[1:]]
     for separator in "\t;,":
         rows = [_cells(line, separator) for line in lines]
         widths = {len(cells) for cells in rows if any(cells)}
