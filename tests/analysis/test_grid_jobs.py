@@ -6,6 +6,7 @@ import signal
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -16,7 +17,8 @@ from parseval.analysis import grid_jobs
 
 LINE = "report --by file --count-failures --significance --trials 100 --format json gold old new=new/*"
 START = """
-import multiprocessing, sys
+import multiprocessing, signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a shell has jobs in the background ignore it
 from parseval.analysis import grid_jobs
 from parseval.cli.app import main
 multiprocessing.set_start_method(sys.argv.pop(1))
@@ -127,10 +129,14 @@ def test_an_interruption_leaves_no_process_and_no_traceback(write, method, numbe
         for name in range(200):
             os.symlink("../long", f"{side}/{name}")
     process = start(method, "report --by file gold out")
-    wait_until(lambda: others_in_session(process.pid))
-    time.sleep(delay)
-    (os.killpg if number == signal.SIGINT else os.kill)(process.pid, number)
-    out, err = process.communicate(timeout=60)
-    assert (process.returncode, out) == (130 if number == signal.SIGINT else -number, "")
-    assert "Traceback" not in err
-    wait_until(lambda: not others_in_session(process.pid))
+    try:
+        wait_until(lambda: others_in_session(process.pid))
+        time.sleep(delay)
+        (os.killpg if number == signal.SIGINT else os.kill)(process.pid, number)
+        out, err = process.communicate(timeout=60)
+        assert (process.returncode, out) == (130 if number == signal.SIGINT else -number, "")
+        assert "Traceback" not in err
+        wait_until(lambda: not others_in_session(process.pid))
+    finally:
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
