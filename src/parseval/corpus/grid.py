@@ -58,9 +58,7 @@ def missing(gold: Corpus, test: Corpus) -> InputError | None:
 def note_pairing_by_text(answers: Iterable[tuple[str, Corpus]], where: str, warn: Warn) -> None:
     pairs = [f"{os.path.basename(test.name)} with {os.path.basename(gold)}" for gold, test in answers]
     if pairs:
-        warn(
-            Note(f"{counted(len(pairs), 'file')} paired with the gold's by text, not by name: {some_of(pairs)}", where)
-        )
+        warn(Note(f"{counted(len(pairs), 'file')} paired with the gold's by text: {some_of(pairs, 2)}", where))
 
 
 def warn_of_unused(paths: Sequence[str], gold: Corpus, warn: Warn) -> None:
