@@ -36,7 +36,8 @@ class FlatFiles:
             golds = likeliest if len(likeliest) == 1 else [each for each in named if each in likeliest or not opening]
             if len(golds) == 1:
                 self._by_test_set.setdefault(golds[0], []).append(file)
-                self._by_text += [] if golds[0] in named else [(golds[0], file)]
+                if golds[0] not in named:
+                    self._by_text.append((golds[0], file))
             elif likeliest:
                 self._doubts.append((file, likeliest))
             else:
@@ -63,7 +64,8 @@ class FlatFiles:
 
         A run that wrote nothing readable still counts, if its files have the extension of the others.
         """
-        for file, golds in self._doubts:
+        if self._doubts:
+            file, golds = self._doubts[0]
             raise in_doubt(file.name, golds)
         grid.note_pairing_by_text(self._by_text, pattern, self._loader.warn)
         grid.warn_of_unused([*self._unused, *self._textless], self._gold, self._loader.warn)

@@ -51,8 +51,10 @@ def with_answers(test: Corpus, gold: Corpus, answers: Mapping[str, Corpus]) -> C
 def missing(gold: Corpus, test: Corpus) -> InputError | None:
     """The fault of a run that leaves some test sets unanswered. It gives no remedy."""
     answered = set(test.answers or ())
+    if len(answered) == len(gold.files):
+        return None
     names = [name for path, name in names_of(gold).items() if path not in answered]
-    return InputError(f"this has no file for {some_of(names)}, which {gold.name} has", test.name) if names else None
+    return InputError(f"this has no file for {some_of(names)}, which {gold.name} has", test.name)
 
 
 def note_pairing_by_text(answers: Iterable[tuple[str, Corpus]], where: str, warn: Warn) -> None:

@@ -50,7 +50,7 @@ def cells_of(measure: AnyMeasure) -> list[GridCell]:
 def refuse_missing(measure: AnyMeasure, counts_failures: bool, in_report: bool) -> None:
     """Before anything is scored, as that may take minutes."""
     pairs = measure.pairs
-    fault = None if pairs.test.answers is None else grid.missing(pairs.gold, pairs.test)
+    fault = grid.missing(pairs.gold, pairs.test)
     if not fault:
         return
     if not measure.is_grid:
@@ -125,12 +125,10 @@ class Grid:
     def _add(self, cells: Sequence[GridCell], outcomes: Outcomes) -> None:
         done, sizes = len(self._labels), []
         for evaluation, places, cell, outcome in zip(self._evaluations, self._places, cells, outcomes):
-            if isinstance(outcome, CellScores) and cell.test:
-                evaluation.files[cell.test_set] = cell.test.name
-            else:
+            if not isinstance(outcome, CellScores):
                 cell = cell._replace(test=None)
-                outcome = self._zero(evaluation, cell, outcome if isinstance(outcome, InputError) else None)
-                evaluation.zeroed.append(cell.test_set)
+                outcome = self._zero(evaluation, cell, outcome)
+            evaluation.files[cell.test_set] = cell.test.name if cell.test else None
             scores = replace(outcome.scores, rules=evaluation.measure.rules)  # a worker sends a copy of the rules
             evaluation.scores += scores
             evaluation.groups[cell.test_set] = scores

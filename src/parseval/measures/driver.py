@@ -64,10 +64,8 @@ class Evaluation(Generic[ScoresT]):
     series: dict[Keys, Series] = field(default_factory=dict)
     kept: dict[int, View] | None = None
     """For the page, every sentence, unless there are too many."""
-    files: dict[str, str] = field(default_factory=dict)
-    """The test's file for each group, where the groups were scored one by one."""
-    zeroed: list[str] = field(default_factory=list)
-    """The groups that score 0 for want of a file that can be scored."""
+    files: dict[str, str | None] = field(default_factory=dict)
+    """The test's file for each group, where the groups were scored one by one. None if it is missing or bad."""
     look_at: Callable[[Collection[int]], Mapping[int, View]] | None = None
     """Takes the place of the measure's `views`."""
 
@@ -191,11 +189,14 @@ def finish(evaluation: Evaluation[Any]) -> None:
         fault = f"this has sentences, but nothing in them or in {pairs.test.name} counts for {evaluation.measure.TITLE}"
         pairs.warn(Notice(f"{fault}; check the layout of the files, and what the options leave out", pairs.gold.name))
     said = {each.topic for each in evaluation.cautions()}
-    for group, file in evaluation.files.items() if len(evaluation.groups) > 1 else ():
-        for caution in evaluation.groups[group].cautions(file):
-            if caution.topic not in said:
-                pairs.warn(caution)
-    with_files = {name: scores for name, scores in evaluation.groups.items() if name not in evaluation.zeroed}
+    with_files = dict(evaluation.groups)
+    for group, file in evaluation.files.items():
+        if file is None:  # its 0 has had a warning of its own
+            del with_files[group]
+        elif len(evaluation.groups) > 1:
+            for caution in evaluation.groups[group].cautions(file):
+                if caution.topic not in said:
+                    pairs.warn(caution)
     for caution in mean_cautions(with_files, pairs.test.name):
         pairs.warn(caution)
 
